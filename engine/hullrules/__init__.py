@@ -1,0 +1,39 @@
+"""Picks the ClassNK rule revisions that bind a hull, and checks its design against them."""
+
+from hullrules.api import check, diff, diff_rules, load_fleet, make_fleet, recheck, validate, which
+from hullrules.comparison.changes import Cause, Change
+from hullrules.errors import InputError, Problem
+from hullrules.evaluation.results import Result
+from hullrules.presentation.json_output import to_dict, to_json
+from hullrules.reports import CheckReport, DiffReport, RecheckReport, RuleDiffReport, ValidationReport, WhichReport
+from hullrules.rulebook.cache import load_rules
+from hullrules.rulebook.model import RuleBook
+from hullrules.ships.vessel import Fleet, Vessel
+
+__all__ = [
+    "Cause",
+    "Change",
+    "CheckReport",
+    "DiffReport",
+    "Fleet",
+    "InputError",
+    "Problem",
+    "RecheckReport",
+    "Result",
+    "RuleBook",
+    "RuleDiffReport",
+    "ValidationReport",
+    "Vessel",
+    "WhichReport",
+    "check",
+    "diff",
+    "diff_rules",
+    "load_fleet",
+    "load_rules",
+    "make_fleet",
+    "recheck",
+    "to_dict",
+    "to_json",
+    "validate",
+    "which",
+]

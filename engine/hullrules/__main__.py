@@ -1,0 +1,3 @@
+from hullrules.cli import main
+
+main()

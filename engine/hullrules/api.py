@@ -1,0 +1,117 @@
+"""The public functions. Each raises InputError for a file or an argument that cannot be used."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date, datetime
+from pathlib import Path
+from typing import Any
+
+from hullrules.comparison.impact import diff_vessels, recheck_vessels
+from hullrules.comparison.rule_diff import diff_rules as changes_of_rules
+from hullrules.errors import NOWHERE, refusal
+from hullrules.evaluation.check import check_vessels
+from hullrules.evaluation.explain import explain_vessel
+from hullrules.reading.scalars import read_date
+from hullrules.reports import CheckReport, DiffReport, RecheckReport, RuleDiffReport, ValidationReport, WhichReport
+from hullrules.rulebook.cache import load_rules
+from hullrules.rulebook.model import RuleBook
+from hullrules.selection.editions import editions_of
+from hullrules.selection.provisions import View, view_at
+from hullrules.selection.standing import refuse_forbidden_adoptions
+from hullrules.ships.fleet import fleet_of, read_fleet
+from hullrules.ships.vessel import Fleet
+
+
+def load_fleet(path: str | Path, rules: RuleBook | None = None) -> Fleet:
+    """Reads a vessel file, a register or a folder of them, for the built-in book or for one from `load_rules`."""
+    return _with_allowed_adoptions(read_fleet(path, rules or load_rules()))
+
+
+def make_fleet(vessels: Iterable[Mapping[str, Any]], rules: RuleBook | None = None, folder: str | Path = ".") -> Fleet:
+    """A fleet from mappings with the fields of a vessel file. Design files are looked for in `folder`."""
+    return _with_allowed_adoptions(fleet_of(vessels, rules or load_rules(), folder))
+
+
+def which(fleet: Fleet | str | Path, hulls: Sequence[str] = (), *, as_of: date | str | None = None) -> WhichReport:
+    """The editions and amendments that bind each hull, with reasons."""
+    fleet, day = _selected(fleet, hulls), _day(as_of)
+    return WhichReport(fleet, day, editions_of(fleet.book, fleet.vessels, View(day)))
+
+
+def check(
+    fleet: Fleet | str | Path,
+    hulls: Sequence[str] = (),
+    *,
+    as_of: date | str | None = None,
+    explain: str | bool = False,
+) -> CheckReport:
+    """Every requirement of every component. `explain` names a check or value to explain; True explains all checks."""
+    fleet, view = _selected(fleet, hulls), View(_day(as_of))
+    wanted = explain if isinstance(explain, str) else None
+    explanations = {one.hull: explain_vessel(fleet.book, one, view, wanted) for one in fleet} if explain else {}
+    if wanted and not any(explanations.values()):
+        raise refusal(NOWHERE, "--explain", f"no hull has a component that '{wanted}' is about")
+    return CheckReport(fleet, view.as_of, check_vessels(fleet.book, fleet.vessels, view), explanations)
+
+
+def recheck(
+    fleet: Fleet | str | Path,
+    hulls: Sequence[str] = (),
+    *,
+    amendment: str,
+    as_of: date | str | None = None,
+    what_if: bool = False,
+) -> RecheckReport:
+    """Each bound hull without the amendment, then with it. `what_if` takes the others as ordered again under it."""
+    fleet, view = _selected(fleet, hulls), View(_day(as_of))
+    found = recheck_vessels(fleet.book, fleet.vessels, fleet.book.amendment(amendment), view, what_if)
+    return RecheckReport(fleet, view.as_of, amendment, found)
+
+
+def diff(
+    fleet: Fleet | str | Path,
+    hulls: Sequence[str] = (),
+    *,
+    start: date | str,
+    end: date | str,
+    as_of: date | str | None = None,
+) -> DiffReport:
+    """Each design under one edition or contract date, then under another."""
+    fleet, day = _selected(fleet, hulls), _day(as_of)
+    found = diff_vessels(fleet.book, fleet.vessels, *_views(fleet.book, start, end, day))
+    return DiffReport(fleet, day, str(start), str(end), found)
+
+
+def diff_rules(
+    start: date | str, end: date | str, *, as_of: date | str | None = None, rules: RuleBook | None = None
+) -> RuleDiffReport:
+    """The rules that differ between two editions or contract dates."""
+    book, day = rules or load_rules(), _day(as_of)
+    found = changes_of_rules(book, *_views(book, start, end, day))
+    return RuleDiffReport(Fleet(book, ()), day, str(start), str(end), found)
+
+
+def validate(overlays: Sequence[str | Path] = ()) -> ValidationReport:
+    """Checks the built-in book and the overlay folders, and runs their examples."""
+    from hullrules.validation.validate import validate_book
+
+    return validate_book([overlays] if isinstance(overlays, str | Path) else overlays)
+
+
+def _with_allowed_adoptions(fleet: Fleet) -> Fleet:
+    refuse_forbidden_adoptions(fleet.book, fleet.vessels)
+    return fleet
+
+
+def _selected(fleet: Fleet | str | Path, hulls: Sequence[str]) -> Fleet:
+    return (fleet if isinstance(fleet, Fleet) else load_fleet(fleet)).select(hulls)
+
+
+def _day(as_of: date | str | None) -> date | None:
+    try:
+        return read_date(as_of) if isinstance(as_of, str) else as_of.date() if isinstance(as_of, datetime) else as_of
+    except ValueError as error:
+        raise refusal(NOWHERE, "--as-of", str(error)) from None
+
+
+def _views(book: RuleBook, start: date | str, end: date | str, as_of: date | None) -> tuple[View, View]:
+    return view_at(book, start, as_of, "--from"), view_at(book, end, as_of, "--to")

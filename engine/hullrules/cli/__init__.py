@@ -1,0 +1,26 @@
+"""The command line. It parses arguments and calls the public API."""
+
+import io
+import sys
+
+from hullrules.cli import commands as commands
+from hullrules.cli.shared import app, warn
+from hullrules.errors import InputError
+from hullrules.reports import BAD_INPUT
+
+MOST_PROBLEMS_SHOWN = 200
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A console in a legacy code page cannot show every character.
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name="hullrules")
+    except InputError as error:
+        for problem in error.problems[:MOST_PROBLEMS_SHOWN]:
+            warn(f"error: {problem}")
+        if (more := len(error.problems) - MOST_PROBLEMS_SHOWN) > 0:
+            warn(f"and {more} more")
+        sys.exit(BAD_INPUT)

@@ -1,0 +1,57 @@
+"""The arguments that commands have in common, and how a report leaves the program."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, NoReturn
+
+import typer
+
+import hullrules
+from hullrules.presentation import terminal
+from hullrules.presentation.json_output import json_pieces
+from hullrules.presentation.page import printable
+from hullrules.reports import Report, ValidationReport
+
+app = typer.Typer(
+    help="Picks the ClassNK rule revisions that bind each hull, and checks its design. A design aid, not an approval.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+FLEET_HELP = "A vessel file, a register, or a folder of them."
+FleetPath = Annotated[Path, typer.Argument(metavar="FLEET", help=FLEET_HELP)]
+Hulls = Annotated[list[str] | None, typer.Argument(metavar="[HULL]...", help="Hull numbers; all if none is named.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on standard output.")]
+AsOf = Annotated[str | None, typer.Option(metavar="DATE", help="Leave out amendments not in force on this day.")]
+Overlays = Annotated[
+    list[Path] | None, typer.Option("--rules", metavar="FOLDER", help="Lay this folder's rules over the built-in ones.")
+]
+
+
+def warn(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+def rule_book(overlays: list[Path] | None) -> hullrules.RuleBook:
+    def announce() -> None:
+        if sys.stderr.isatty():
+            warn("Compiling the rule book. Later runs start at once.")
+
+    return hullrules.load_rules(overlays or (), announce)
+
+
+def fleet_at(path: Path, overlays: list[Path] | None) -> hullrules.Fleet:
+    fleet = hullrules.load_fleet(path, rule_book(overlays))
+    for notice in fleet.notices:
+        warn(f"notice: {notice}")
+    return fleet
+
+
+def finish(report: Report | ValidationReport, as_json: bool) -> NoReturn:
+    if as_json:
+        sys.stdout.writelines(json_pieces(report))
+    else:
+        terminal.show(report, sys.stdout)
+    raise typer.Exit(report.exit_status)

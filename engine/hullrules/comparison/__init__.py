@@ -1,0 +1,1 @@
+"""Compares results, or rules, under two sets of amendments."""

@@ -1,0 +1,1 @@
+"""Runs the chosen revisions over columns of ships."""

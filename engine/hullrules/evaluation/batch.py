@@ -1,0 +1,89 @@
+"""Groups ships that have the same components and the same standing, so that each rule runs once for them all."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+from hullrules.formulas.frame import Quantity
+from hullrules.rulebook.inputs import SHIP
+from hullrules.rulebook.model import RuleBook
+from hullrules.selection.provisions import View
+from hullrules.selection.standing import Placement, Standing, place
+from hullrules.ships.columns import ColumnSource, Tables, columns_of, input_quantity
+from hullrules.ships.vessel import Part, Vessel
+
+# Bounds the memory that intermediate columns take.
+MAX_ROWS = 5000
+
+# The ship's standing, then each component's in the order of its parts.
+Standings: TypeAlias = tuple[Standing, ...]
+
+
+@dataclass
+class Batch:
+    book: RuleBook
+    size: int
+    # The ship comes first, as a part of its own kind.
+    parts: dict[str, Part]
+    sources: Mapping[str, ColumnSource]
+    tables: Tables
+    # Values that are taken as they stand. Examples use them to test a rule apart from those upstream.
+    pinned: Mapping[str, float] = field(default_factory=dict)
+    # Shared by every world of the batch, so that a rule which an amendment does not reach runs only once.
+    applications: dict[object, Any] = field(default_factory=dict)
+    _inputs: dict[tuple[str, str], Quantity] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, book: RuleBook, vessels: Sequence[Vessel]) -> "Batch":
+        tables, parts = Tables(), vessels[0].parts
+        sources = {part.name: columns_of([one.components[part.name] for one in vessels], tables) for part in parts}
+        sources[SHIP] = columns_of([vessel.ship for vessel in vessels], tables)
+        return cls(book, len(vessels), {part.name: part for part in (Part(SHIP, SHIP), *parts)}, sources, tables)
+
+    def input(self, component: str, name: str) -> Quantity:
+        if (component, name) not in self._inputs:
+            declared = self.book.kinds[self.parts[component].kind].inputs[name]
+            self._inputs[component, name] = input_quantity(declared, self.sources[component](name), component)
+        return self._inputs[component, name]
+
+    def linked(self, component: str, kind: str) -> str | None:
+        part = self.parts[component]
+        return component if kind == part.kind else SHIP if kind == SHIP else dict(part.links).get(kind)
+
+
+def placements(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[dict[str, Placement]]:
+    """For each vessel, the placement of the ship and of each altered component."""
+    dated = [
+        (row, name, governing.day)
+        for row, vessel in enumerate(vessels)
+        for name, governing in ((SHIP, vessel.contract), *vessel.altered.items())
+    ]
+    found: list[dict[str, Placement]] = [{} for _ in vessels]
+    placed = place(book, [(vessels[row], day) for row, _, day in dated], view)
+    for (row, name, _), placement in zip(dated, placed, strict=True):
+        found[row][name] = placement
+    return found
+
+
+def standings_of(book: RuleBook, vessel: Vessel, placed: Mapping[str, Placement]) -> Standings:
+    ship = placed[SHIP].standing
+    if len(placed) == 1:
+        return (ship,) * (len(vessel.parts) + 1)
+
+    def own(part: Part) -> Standing:
+        whole = dict(part.links).get(book.kinds[part.kind].part_of or "", "")
+        altered = [name for name in (part.name, whole) if name in vessel.altered]
+        return placed[max(altered, key=lambda name: vessel.altered[name].day)].standing if altered else ship
+
+    return (ship, *map(own, vessel.parts))
+
+
+def batches(book: RuleBook, vessels: Sequence[Vessel], keys: Sequence[Any]) -> Iterator[tuple[list[int], Batch, Any]]:
+    """The vessels with the same parts and the same key: their positions, their batch and that key."""
+    groups: dict[tuple[tuple[Part, ...], Any], list[int]] = {}
+    for row, (vessel, key) in enumerate(zip(vessels, keys, strict=True)):
+        groups.setdefault((vessel.parts, key), []).append(row)
+    for (_, key), members in groups.items():
+        for start in range(0, len(members), MAX_ROWS):
+            rows = members[start : start + MAX_ROWS]
+            yield rows, Batch.of(book, [vessels[row] for row in rows]), key

@@ -1,0 +1,76 @@
+"""Checks every requirement of every component of a fleet."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+
+from hullrules.evaluation.batch import batches, placements, standings_of
+from hullrules.evaluation.results import Result, cells, results_of
+from hullrules.evaluation.world import World
+from hullrules.formulas.arithmetic import trapping
+from hullrules.rulebook.model import Rule, RuleBook
+from hullrules.selection.provisions import View
+from hullrules.ships.vessel import Vessel
+
+
+@dataclass
+class VesselCheck:
+    hull: str
+    contract_date: date
+    results: list[Result] = field(default_factory=list)
+    # Component, then value id. A value that cannot be worked out is left out.
+    values: dict[str, dict[str, float]] = field(default_factory=dict)
+    # The values on which candidate texts disagree, with one figure for each text.
+    candidate_values: dict[str, dict[str, list[float | None]]] = field(default_factory=dict)
+
+    def result(self, component: str, check: str) -> Result:
+        for result in self.results:
+            if (result.component, result.check) == (component, check):
+                return result
+        raise KeyError((component, check))
+
+
+def applicable_rules(world: World) -> Iterator[tuple[str, Rule]]:
+    """Each component with each rule of its kind."""
+    for part in list(world.batch.parts.values())[1:]:
+        for rule in world.book.rules_of(part.kind):
+            yield part.name, rule
+
+
+def worlds(
+    book: RuleBook, vessels: Sequence[Vessel], view: View, pinned: Mapping[str, float] | None = None
+) -> Iterator[tuple[list[int], World]]:
+    """The vessels in groups that run together: their positions, and their world."""
+    placed = placements(book, vessels, view)
+    keys = [standings_of(book, vessel, own) for vessel, own in zip(vessels, placed, strict=True)]
+    for rows, batch, standings in batches(book, vessels, keys):
+        batch.pinned = pinned or {}
+        yield rows, World(batch, standings)
+
+
+def check_vessels(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[VesselCheck]:
+    checks = [
+        VesselCheck(vessel.hull, vessel.contract.day, values={part.name: {} for part in vessel.parts})
+        for vessel in vessels
+    ]
+    with trapping():
+        for rows, world in worlds(book, vessels, view):
+            own = [checks[row] for row in rows]
+            for component, rule in applicable_rules(world):
+                if rule.is_check:
+                    result_at = results_of(world, component, rule)
+                    for row, check in enumerate(own):
+                        check.results.append(result_at(row))
+                for name in rule.outputs:
+                    record_value(world, component, name, own)
+    return checks
+
+
+def record_value(world: World, component: str, name: str, checks: Sequence[VesselCheck]) -> None:
+    rule = world.book.rules[world.book.values[name].rule]
+    columns = [cells(variant.value(component, name).column, len(checks)) for _, variant in world.candidates(rule)]
+    for check, numbers in zip(checks, zip(*columns, strict=True), strict=True):
+        if len(set(numbers)) > 1:
+            check.candidate_values.setdefault(component, {})[name] = list(dict.fromkeys(numbers))
+        elif numbers[0] is not None:
+            check.values.setdefault(component, {})[name] = numbers[0]

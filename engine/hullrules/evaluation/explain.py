@@ -1,0 +1,261 @@
+"""The chain from inputs to verdict for one ship, taken from the frames that gave the result."""
+
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from hullrules.errors import NOWHERE, hint, refusal
+from hullrules.evaluation.check import applicable_rules, worlds
+from hullrules.evaluation.results import Result, results_of
+from hullrules.evaluation.verdict import COMPARISON_OF
+from hullrules.evaluation.world import Application, World
+from hullrules.formulas.arithmetic import trapping
+from hullrules.formulas.frame import Frame
+from hullrules.formulas.program import Node, branches_of, node, walk, word_code
+from hullrules.rulebook.inputs import Condition, InputValue
+from hullrules.rulebook.model import BOOK, Link, LoadCase, Output, Rule, RuleBook
+from hullrules.selection.provisions import View
+from hullrules.selection.revisions import citation
+from hullrules.ships.vessel import Vessel
+
+Shown = InputValue | tuple[float | None, ...] | None
+
+
+class Line(NamedTuple):
+    """symbol = formula = numbers = result. A `condition` or a `requirement` has a truth and no symbol."""
+
+    role: Literal["input", "default", "given", "value", "formula", "condition", "requirement"]
+    symbol: str
+    # None where it is not known.
+    result: Shown
+    unit: str = ""
+    # The input or value that the symbol stands for.
+    source: str = ""
+    # With each choice between branches already made; `because` has the conditions that made it.
+    formula: Node | None = None
+    because: tuple[Node, ...] = ()
+    numbers: dict[str, Shown] | None = None
+
+
+class Section(NamedTuple):
+    component: str
+    rule: str
+    title: str
+    book: str
+    clause: str
+    amendment: str | None
+    load_case: str | None
+    lines: list[Line]
+
+
+class Explanation(NamedTuple):
+    """One for each candidate text. Sections stand in the order in which they are worked out."""
+
+    component: str
+    check: str
+    supposing: tuple[str, ...]
+    sections: list[Section]
+    # None where a value, not a check, is explained.
+    result: Result | None
+
+
+def explain_vessel(book: RuleBook, vessel: Vessel, view: View, wanted: str | None) -> list[Explanation]:
+    """`wanted` is a rule's or a value's id, which may follow "component:". None explains every check."""
+    only, _, name = (wanted or "").rpartition(":")
+    name = book.values[name].rule if name in book.values and name not in book.rules else name
+    if wanted and name not in book.rules:
+        options = [*book.rules, *book.values]
+        raise refusal(NOWHERE, "--explain", f"there is no check '{name}'{hint(name, options)}")
+    with trapping():
+        [(_, world)] = worlds(book, [vessel], view)
+        return [
+            explanation
+            for component, rule in applicable_rules(world)
+            if (rule.id == name and only in ("", component)) or (not wanted and rule.is_check)
+            for explanation in _explanations(world, component, rule)
+        ]
+
+
+def _explanations(world: World, component: str, rule: Rule) -> list[Explanation]:
+    result = results_of(world, component, rule)(0) if rule.is_check else None
+    under = {one.supposing: one for one in (result.candidates or [result])} if result else {}
+    found: list[Explanation] = []
+    for taken, variant in world.candidates(rule):
+        supposing = tuple(sorted(taken))
+        if result and supposing not in under:
+            continue
+        chain = _Chain(variant)
+        chain.explain(variant.apply(component, rule))
+        if result or all(chain.sections != earlier.sections for earlier in found):
+            found.append(Explanation(component, rule.id, supposing, chain.sections, under.get(supposing)))
+    return found
+
+
+class _Chain:
+    def __init__(self, world: World) -> None:
+        self.world = world
+        self.sections: list[Section] = []
+        self.done: set[tuple[str, str]] = set()
+
+    def explain(self, applied: Application) -> None:
+        if not applied.rule.is_check:
+            for output in applied.rule.outputs.values():
+                self.value(applied.component, output)
+        elif applied.choice.state == "held":
+            for case in applied.revision.cases:
+                sheet = _Sheet(self, applied, case, applied.check_frame(case.name))
+                sheet.check()
+                self.add(applied, case, sheet.lines)
+
+    def value(self, component: str, output: Output) -> None:
+        if (component, output.id) in self.done:
+            return
+        self.done.add((component, output.id))
+        applied = self.world.apply(component, self.world.book.rules[output.rule])
+        for case in applied.revision.cases if applied.choice.state == "held" else ():
+            if output.case in ("", case.name):
+                own = applied.rule.outputs[output.id if output.case == case.name else f"{output.id}_{case.name}"]
+                if own is output or (component, own.id) not in self.done:
+                    self.done.add((component, own.id))
+                    sheet = _Sheet(self, applied, case, applied.frames[case.name])
+                    sheet.output(own)
+                    self.add(applied, case, sheet.lines)
+
+    def add(self, applied: Application, case: LoadCase, lines: list[Line]) -> None:
+        """Leaves out the lines that the same rule has shown already."""
+        rule, component = applied.rule, applied.component
+        shown = [
+            line for one in self.sections if (one.component, one.rule) == (component, rule.id) for line in one.lines
+        ]
+        fresh = [line for line in lines if line not in shown or (line is lines[-1] and case.name)]
+        cited = citation(self.world.book, rule, applied.choice, self.world.standings[component])
+        amendment = applied.revision.amendment
+        if fresh:
+            self.sections.append(
+                Section(component, rule.id, rule.title.en, *cited, amendment, case.name or None, fresh)
+            )
+
+
+class _Sheet:
+    """The lines of one rule in one load case."""
+
+    def __init__(self, chain: _Chain, applied: Application, case: LoadCase, frame: Frame) -> None:
+        self.chain, self.applied, self.case, self.frame = chain, applied, case, frame
+        self.batch = applied.world.batch
+        self.lines: list[Line] = []
+        self.shown: dict[str, Shown] = {}
+        self.outputs = {one.symbol: one for one in applied.rule.outputs.values() if one.case == case.name}
+
+    def output(self, output: Output) -> None:
+        revision = self.applied.revision
+        if not self._given(output) and self._gate(revision.applies_to + revision.valid_for):
+            self._symbol(output.symbol)
+
+    def check(self) -> None:
+        revision = self.applied.revision
+        if (check := revision.check) is None or not self._gate(revision.applies_to + revision.valid_for):
+            return
+        if check.waiver:
+            self._truth("condition", check.waiver.formula)
+        if check.holds:
+            self._truth("requirement", check.holds)
+        for relation, limit in check.limits:
+            assert check.actual is not None
+            self._truth("requirement", node(COMPARISON_OF[relation], check.actual, limit), check.unit)
+
+    def _gate(self, conditions: tuple[Condition, ...]) -> bool:
+        return all(self._truth("condition", condition.formula) is not False for condition in conditions)
+
+    def _truth(self, role: Literal["condition", "requirement"], formula: Node, unit: str = "") -> bool | None:
+        truth = self.frame.column(formula)
+        result = None if np.isnan(truth) else bool(truth)
+        self.lines.append(self._worked(Line(role, "", result, unit), formula))
+        return result
+
+    def _given(self, output: Output) -> bool:
+        if output.given is None or not (given := self.batch.input(self.applied.component, output.given)).stated:
+            return False
+        self.shown[output.symbol] = float(given.column)
+        self.lines.append(Line("given", output.symbol, float(given.column), output.unit, output.given))
+        return True
+
+    def _worked(self, line: Line, formula: Node) -> Line:
+        because: list[Node] = []
+        chosen = self._taken(formula, because)
+        names = dict.fromkeys(name for part in (*because, chosen) for name in part.symbols)
+        return line._replace(
+            formula=chosen, because=tuple(because), numbers={name: self._symbol(name) for name in names}
+        )
+
+    def _taken(self, formula: Node, because: list[Node]) -> Node:
+        if formula.op != "cases":
+            arguments = (self._taken(arg, because) for arg in formula.args)
+            return node(formula.op, *arguments, data=formula.data) if formula.branches else formula
+        passed: list[Node] = []
+        for condition, value in branches_of(formula):
+            truth = self.frame.truth(condition)
+            if np.isnan(truth):
+                because.append(condition)
+                return node("manual", data="the branch is not known")
+            if truth:
+                because += [node("not", earlier) for earlier in passed] if condition.op == "truth" else [condition]
+                return self._taken(value, because)
+            passed.append(condition)
+        because += [node("not", earlier) for earlier in passed]
+        return node("manual", data="no branch covers this case")
+
+    def _symbol(self, name: str) -> Shown:
+        if name in self.shown:
+            return self.shown[name]
+        output = self.outputs.get(name)
+        if output and name not in self.frame.lets and self._given(output):
+            return self.shown[name]
+        if name in self.case.links:
+            line = self._linked(name, self.case.links[name])
+        else:
+            formula = self.case.lets[name]
+            line = self._worked(Line("formula", name, None, output.unit if output else ""), formula)
+            line = line._replace(result=self._decoded(name, line.formula or formula))
+        self.lines.append(line)
+        self.shown[name] = line.result
+        return line.result
+
+    def _decoded(self, name: str, formula: Node) -> Shown:
+        column = self.frame.symbol(name).column
+        if isinstance(column, tuple):
+            return tuple(None if np.isnan(item) else float(item) for item in column)
+        if np.isnan(column):
+            return None
+        if formula.op in ("word", "symbol"):
+            return formula.data if formula.op == "word" else self.shown[formula.data]
+        is_truth = formula.op in ("and", "or", "not", "given", "truth", "eq", "ne", *COMPARISON_OF.values())
+        return bool(column) if is_truth else float(column)
+
+    def _linked(self, name: str, link: Link) -> Line:
+        book, column = self.batch.book, self.frame.symbol(name).column
+        number = None if np.isnan(column) else float(column)
+        if link.source == "standing":
+            words = {word_code(one): one for one in book.books}
+            return Line("input", name, None if number is None else words[number] if name == BOOK else bool(number))
+        owner = self.batch.linked(self.applied.component, link.kind)
+        if link.source == "value":
+            if owner:
+                self.chain.value(owner, book.values[link.name])
+            return Line("value", name, number, book.values[link.name].unit, link.name)
+        declared = book.kinds[link.kind].inputs[link.name]
+        source = link.name if owner == self.applied.component else f"{owner or link.kind}.{link.name}"
+        result: Shown = number
+        if number is not None and declared.type == "rows":
+            result = tuple(map(tuple, self.batch.tables[number].tolist()))
+        elif number is not None and declared.type in ("choice", "text"):
+            result = next((word for word in self._words(declared.choices) if word_code(word) == number), "other")
+        elif number is not None and declared.type == "boolean":
+            result = bool(number)
+        is_default = number is not None and not self.frame.symbol(name).stated
+        return Line("default" if is_default else "input", name, result, declared.unit, source)
+
+    def _words(self, choices: tuple[str, ...]) -> list[str]:
+        """Free text is kept as a code, so it can be shown only where the rule itself names it."""
+        revision = self.applied.revision
+        formulas = [*self.case.lets.values(), *(one.formula for one in revision.applies_to + revision.valid_for)]
+        return [*choices, *(part.data for formula in formulas for part in walk(formula) if part.op == "word")]

@@ -1,0 +1,178 @@
+"""A batch under one choice of amendments: applies each rule's chosen revision to each component."""
+
+from functools import cached_property, partial, reduce
+from itertools import combinations
+
+import numpy as np
+
+from hullrules.evaluation.batch import Batch, Standings
+from hullrules.evaluation.verdict import Verdict, gate, judge, unjudged, with_cause, worst
+from hullrules.formulas.arithmetic import UNKNOWN, anywhere, choose, everywhere, unknown_with
+from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
+from hullrules.formulas.frame import Frame, Quantity
+from hullrules.formulas.program import Column, word_code
+from hullrules.rulebook.inputs import SHIP
+from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule
+from hullrules.selection.revisions import choose_revision
+
+
+class World:
+    """Takes the open amendments as not binding; `candidates` has the other ways to take them."""
+
+    def __init__(self, batch: Batch, standings: Standings) -> None:
+        self.batch, self.book = batch, batch.book
+        self.standings = dict(zip(batch.parts, standings, strict=True))
+        self._distinct = tuple(dict.fromkeys(standings))
+        self._applications: dict[tuple[str, str], Application] = {}
+        self._variants: dict[frozenset[str], World] = {}
+
+    def apply(self, component: str, rule: Rule) -> "Application":
+        if (found := self._applications.get((component, rule.id))) is None:
+            key = (component, rule.id, self.texts(rule))
+            if (found := self.batch.applications.get(key)) is None:
+                found = self.batch.applications[key] = Application(self, component, rule)
+            self._applications[component, rule.id] = found
+        return found
+
+    def texts(self, rule: Rule) -> object:
+        """Equal for two worlds that give the rule, and all that it draws on, the same revisions."""
+        texts = {one: (one.books, one.undecided, one.binding & rule.reach) for one in self._distinct}
+        if len(set(texts.values())) == 1:
+            return texts[self._distinct[0]]
+        return tuple(texts[one] for one in self.standings.values())
+
+    def value(self, component: str, name: str) -> Quantity:
+        output = self.book.values[name]
+        for pin in (name, name.removesuffix(f"_{output.case}")):
+            if pin in self.batch.pinned:
+                return Quantity(np.float64(self.batch.pinned[pin]))
+        return self.apply(component, self.book.rules[output.rule]).value(output)
+
+    def candidates(self, rule: Rule) -> list[tuple[frozenset[str], "World"]]:
+        """A world for each set of the open amendments that reach the rule, with that set."""
+        undecided = sorted({name for standing in self._distinct for name in standing.open & rule.reach})
+        subsets = (frozenset(taken) for size in range(len(undecided) + 1) for taken in combinations(undecided, size))
+        return [(taken, self._variant(taken)) for taken in subsets]
+
+    def _variant(self, taken: frozenset[str]) -> "World":
+        if taken and taken not in self._variants:
+            standings = tuple(one.settled(binding=one.open & taken) for one in self.standings.values())
+            self._variants[taken] = World(self.batch, standings)
+        return self._variants.get(taken, self)
+
+
+class Application:
+    """One rule, in its chosen revision, on one component. Use it inside `trapping()`."""
+
+    def __init__(self, world: World, component: str, rule: Rule) -> None:
+        self.world, self.component, self.rule = world, component, rule
+        self.standing = world.standings[component]
+        self.choice = choose_revision(world.book, rule, self.standing)
+        self.revision = rule.revisions[self.choice.revision]
+        self.frames = {
+            case.name: Frame(case.lets, partial(self._outside, case), world.batch.tables)
+            for case in self.revision.cases
+        }
+        self._used = Facts([Fact("used", rule.id, component, self.choice.revision)])
+        self._values: dict[str, Quantity] = {}
+
+    def _outside(self, case: LoadCase, symbol: str) -> Quantity:
+        link, batch = case.links[symbol], self.world.batch
+        if link.source == "standing":
+            return self._about_standing(link.name)
+        if (target := batch.linked(self.component, link.kind)) is None:
+            return Quantity(UNKNOWN, Facts([Fact("missing", link.kind, self.component)]))
+        return batch.input(target, link.name) if link.source == "input" else self.world.value(target, link.name)
+
+    def _about_standing(self, name: str) -> Quantity:
+        standing, books = self.standing, self.world.book.books
+        if name == BOOK:
+            main = next((one for one in standing.books if not books[one].supplement), None)
+            column = np.float64(word_code(main)) if main else UNKNOWN
+        else:
+            supplement = name.removeprefix(UNDER)
+            column = UNKNOWN if supplement in standing.undecided else np.float64(supplement in standing.books)
+        return Quantity(column, self._lacking() if np.isnan(column) else NO_FACTS)
+
+    def _lacking(self) -> Facts:
+        return Facts(Fact("missing", name, SHIP) for name in self.standing.lacking)
+
+    def value(self, output: Output) -> Quantity:
+        if output.id not in self._values:
+            is_worst = not output.case and f"{output.id}_{self._case_names[0]}" in self.rule.outputs
+            self._values[output.id] = self._worst_case(output) if is_worst else self._given_or_computed(output)
+        return self._values[output.id]
+
+    @cached_property
+    def _case_names(self) -> list[str]:
+        return list(dict.fromkeys(output.case for output in self.rule.outputs.values() if output.case)) or [""]
+
+    def _worst_case(self, output: Output) -> Quantity:
+        cases = [self.value(self.rule.outputs[f"{output.id}_{name}"]) for name in self._case_names]
+
+        def larger(first: Column, second: Column) -> Column:
+            return unknown_with(choose(abs(second) > abs(first), second, first), second)
+
+        column = reduce(larger, (case.column for case in cases))
+        return Quantity(column, lambda: reduce(Facts.__or__, (case.facts for case in cases)))
+
+    def _given_or_computed(self, output: Output) -> Quantity:
+        if (name := output.given) is None:
+            return self._computed(output)
+        given = self.world.batch.input(self.component, name)
+        as_given = fact_where(given.stated, Fact("given", name, self.component))
+        if everywhere(given.stated):
+            return Quantity(given.column, as_given)
+        computed = self._computed(output)
+        column = choose(given.stated, given.column, computed.column)
+
+        def facts() -> Facts:
+            # Where the formula has no answer, the user's own figure is the way on.
+            way_on = fact_where(computed.facts.rows_with("manual"), Fact("missing", name, self.component))
+            return as_given | (computed.facts | way_on).only(~given.stated)
+
+        return Quantity(column, facts)
+
+    def _computed(self, output: Output) -> Quantity:
+        def unavailable(reason: str) -> Fact:
+            return Fact("manual", f"{self.rule.title.en}: {reason}")
+
+        if self.choice.state == "book_unknown":
+            return Quantity(UNKNOWN, self._lacking())
+        if self.choice.state != "held":
+            return Quantity(UNKNOWN, self._used | Facts([unavailable(self.choice.reason)]))
+        frame = self.frames[output.case]
+        holds, reasons = gate(frame, self.revision.applies_to + self.revision.valid_for, unavailable)
+        if not anywhere(holds != 0):
+            return Quantity(UNKNOWN, lambda: self._used | reasons())
+        body = frame.symbol(output.symbol)
+        column = choose(holds == 1, body.column, UNKNOWN)
+        return Quantity(
+            column,
+            lambda: with_cause(self._used | reasons() | body.facts.only(holds != 0), np.isnan(column), self.rule),
+        )
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        state, reason = self.choice.state, self.choice.reason
+        if state == "held":
+            frames = enumerate(map(self.check_frame, self.frames))
+            return worst([judge(frame, self.rule, self.revision, case, self._used) for case, frame in frames])
+        if state == "inapplicable":
+            return unjudged(np.float64(0), lambda: Facts([Fact("inapplicable", reason)]))
+        # Whether a component has such a feature at all does not depend on the book.
+        frame = next(iter(self.frames.values()), None)
+        unjudgeable = self._lacking() if state == "book_unknown" else Facts([Fact("manual", reason)])
+        if frame is None:
+            return unjudged(np.float64(1), lambda: unjudgeable)
+        applies, reasons = gate(frame, self.revision.applies_to, partial(Fact, "inapplicable"))
+        return unjudged(applies, lambda: reasons().only(applies == 0) | unjudgeable.only(applies != 0))
+
+    def check_frame(self, case: str) -> Frame:
+        """The frame in which a given value stands in for its formula in the rule's own check too."""
+        frame = self.frames[case]
+        own = {one.symbol: one for one in self.rule.outputs.values() if one.given and one.case == case}
+        if not own:
+            return frame
+        lets = {name: formula for name, formula in frame.lets.items() if name not in own}
+        return Frame(lets, lambda name: self.value(own[name]) if name in own else frame.symbol(name), frame.tables)

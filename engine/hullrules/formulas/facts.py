@@ -1,0 +1,86 @@
+"""What a column of numbers rests on, row by row."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from hullrules.formulas.arithmetic import anywhere, everywhere
+from hullrules.formulas.program import Mask
+
+
+class Fact(NamedTuple):
+    """`subject` is an input's name; for `used` a rule's id; for `manual`, `inapplicable` and `waived` a reason."""
+
+    kind: Literal["missing", "manual", "inapplicable", "waived", "default", "given", "used"]
+    subject: str
+    component: str = ""
+    revision: int = 0
+
+
+def _is_gap(fact: Fact) -> bool:
+    return fact.kind in ("missing", "manual")
+
+
+class Facts:
+    """Most facts hold for every row, so only the others carry a mask."""
+
+    __slots__ = ("always", "sometimes")
+
+    def __init__(self, always: Iterable[Fact] = (), sometimes: Mapping[Fact, Mask] | None = None) -> None:
+        self.always = frozenset(always)
+        self.sometimes = sometimes or {}
+
+    def __or__(self, other: "Facts") -> "Facts":
+        always = self.always | other.always
+        sometimes = {fact: mask for fact, mask in self.sometimes.items() if fact not in always}
+        for fact, mask in other.sometimes.items():
+            if fact not in always:
+                sometimes[fact] = sometimes[fact] | mask if fact in sometimes else mask
+        return Facts(always, sometimes)
+
+    def __and__(self, other: "Facts") -> "Facts":
+        always = self.always & other.always
+        shared = ((self.always | self.sometimes.keys()) & (other.always | other.sometimes.keys())) - always
+        return Facts(always, {fact: self.mask(fact) & other.mask(fact) for fact in shared})
+
+    def mask(self, fact: Fact) -> Mask:
+        return np.True_ if fact in self.always else self.sometimes.get(fact, np.False_)
+
+    def only(self, rows: Mask) -> "Facts":
+        if everywhere(rows):
+            return self
+        if not anywhere(rows):
+            return NO_FACTS
+        narrowed = {fact: mask & rows for fact, mask in self.sometimes.items()}
+        return Facts((), dict.fromkeys(self.always, rows) | narrowed)
+
+    def filtered(self, keep: Callable[[Fact], bool]) -> "Facts":
+        return Facts(filter(keep, self.always), {fact: mask for fact, mask in self.sometimes.items() if keep(fact)})
+
+    def gaps_only(self, unknown: Mask) -> "Facts":
+        """Drops the absent inputs from the rows that were decided without them."""
+        if everywhere(unknown):
+            return self
+        return self.filtered(lambda fact: not _is_gap(fact)) | self.filtered(_is_gap).only(unknown)
+
+    def rows_with(self, kind: str) -> Mask:
+        if any(fact.kind == kind for fact in self.always):
+            return np.True_
+        rows = np.False_
+        for fact, mask in self.sometimes.items():
+            if fact.kind == kind:
+                rows = rows | mask
+        return rows
+
+    def at(self, row: int) -> frozenset[Fact]:
+        if not self.sometimes:
+            return self.always
+        return self.always.union(fact for fact, mask in self.sometimes.items() if mask[row])
+
+
+NO_FACTS = Facts()
+
+
+def fact_where(rows: Mask, fact: Fact) -> Facts:
+    return Facts([fact]).only(rows)

@@ -1,0 +1,157 @@
+"""Runs programs over columns. Symbols and branches are worked out only when some row needs them."""
+
+from collections.abc import Callable, Mapping
+from functools import reduce
+from operator import and_
+from typing import Any
+
+import numpy as np
+
+from hullrules.formulas.arithmetic import (
+    UNKNOWN,
+    anywhere,
+    both,
+    calculate,
+    choose,
+    compare,
+    either,
+    finite,
+    unknown_with,
+)
+from hullrules.formulas.facts import NO_FACTS, Fact, Facts
+from hullrules.formulas.functions import FUNCTIONS
+from hullrules.formulas.program import COMPARISONS, Column, Mask, Node, branches_of, word_code
+
+
+class Quantity:
+    """A column, and on demand what it rests on: a sweep that wants numbers alone does not pay for that."""
+
+    __slots__ = ("_facts", "column", "stated")
+
+    def __init__(self, column: Column, facts: Facts | Callable[[], Facts] = NO_FACTS, stated: Mask = np.False_) -> None:
+        self.column, self._facts = column, facts
+        # For an input: the rows that give it themselves.
+        self.stated = stated
+
+    @property
+    def facts(self) -> Facts:
+        if not isinstance(self._facts, Facts):
+            self._facts = self._facts()
+        return self._facts
+
+
+class Frame:
+    """The symbols of one rule. `outside` supplies those that `lets` does not define. Use it inside `trapping()`."""
+
+    def __init__(
+        self, lets: Mapping[str, Node], outside: Callable[[str], Quantity], tables: Mapping[float, Any] | None = None
+    ) -> None:
+        self.lets, self.outside, self.tables = lets, outside, tables or {}
+        self._symbols: dict[str, Quantity] = {}
+        self._truths: dict[int, tuple[Node, Column]] = {}
+
+    def symbol(self, name: str) -> Quantity:
+        if (known := self._symbols.get(name)) is None:
+            known = self._symbols[name] = self.quantity(self.lets[name]) if name in self.lets else self.outside(name)
+        return known
+
+    def quantity(self, formula: Node) -> Quantity:
+        return Quantity(self.column(formula), lambda: self.facts(formula))
+
+    def truth(self, condition: Node) -> Column:
+        # The entry holds the node so that its id stays its own.
+        if id(condition) not in self._truths:
+            self._truths[id(condition)] = (condition, self.column(condition))
+        return self._truths[id(condition)][1]
+
+    def column(self, formula: Node) -> Column:
+        op = formula.op
+        match op:
+            case "symbol":
+                return self.symbol(formula.data).column
+            case "number" | "truth":
+                return np.float64(formula.data)
+            case "cases":
+                return self._cases(formula)
+            case "word":
+                return np.float64(word_code(formula.data))
+            case "date":
+                return np.float64(formula.data.toordinal())
+            case "pi":
+                return np.float64(np.pi)
+            case "manual":
+                return UNKNOWN
+            case "given":
+                return self.symbol(formula.data).stated.astype(np.float64)
+        operands = [self.column(arg) for arg in formula.args]
+        if op in COMPARISONS:
+            return compare(op, *operands)
+        match op:
+            case "and":
+                return both(*operands)
+            case "or":
+                return either(*operands)
+            case "not":
+                return 1 - operands[0]
+            case "list":
+                return tuple(operands)
+            case "call":
+                return self._call(formula.data, operands)
+        return calculate(op, *operands)
+
+    def _cases(self, formula: Node) -> Column:
+        result, waiting = UNKNOWN, np.True_
+        for condition, value in branches_of(formula):
+            truth = self.truth(condition)
+            if anywhere(taken := waiting & (truth == 1)):
+                result = choose(taken, self.column(value), result)
+            if not anywhere(waiting := waiting & (truth == 0)):
+                break
+        return result
+
+    def _call(self, name: str, operands: list[Column]) -> Column:
+        function = FUNCTIONS[name]
+        with np.errstate(all="ignore"):
+            if function.parameters[0] == "rows":
+                codes, result = operands[0], UNKNOWN
+                for code in np.unique(codes):
+                    if not np.isnan(code):
+                        result = choose(codes == code, function.call(self.tables[code], *operands[1:]), result)
+            else:
+                result = function.call(*operands)
+        columns = [part for operand in operands for part in (operand if isinstance(operand, tuple) else [operand])]
+        return unknown_with(finite(np.asarray(result, dtype=np.float64)[()]), *columns)
+
+    def facts(self, formula: Node) -> Facts:
+        op = formula.op
+        if not formula.branches:
+            return _union([self.symbol(name).facts for name in formula.symbols])
+        if op == "given":
+            return NO_FACTS
+        if op == "manual":
+            return Facts([Fact("manual", formula.data)])
+        if op == "cases":
+            return self._facts_of_cases(branches_of(formula))
+        facts = _union([self.facts(arg) for arg in formula.args])
+        return facts.gaps_only(np.isnan(self.truth(formula))) if op in ("and", "or") else facts
+
+    def _facts_of_cases(self, branches: list[tuple[Node, Node]]) -> Facts:
+        facts, waiting = NO_FACTS, np.True_
+        for position, (condition, value) in enumerate(branches):
+            truth = self.truth(condition)
+            facts |= self.facts(condition).only(waiting)
+            if anywhere(taken := waiting & (truth == 1)):
+                facts |= self.facts(value).only(taken)
+            if anywhere(undecided := waiting & np.isnan(truth)):
+                # What every remaining branch lacks is needed whichever way the condition falls.
+                options = [self.facts(later) for _, later in branches[position:] if later.op != "manual"]
+                facts |= reduce(and_, options).only(undecided) if options else NO_FACTS
+            if not anywhere(waiting := waiting & (truth == 0)):
+                break
+        return facts
+
+
+def _union(parts: list[Facts]) -> Facts:
+    if any(part.sometimes for part in parts):
+        return reduce(Facts.__or__, parts)
+    return parts[0] if len(parts) == 1 else Facts(frozenset().union(*(part.always for part in parts)))

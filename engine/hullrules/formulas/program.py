@@ -1,0 +1,52 @@
+"""A compiled formula: a tree of NumPy operations that runs and prints without sympy."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from hashlib import blake2b
+from typing import Any, NamedTuple, TypeAlias
+
+# A float64 array with one row a ship, or one float64 that stands for every row. NaN is "not known".
+# Truth is 1 or 0, a choice is its `word_code`, and a date is its ordinal.
+Column: TypeAlias = Any
+# The same for booleans: an array of them, or one for every row.
+Mask: TypeAlias = Any
+
+COMPARISONS = ("lt", "le", "gt", "ge", "eq", "ne")
+
+
+class Node(NamedTuple):
+    """One operation.
+
+    Leaves keep their content in `data`: number, truth, date, word, symbol, given (a symbol's name) and manual (a
+    reason). `cases` has the arguments condition, value, condition, value... `call` names a function in `data`.
+    """
+
+    op: str
+    args: tuple["Node", ...] = ()
+    data: Any = None
+    symbols: tuple[str, ...] = ()
+    # Whether the symbols that count can differ from row to row.
+    branches: bool = False
+
+
+def node(op: str, *args: Node, data: Any = None) -> Node:
+    own = (data,) if op in ("symbol", "given") else ()
+    symbols = tuple(dict.fromkeys(own + tuple(name for arg in args for name in arg.symbols)))
+    branches = op in ("cases", "and", "or", "given", "manual") or any(arg.branches for arg in args)
+    return Node(op, args, data, symbols, branches)
+
+
+def walk(root: Node) -> Iterator[Node]:
+    yield root
+    for arg in root.args:
+        yield from walk(arg)
+
+
+def branches_of(cases: Node) -> list[tuple[Node, Node]]:
+    return list(zip(cases.args[::2], cases.args[1::2], strict=True))
+
+
+@lru_cache(maxsize=4096)
+def word_code(word: str) -> float:
+    """A choice as a float, so that every column has one type and one way to be absent."""
+    return float(int.from_bytes(blake2b(word.encode(), digest_size=6).digest()))

@@ -1,0 +1,85 @@
+"""Reports as JSON. The field names are those of the report's own classes, and are part of the public interface."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import fields, is_dataclass
+from datetime import date
+from typing import Any
+
+from hullrules.comparison.changes import Change
+from hullrules.errors import Problem
+from hullrules.evaluation.explain import Line
+from hullrules.presentation.figures import line_text
+from hullrules.reports import CheckReport, Report, ValidationReport
+
+FORMAT = 1
+# Beyond this many hulls each takes one line, which is several times faster to write and to read.
+MOST_HULLS_INDENTED = 20
+_NAMES = {"start": "from", "end": "to"}
+_SCALARS = (str, float, int, bool, type(None))
+
+
+def _plain(thing: Any, seen: dict[int, Any]) -> Any:
+    """`seen` keeps what sister ships share from being converted again."""
+    if type(thing) in _SCALARS:
+        return thing
+    if id(thing) not in seen:
+        seen[id(thing)] = (thing, _converted(thing, seen))
+    return seen[id(thing)][1]
+
+
+def _converted(thing: Any, seen: dict[int, Any]) -> Any:
+    if isinstance(thing, date | str):
+        return str(thing)
+    if isinstance(thing, Line):
+        entries = {name: getattr(thing, name) for name in ("role", "symbol", "result", "unit", "source")}
+        entries["text"] = line_text(thing)
+    elif isinstance(thing, Problem):
+        entries = {"file": thing.place.file, "line": thing.place.line, "field": thing.field, "cause": thing.cause}
+    elif hasattr(thing, "_asdict"):
+        entries = thing._asdict() | ({"effect": thing.effect} if isinstance(thing, Change) else {})
+    elif is_dataclass(thing):
+        entries = {field.name: getattr(thing, field.name) for field in fields(thing)}
+    elif isinstance(thing, dict):
+        entries = thing
+    else:
+        return [_plain(item, seen) for item in thing]
+    return {key: value if type(value) in _SCALARS else _plain(value, seen) for key, value in entries.items()}
+
+
+def _head(report: Report | ValidationReport) -> dict[str, Any]:
+    apart = ("fleet", "vessels", "explanations")
+    own = {_NAMES.get(one.name, one.name): getattr(report, one.name) for one in fields(report) if one.name not in apart}
+    if isinstance(report, Report):
+        own |= {"rule_book": report.book.digest, "overlays": report.book.overlays, "notices": report.fleet.notices}
+    return {"format": FORMAT, **_plain(own, {})}
+
+
+def _vessels(report: Report | ValidationReport) -> Iterator[dict[str, Any]]:
+    seen: dict[int, Any] = {}
+    for vessel in getattr(report, "vessels", ()):
+        entry = _converted(vessel, seen)
+        if isinstance(report, CheckReport) and report.explanations:
+            entry["explanations"] = _plain(report.explanations[vessel.hull], seen)
+        if len(seen) > 100_000:
+            seen.clear()
+        yield entry
+
+
+def to_dict(report: Report | ValidationReport) -> dict[str, Any]:
+    """What `--json` prints, as Python data."""
+    return _head(report) | {"vessels": list(_vessels(report))}
+
+
+def json_pieces(report: Report | ValidationReport) -> Iterator[str]:
+    if len(getattr(report, "vessels", ())) <= MOST_HULLS_INDENTED:
+        yield json.dumps(to_dict(report), indent=2, allow_nan=False) + "\n"
+        return
+    yield json.dumps(_head(report)).removesuffix("}") + ', "vessels": ['
+    for position, vessel in enumerate(_vessels(report)):
+        yield (",\n" if position else "\n") + json.dumps(vessel, allow_nan=False)
+    yield "\n]}\n"
+
+
+def to_json(report: Report | ValidationReport) -> str:
+    return "".join(json_pieces(report))

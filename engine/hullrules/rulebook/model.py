@@ -1,0 +1,172 @@
+"""The compiled rule book. It holds plain data only, so it can be cached and used without sympy."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal, NamedTuple
+
+from hullrules.errors import NOWHERE, Place, hint, refusal
+from hullrules.formulas.program import Node
+from hullrules.rulebook.inputs import Condition, Kind, Words
+
+# What a formula can name besides inputs and values.
+CONTRACT_DATE, BOOK, UNDER = "contract_date", "book", "under_"
+
+
+@dataclass(frozen=True)
+class Book:
+    id: str
+    title: Words
+    scope: Node
+    scope_text: str
+    place: Place
+    # A ship is under exactly one main book, and under any number of supplements.
+    supplement: bool
+    # The amendment whose document first shows this book; rules that it shares start as that amendment found them.
+    first_held: str | None
+    renumbered_by: str | None
+    former_id: str | None
+    sample_ship: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Amendment:
+    id: str
+    title: Words
+    document: str
+    books: tuple[str, ...]
+    binds: Literal["all_ships", "contract_date", "keel_laid", "unknown"]
+    # For `unknown`, both are the last day on which the earlier text is known to have stood.
+    in_force: date
+    cut_off: date
+    earlier_ships: Literal["may_keep", "shall_keep"]
+    on_request: bool
+    place: Place
+    edition: str | None = None
+    adopted_with: tuple[str, ...] = ()
+    # For `unknown`: the amendment whose document shows the changes as already made.
+    seen_by: str | None = None
+    scope: Condition | None = None
+    # Where the formula holds, the choice of text rests on the assumption that `otherwise` states.
+    assumed: Condition | None = None
+    overlay: str = ""
+
+    @property
+    def adoptable(self) -> bool:
+        return self.on_request or self.earlier_ships == "may_keep"
+
+
+class Edition(NamedTuple):
+    name: str
+    # The first contract date that all of its amendments bind.
+    day: date
+    amendments: tuple[str, ...]
+
+
+class Link(NamedTuple):
+    """Where a symbol comes from: an `input` of a kind, a rule's `value`, or the ship's `standing`."""
+
+    source: Literal["input", "value", "standing"]
+    kind: str
+    name: str
+
+
+class Output(NamedTuple):
+    """A value that a rule offers. `case` is empty for the worst of its load cases, or where it has none."""
+
+    id: str
+    rule: str
+    symbol: str
+    unit: str
+    case: str = ""
+    given: str | None = None
+
+
+class LoadCase(NamedTuple):
+    """The symbols that a revision uses in one load case."""
+
+    name: str
+    lets: dict[str, Node]
+    links: dict[str, Link]
+
+
+class Check(NamedTuple):
+    """`actual` against `limits`, each a relation (at_least, at_most, above, below) and a formula; or `holds`."""
+
+    actual: Node | None
+    limits: tuple[tuple[str, Node], ...]
+    holds: Node | None
+    unit: str
+    # What `holds` asks, or what a person has to answer.
+    requirement: str
+    needs_answer: bool
+    waiver: Condition | None
+    advice: bool
+
+
+@dataclass(frozen=True)
+class Revision:
+    amendment: str | None
+    books: tuple[str, ...]
+    clause: dict[str, str]
+    change: str
+    repealed: bool
+    applies_to: tuple[Condition, ...]
+    valid_for: tuple[Condition, ...]
+    cases: tuple[LoadCase, ...]
+    check: Check | None
+    note: str
+    place: Place
+    # Where each symbol is defined.
+    places: dict[str, Place] = field(default_factory=dict)
+
+    @property
+    def substance(self) -> tuple[object, ...]:
+        """Equal for two revisions that differ in numbering or wording alone."""
+        conditions = [[condition.formula for condition in gate] for gate in (self.applies_to, self.valid_for)]
+        check = self.check
+        demand = check and (*check[:3], check.needs_answer, check.advice, check.waiver and check.waiver.formula)
+        return self.repealed, conditions, self.cases, demand
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    kind: str
+    title: Words
+    revisions: tuple[Revision, ...]
+    outputs: dict[str, Output]
+    # For each book that has the rule, its revisions oldest first, and whether the first one needs no amendment.
+    chains: dict[str, tuple[tuple[int, ...], bool]]
+    borrowed_by: tuple[str, ...]
+    # The amendments whose documents print the clause.
+    printed_in: tuple[str, ...]
+    reconstructed: bool
+    place: Place
+    # The amendments that revise this rule or any rule that it draws on.
+    reach: frozenset[str] = frozenset()
+
+    @property
+    def is_check(self) -> bool:
+        return any(revision.check for revision in self.revisions)
+
+
+@dataclass(frozen=True)
+class RuleBook:
+    books: dict[str, Book]
+    # Oldest first.
+    amendments: dict[str, Amendment]
+    editions: dict[str, Edition]
+    kinds: dict[str, Kind]
+    rules: dict[str, Rule]
+    values: dict[str, Output]
+    # The hash of the rule and amendment files, overlays included.
+    digest: str = ""
+    overlays: tuple[str, ...] = ()
+
+    def rules_of(self, kind: str) -> list[Rule]:
+        return [rule for rule in self.rules.values() if rule.kind == kind]
+
+    def amendment(self, name: str, place: Place = NOWHERE, field: str = "amendment") -> Amendment:
+        if name not in self.amendments:
+            raise refusal(place, field, f"there is no amendment '{name}'{hint(name, self.amendments)}")
+        return self.amendments[name]

@@ -1,0 +1,243 @@
+"""The shape of rule, input, amendment and book files, as docs/rule-format.md describes them."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import Annotated, Any, Literal, TypeVar, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, InstanceOf, ValidationError, model_validator
+
+from hullrules.errors import NOWHERE, InputError, Place, Problem, hint
+from hullrules.reading.scalars import read_date
+from hullrules.reading.yaml_tree import Map, Seq, Text, place_of
+from hullrules.rulebook.inputs import InputType, Words
+
+Placed = InstanceOf[Text]
+Day = Annotated[date, BeforeValidator(lambda text: read_date(str(text)))]
+DayOrUnknown = Annotated[
+    date | Literal["unknown"], BeforeValidator(lambda text: "unknown" if text == "unknown" else read_date(str(text)))
+]
+Finite = Annotated[float, Field(allow_inf_nan=False)]
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+    # No file can spell this key.
+    place: InstanceOf[Place] = Field(NOWHERE, alias="\0place")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _keep_place(cls, data: Any) -> Any:
+        return {**data, "\0place": data.place} if isinstance(data, Map) else data
+
+
+class WordsEntry(Entry):
+    en: str
+    ja: str = ""
+
+    @property
+    def words(self) -> Words:
+        return Words(self.en, self.ja)
+
+
+Title = Annotated[WordsEntry, BeforeValidator(lambda text: {"en": text} if isinstance(text, str) else text)]
+
+
+class ConditionEntry(Entry):
+    formula: Placed = Field(alias="if")
+    otherwise: str
+
+
+class ReasonEntry(Entry):
+    formula: Placed = Field(alias="if")
+    reason: str
+
+
+class InputEntry(Entry):
+    description: Title
+    type: InputType | None = None
+    unit: str = ""
+    choices: list[str] = []
+    columns: list[str] = []
+    at_least: Finite | None = None
+    above: Finite | None = None
+    at_most: Finite | None = None
+    below: Finite | None = None
+    default: Placed | None = None
+    default_means: str = ""
+
+
+class KindFile(Entry):
+    kind: Placed
+    title: Title | None = None
+    part_of: Placed | None = None
+    up_to_date: bool = False
+    inputs: dict[Placed, InputEntry] = {}
+    constraints: list[ConditionEntry] = []
+
+
+class BookEntry(Entry):
+    title: Title
+    scope: Placed
+    scope_text: str
+    supplement: bool = False
+    first_held: Placed | None = None
+    renumbered_by: Placed | None = None
+    former_id: str | None = None
+    sample_ship: dict[str, str] = {}
+
+
+class BooksFile(Entry):
+    books: dict[Placed, BookEntry]
+
+
+class AmendmentFile(Entry):
+    amendment: Placed
+    title: Title
+    document: str = ""
+    edition: str | None = None
+    books: list[Placed] = Field(min_length=1)
+    binds: Literal["all_ships", "contract_date", "keel_laid", "unknown"]
+    in_force: Day | None = None
+    cut_off: Day | None = None
+    between: tuple[Placed, Placed] | None = None
+    earlier_ships: Literal["may_keep", "shall_keep"] = "shall_keep"
+    on_request: bool = False
+    adopted_with: list[Placed] = []
+    scope: ConditionEntry | None = None
+    assumed: ReasonEntry | None = None
+
+
+class ValueEntry(Entry):
+    symbol: Placed
+    unit: str = ""
+    given: Placed | dict[Placed, Placed] | None = None
+
+
+class CheckEntry(Entry):
+    actual: Any = None
+    at_least: Any = None
+    at_most: Any = None
+    above: Any = None
+    below: Any = None
+    holds: Placed | None = None
+    answer: Placed | None = None
+    requirement: str = ""
+    unit: str = ""
+    waived: ReasonEntry | None = None
+    advice: bool = False
+
+
+class TextEntry(Entry):
+    """What a rule states for all revisions, and what a revision may state anew."""
+
+    clause: dict[Placed, str] = {}
+    symbols: dict[Placed, Placed] = {}
+    let: dict[Placed, Any] = {}
+    cases: dict[Placed, dict[Placed, Any]] = {}
+    applies_to: list[ConditionEntry] | None = None
+    valid_for: list[ConditionEntry] | None = None
+    check: CheckEntry | None = None
+    note: str | None = None
+
+
+class RangeEntry(Entry):
+    start: DayOrUnknown | None = Field(None, alias="from")
+    before: DayOrUnknown | None = None
+
+
+class RevisionEntry(TextEntry):
+    amendment: Placed | None = None
+    effective: RangeEntry | None = None
+    applies: Placed | None = None
+    books: list[Placed] = []
+    change: str = ""
+    repealed: bool = False
+
+
+class ExpectEntry(Entry):
+    status: Literal["pass", "fail", "uncertain", "missing", "manual", "not-applicable", "advice"] | None = None
+    limit: Finite | None = None
+    actual: Finite | None = None
+    value: Finite | Literal["none"] | None = None
+    values: dict[str, Finite | Literal["none"]] = {}
+    missing: list[str] | None = None
+    clause: str | None = None
+    evidence: str | None = None
+
+
+class ExampleEntry(Entry):
+    title: str
+    contract: Day
+    as_of: Day | None = None
+    keel_laid: Day | None = None
+    adopt: list[str] = []
+    book: Placed | None = None
+    inputs: dict[Placed, Any] = {}
+    expect: ExpectEntry
+
+
+class RuleBase(Entry):
+    revisions: list[RevisionEntry] = Field(min_length=1)
+    example_inputs: dict[Placed, Any] = {}
+    examples: list[ExampleEntry] = []
+
+
+class RuleFile(RuleBase, TextEntry):
+    id: Placed
+    title: Title
+    value: ValueEntry | None = None
+    values: dict[Placed, ValueEntry] = {}
+    borrowed_by: list[Placed] = []
+    printed_in: list[Placed] = []
+    reconstructed: bool = False
+
+
+class RuleAddition(RuleBase):
+    """An overlay's further revisions of a rule."""
+
+    amends: Placed
+
+
+File = TypeVar("File", bound=Entry)
+
+
+def read_entry(model: type[File], tree: Map) -> File:
+    try:
+        return model.model_validate(tree)
+    except ValidationError as error:
+        problems = {detail["loc"][:3]: _problem(model, tree, detail) for detail in reversed(error.errors())}
+        raise InputError(*reversed(problems.values())) from None
+
+
+def _problem(model: type[Entry], tree: Any, detail: Any) -> Problem:
+    place, path = tree.place, []
+    for step in detail["loc"]:
+        if isinstance(tree, Map) and step in tree:
+            place, tree = next(key.place for key in tree if key == step), tree[step]
+        elif isinstance(tree, Seq) and isinstance(step, int) and step < len(tree):
+            place, tree = place_of(tree[step], place), tree[step]
+            continue
+        elif detail["type"] != "missing":
+            break
+        path.append(str(step))
+    causes = {
+        "missing": "is required",
+        "is_instance_of": "expected one value here",
+        "model_type": "expected a mapping here",
+        "extra_forbidden": f"is not a known key{hint(path[-1] if path else '', _keys_at(model, path[:-1]))}",
+    }
+    return Problem(place, ".".join(path), causes.get(detail["type"], detail["msg"].removeprefix("Value error, ")))
+
+
+def _keys_at(model: type[Entry], path: list[str]) -> list[str]:
+    for step in path:
+        if step in model.model_fields:
+            model = next(_entries_in(model.model_fields[step].annotation), model)
+    return [field.alias or name for name, field in model.model_fields.items() if name != "place"]
+
+
+def _entries_in(annotation: Any) -> Iterator[type[Entry]]:
+    if isinstance(annotation, type) and not get_args(annotation) and issubclass(annotation, Entry):
+        yield annotation
+    for argument in get_args(annotation):
+        yield from _entries_in(argument)

@@ -1,0 +1,98 @@
+"""Reads the layers of files and lays each overlay over what is below it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from hullrules.errors import InputError, Place, Problem, hint, refusal
+from hullrules.reading.yaml_tree import Map, Text, Tree, read_yaml
+from hullrules.rulebook import schema
+from hullrules.rulebook.folders import Layer
+
+
+class AmendmentSource(NamedTuple):
+    layer: int
+    overlay: str
+    tree: Map
+    file: schema.AmendmentFile
+
+
+class RuleSource(NamedTuple):
+    layer: int
+    file: schema.RuleFile
+    additions: list[tuple[int, schema.RuleAddition]]
+
+
+@dataclass
+class Sources:
+    books: dict[Text, schema.BookEntry] = field(default_factory=dict)
+    kinds: list[schema.KindFile] = field(default_factory=list)
+    # Each amendment as first written, then as each overlay corrects it.
+    amendments: dict[str, list[AmendmentSource]] = field(default_factory=dict)
+    rules: dict[str, RuleSource] = field(default_factory=dict)
+    layer_count: int = 1
+
+
+def read_sources(stack: Sequence[Layer]) -> Sources:
+    sources = Sources(layer_count=len(stack))
+    problems: list[Problem] = []
+    for number, layer in enumerate(stack):
+        trees = []
+        for path in layer.files:
+            try:
+                trees.append((Place(str(path)), read_yaml(path)))
+            except InputError as error:
+                problems += error.problems
+        # A file that amends a rule may sort before the one that defines it.
+        for place, tree in sorted(trees, key=lambda entry: isinstance(entry[1], Map) and "amends" in entry[1]):
+            try:
+                _add_file(sources, tree, place, number, layer.overlay)
+            except InputError as error:
+                problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return sources
+
+
+def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: str) -> None:
+    keys = ("id", "amends", "amendment", "corrects", "kind", "books")
+    if not isinstance(tree, Map) or not (key := next((key for key in keys if key in tree), None)):
+        raise refusal(place, "", f"is not a rule book file: it has none of the keys {', '.join(keys)}")
+    match key:
+        case "id":
+            rule = schema.read_entry(schema.RuleFile, tree)
+            if (earlier := sources.rules.get(rule.id)) and earlier.layer == layer:
+                raise refusal(rule.id.place, "id", f"'{rule.id}' is also defined in {earlier.file.place.file}")
+            sources.rules[str(rule.id)] = RuleSource(layer, rule, [])
+        case "amends":
+            addition = schema.read_entry(schema.RuleAddition, tree)
+            if (name := addition.amends) not in sources.rules:
+                raise refusal(name.place, "amends", f"there is no rule '{name}'{hint(name, sources.rules)}")
+            sources.rules[name].additions.append((layer, addition))
+        case "amendment":
+            amendment = schema.read_entry(schema.AmendmentFile, tree)
+            if (name := amendment.amendment) in sources.amendments:
+                raise refusal(name.place, "amendment", f"'{name}' exists already; to change it, write 'corrects'")
+            sources.amendments[str(name)] = [AmendmentSource(layer, overlay, tree, amendment)]
+        case "corrects":
+            _correct_amendment(sources, tree, layer, overlay)
+        case "kind":
+            sources.kinds.append(schema.read_entry(schema.KindFile, tree))
+        case _:
+            sources.books.update(schema.read_entry(schema.BooksFile, tree).books)
+
+
+def _correct_amendment(sources: Sources, correction: Map, layer: int, overlay: str) -> None:
+    name = correction["corrects"]
+    if not isinstance(name, Text) or name not in sources.amendments:
+        cause = f"there is no amendment '{name}'{hint(str(name), sources.amendments)}"
+        raise refusal(correction.place, "corrects", cause)
+    tree = Map({key: value for key, value in correction.items() if key != "corrects"})
+    tree.place = correction.place
+    # A stated date replaces an assumed one, and a stated day of entry into force replaces "between".
+    superseded = {"assumed", "between"} if "in_force" in tree else {"assumed"} if "cut_off" in tree else set()
+    below = sources.amendments[name][-1].tree
+    tree.update({key: value for key, value in below.items() if key not in tree and key not in superseded})
+    sources.amendments[name].append(
+        AmendmentSource(layer, overlay, tree, schema.read_entry(schema.AmendmentFile, tree))
+    )

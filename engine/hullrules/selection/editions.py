@@ -1,0 +1,152 @@
+"""Answers "which edition applies to this hull?" with all that a yard needs to act on it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from hullrules.rulebook.model import Amendment, RuleBook
+from hullrules.selection.provisions import Ruling, View, rulings
+from hullrules.selection.standing import Placement, own_situation, place
+from hullrules.ships.contract import Governing, contract_date
+from hullrules.ships.vessel import Vessel
+
+
+class PickUp(NamedTuple):
+    amendment: str
+    exercised_from: date
+
+
+class OptionOutlook(NamedTuple):
+    # The last day of exercise on which the ship keeps the series' date.
+    last_day: date
+    # Whether exercise on the very next day would change any edition or amendment.
+    matters: bool
+    editions_after: dict[str, str]
+    picks_up: list[PickUp]
+
+
+class AlteredComponent(NamedTuple):
+    component: str
+    contract_date: date
+    paragraph: str
+    reason: str
+    editions: dict[str, str]
+    # Only those that stand otherwise than for the ship.
+    amendments: list[Ruling]
+
+
+@dataclass(frozen=True)
+class VesselEditions:
+    hull: str
+    contract_date: date
+    # The paragraph of PR No.29 that gave the date.
+    paragraph: str
+    reason: str
+    editions: dict[str, str]
+    # The books that the ship may be under, and the absent inputs that would settle it.
+    possible_editions: dict[str, str]
+    missing: tuple[str, ...]
+    # For a book that was renumbered: the numbering that the ship's clauses follow.
+    numbering: dict[str, str]
+    amendments: list[Ruling]
+    may_adopt: list[str]
+    option: OptionOutlook | None
+    alterations: list[AlteredComponent]
+
+
+def editions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[VesselEditions]:
+    placed = place(book, [(vessel, vessel.contract.day) for vessel in vessels], view)
+    return [_vessel_editions(book, vessel, own, view) for vessel, own in zip(vessels, placed, strict=True)]
+
+
+def _vessel_editions(book: RuleBook, vessel: Vessel, placed: Placement, view: View) -> VesselEditions:
+    standing = placed.standing
+    ruled = rulings(book, own_situation(vessel, vessel.contract.day, placed), view)
+    renumbered = (one for one in book.books.values() if one.id in standing.books and one.former_id)
+    return VesselEditions(
+        hull=vessel.hull,
+        contract_date=vessel.contract.day,
+        paragraph=vessel.contract.paragraph,
+        reason=vessel.contract.reason,
+        editions=_editions(book, standing.books, placed, view),
+        possible_editions=_editions(book, standing.undecided, placed, view),
+        missing=standing.lacking,
+        numbering={
+            one.id: one.id if one.renumbered_by in standing.binding else str(one.former_id) for one in renumbered
+        },
+        amendments=list(ruled.values()),
+        may_adopt=[
+            name
+            for name, ruling in ruled.items()
+            if ruling.status == "optional" or (ruling.status == "uncertain" and _open_by_keel(book, name, placed))
+        ],
+        option=_outlook(book, vessel, placed, view) if vessel.history.option_is_open else None,
+        alterations=[_altered(book, vessel, name, moved, ruled, view) for name, moved in vessel.altered.items()],
+    )
+
+
+def _open_by_keel(book: RuleBook, name: str, placed: Placement) -> bool:
+    amendment = book.amendments[name]
+    return (
+        amendment.binds == "keel_laid" and amendment.adoptable and not placed.standing.books.isdisjoint(amendment.books)
+    )
+
+
+def _editions(book: RuleBook, names: Iterable[str], placed: Placement, view: View) -> dict[str, str]:
+    return {name: _edition(book, name, placed, view) for name in book.books if name in names}
+
+
+def _edition(book: RuleBook, name: str, placed: Placement, view: View) -> str:
+    """The newest edition whose amendments to this book all bind; failing that, the newest of the ship's time that
+    does not amend it."""
+    situation = placed.situation
+    if name in placed.standing.undecided:
+        ruled = rulings(book, situation._replace(books=situation.books | {name: True}), view)
+    else:
+        ruled = placed.rulings
+
+    def has(amendments: list[Amendment]) -> bool:
+        # An unknown keel date alone does not hold back an edition that the ship has otherwise adopted.
+        decided = [one for one in amendments if not (one.binds == "keel_laid" and ruled[one.id].status == "uncertain")]
+        return bool(decided) and all(ruled[one.id].binds for one in decided)
+
+    amending = {
+        edition: [one for id_ in edition.amendments if name in (one := book.amendments[id_]).books]
+        for edition in book.editions.values()
+    }
+    if reached := [edition.name for edition, amendments in amending.items() if has(amendments)]:
+        return reached[-1]
+    day = min(situation.day, view.as_of or date.max)
+    passed = [edition.name for edition, amendments in amending.items() if edition.day <= day and not amendments]
+    return passed[-1] if passed else f"before {next(iter(book.editions))}"
+
+
+def _altered(
+    book: RuleBook, vessel: Vessel, name: str, moved: Governing, of_ship: Mapping[str, Ruling], view: View
+) -> AlteredComponent:
+    [placed] = place(book, [(vessel, moved.day)], view)
+    ruled = rulings(book, own_situation(vessel, moved.day, placed), view).values()
+    differing = [ruling for ruling in ruled if ruling.status != of_ship[ruling.id].status]
+    return AlteredComponent(name, *moved, _editions(book, placed.standing.books, placed, view), differing)
+
+
+def _outlook(book: RuleBook, vessel: Vessel, now: Placement, view: View) -> OptionOutlook:
+    last_day = vessel.history.option_deadline
+    first_late = last_day + timedelta(days=1)
+    days = sorted({max(first_late, amendment.cut_off) for amendment in book.amendments.values()})
+    histories = [vessel.history._replace(option_exercised=day) for day in days]
+    late = [replace(vessel, history=history, contract=contract_date(history)) for history in histories]
+    placed = place(book, [(one, one.contract.day) for one in late], view)
+    first_bound: dict[str, date] = {}
+    for day, then in zip(days, placed, strict=True):
+        for name in book.amendments:
+            if name in then.standing.binding - now.standing.binding:
+                first_bound.setdefault(name, day)
+    next_day = placed[0].standing
+    return OptionOutlook(
+        last_day,
+        (next_day.binding, next_day.open) != (now.standing.binding, now.standing.open),
+        _editions(book, next_day.books, placed[0], view),
+        [PickUp(*entry) for entry in first_bound.items()],
+    )

@@ -1,0 +1,132 @@
+"""Applies each amendment's supplementary provisions to a ship, and says why."""
+
+from datetime import date
+from typing import Literal, NamedTuple, TypeAlias
+
+from hullrules.errors import NOWHERE, hint, refusal
+from hullrules.reading.scalars import read_date
+from hullrules.rulebook.model import Amendment, RuleBook
+from hullrules.selection.situation import Situation
+
+AmendmentStatus: TypeAlias = Literal["applies", "adopted", "optional", "excluded", "uncertain"]
+
+
+class View(NamedTuple):
+    """Which rule book to look through. The default is every amendment held, and each ship at its own date."""
+
+    as_of: date | None = None
+    # Takes each ship as if it were ordered, and its keel laid, on this day, with no amendment of a later day.
+    ordered_on: date | None = None
+    without: frozenset[str] = frozenset()
+
+
+class Ruling(NamedTuple):
+    id: str
+    status: AmendmentStatus
+    reason: str
+
+    @property
+    def binds(self) -> bool:
+        return self.status in ("applies", "adopted")
+
+
+def view_at(book: RuleBook, point: str | date, as_of: date | None = None, field: str = "edition") -> View:
+    """The view of an edition, given by its name, or of a contract date."""
+    if isinstance(point, date):
+        return View(as_of, point)
+    if edition := book.editions.get(point):
+        later = list(book.editions.values())[list(book.editions).index(point) + 1 :]
+        return View(as_of, edition.day, frozenset(name for other in later for name in other.amendments))
+    try:
+        return View(as_of, read_date(point))
+    except ValueError as error:
+        raise refusal(NOWHERE, field, f"{error}. Nor is it an edition{hint('', book.editions)}") from None
+
+
+def rulings(book: RuleBook, situation: Situation, view: View) -> dict[str, Ruling]:
+    return {name: ruling(book, amendment, situation, view) for name, amendment in book.amendments.items()}
+
+
+def ruling(book: RuleBook, amendment: Amendment, situation: Situation, view: View) -> Ruling:
+    return Ruling(amendment.id, *_rule(book, amendment, situation, view))
+
+
+def _rule(book: RuleBook, amendment: Amendment, situation: Situation, view: View) -> tuple[AmendmentStatus, str]:
+    is_under = _is_under(book, amendment, situation)
+    in_scope = situation.scopes.get(amendment.id, True)
+    if is_under is False:
+        return "excluded", f"It amends {_titles(book, amendment)}, which the ship is not under."
+    if amendment.scope and in_scope is False:
+        return "excluded", amendment.scope.otherwise
+    if amendment.id in view.without:
+        return "excluded", "It belongs to a later edition."
+    status, reason = _by_date(book, amendment, situation, view)
+    if status != "excluded" and is_under is None:
+        lacking = " and ".join(situation.lacking)
+        return "uncertain", f"{reason} But it amends {_titles(book, amendment)}: give {lacking} to settle the book."
+    if status != "excluded" and amendment.scope and in_scope is None:
+        return (
+            "uncertain",
+            f"{reason} But its scope goes by {' and '.join(amendment.scope.formula.symbols)}, not given.",
+        )
+    if amendment.assumed and amendment.id in situation.assumed:
+        return status, f"{reason} {amendment.assumed.otherwise}"
+    return status, reason
+
+
+def _titles(book: RuleBook, amendment: Amendment) -> str:
+    return " and ".join(book.books[name].title.en for name in amendment.books)
+
+
+def _is_under(book: RuleBook, amendment: Amendment, situation: Situation) -> bool | None:
+    under = situation.books
+    possible_main = {name for name, one in book.books.items() if not one.supplement and under[name] is not False}
+    if any(under[name] for name in amendment.books) or (possible_main and possible_main <= set(amendment.books)):
+        return True
+    return None if any(under[name] is None for name in amendment.books) else False
+
+
+def _by_date(book: RuleBook, amendment: Amendment, situation: Situation, view: View) -> tuple[AmendmentStatus, str]:
+    cut_off, day = amendment.cut_off, situation.day
+    if amendment.seen_by:
+        return _in_unheld_period(book, amendment, book.amendments[amendment.seen_by], situation, view)
+    if view.as_of and view.as_of < amendment.in_force:
+        return "excluded", f"It is not in force until {amendment.in_force}."
+    if amendment.binds == "all_ships":
+        if view.ordered_on and view.ordered_on < cut_off:
+            return "excluded", f"It is not in force until {amendment.in_force}."
+        return "applies", f"It binds all ships from {amendment.in_force}."
+    if amendment.binds == "contract_date":
+        is_bound, subject = day >= cut_off, f"The contract date {day}"
+    elif situation.keel:
+        is_bound, subject = situation.keel >= cut_off, f"The keel date {situation.keel}"
+    elif situation.ordered >= cut_off:
+        return "applies", f"It goes by keel laying from {cut_off}, and the ship was not ordered before that day."
+    elif amendment.id in situation.adopt and amendment.adoptable:
+        return "adopted", "The ship has adopted it, so the keel date does not matter."
+    else:
+        return "uncertain", f"It binds keels laid on or after {cut_off}, and keel_laid is not given."
+    if is_bound:
+        return "applies", f"{subject} is on or after its cut-off, {cut_off}."
+    earlier = f"{subject} is before its cut-off, {cut_off}"
+    if not amendment.adoptable:
+        return "excluded", f"{earlier}; such a ship keeps the earlier text."
+    together = f", together with {' and '.join(amendment.adopted_with)}" if amendment.adopted_with else ""
+    if amendment.id in situation.adopt:
+        return "adopted", f"{earlier}, but the ship has adopted it{together}."
+    keeps = "may keep" if amendment.earlier_ships == "may_keep" else "keeps"
+    how = "have this one on request" if amendment.on_request else "adopt this one"
+    return "optional", f"{earlier}; the ship {keeps} the earlier text, and may {how}{together}."
+
+
+def _in_unheld_period(
+    book: RuleBook, amendment: Amendment, seen_by: Amendment, situation: Situation, view: View
+) -> tuple[AmendmentStatus, str]:
+    if _by_date(book, seen_by, situation, view)[0] in ("applies", "adopted"):
+        return "applies", f"These changes were made before {seen_by.id}, which binds the ship."
+    if situation.day <= amendment.cut_off or (view.as_of and view.as_of <= amendment.in_force):
+        return "excluded", f"These changes were made after {amendment.cut_off}."
+    return "uncertain", (
+        f"These changes were made on an unknown day after {amendment.cut_off} and before {seen_by.id}, "
+        "so both texts are candidates."
+    )

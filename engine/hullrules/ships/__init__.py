@@ -1,0 +1,1 @@
+"""Reads ships and finds their contract date under IACS PR No.29."""

@@ -1,0 +1,1 @@
+"""Checks a rule book against itself and against its examples."""

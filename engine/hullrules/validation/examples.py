@@ -1,0 +1,136 @@
+"""Runs the worked examples that rule files carry."""
+
+from collections.abc import Iterator
+from math import isclose
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from hullrules.errors import InputError, Problem, hint, refusal
+from hullrules.evaluation.check import VesselCheck, record_value, worlds
+from hullrules.evaluation.results import results_of
+from hullrules.formulas.arithmetic import trapping
+from hullrules.reading.scalars import read_number
+from hullrules.reading.yaml_tree import Text
+from hullrules.rulebook.compile_scope import known
+from hullrules.rulebook.inputs import SHIP
+from hullrules.rulebook.model import Rule, RuleBook
+from hullrules.rulebook.schema import ExampleEntry, ExpectEntry
+from hullrules.rulebook.sources import Sources
+from hullrules.selection.provisions import View
+from hullrules.ships.constraints import contradictions
+from hullrules.ships.reader import VesselReader
+from hullrules.ships.vessel import Vessel
+
+# Expected figures are written to seven digits.
+TOLERANCE = 2e-6
+
+
+class Example(NamedTuple):
+    rule: str
+    layer: int
+    entry: ExampleEntry
+    # What the rule's `example_inputs` state; the example's own inputs go over them.
+    shared: dict[Text, Any]
+
+
+def examples_in(sources: Sources) -> Iterator[Example]:
+    for name, source in sources.rules.items():
+        for layer, file in ((source.layer, source.file), *source.additions):
+            for entry in file.examples:
+                yield Example(name, layer, entry, source.file.example_inputs | file.example_inputs)
+
+
+def run_example(book: RuleBook, example: Example) -> list[Problem]:
+    """How the rule's answer differs from what the example expects; nothing if it does not."""
+    entry, rule = example.entry, book.rules[example.rule]
+    try:
+        vessel, pinned = _vessel(book, rule, example)
+        found = _answer(book, rule, vessel, pinned, entry)
+        wanted = _expected(rule, entry.expect)
+    except InputError as error:
+        return list(error.problems)
+    return [
+        Problem(entry.place, f"example '{entry.title}'", f"{name} is {found.get(name)}, but {value} is expected")
+        for name, value in wanted.items()
+        if not _agree(found.get(name), value)
+    ]
+
+
+def _agree(found: object, wanted: object) -> bool:
+    if isinstance(found, float) and isinstance(wanted, float):
+        return isclose(found, wanted, rel_tol=TOLERANCE, abs_tol=1e-12)
+    return found == wanted
+
+
+def _expected(rule: Rule, expect: ExpectEntry) -> dict[str, object]:
+    values = expect.values | ({} if expect.value is None else {rule.id: expect.value})
+    for name in values.keys() - rule.outputs.keys():
+        raise refusal(expect.place, name, f"is not a value of this rule{hint(name, rule.outputs)}")
+    wanted = expect.model_dump(exclude={"place", "value", "values"}, exclude_none=True)
+    if "missing" in wanted:
+        wanted["missing"] = sorted(wanted["missing"])
+    if not wanted and not values:
+        raise refusal(expect.place, "expect", "expects nothing")
+    return wanted | {name: None if value == "none" else value for name, value in values.items()}
+
+
+def _answer(
+    book: RuleBook, rule: Rule, vessel: Vessel, pinned: dict[str, float], entry: ExampleEntry
+) -> dict[str, Any]:
+    check = VesselCheck(vessel.hull, vessel.contract.day)
+    with trapping():
+        [(_, world)] = worlds(book, [vessel], View(entry.as_of), pinned)
+        for name in rule.outputs:
+            record_value(world, rule.kind, name, [check])
+        result = results_of(world, rule.kind, rule)(0) if rule.is_check else None
+    found: dict[str, Any] = check.values.get(rule.kind, {}) | check.candidate_values.get(rule.kind, {})
+    return found | (result._asdict() | {"missing": sorted(result.missing)} if result else {})
+
+
+def _vessel(book: RuleBook, rule: Rule, example: Example) -> tuple[Vessel, dict[str, float]]:
+    """A ship with one component of the rule's kind and of each kind linked to it, each called as its kind."""
+    entry = example.entry
+    under = book.books[known(entry.book, book.books, "book") if entry.book else next(iter(rule.chains))]
+    stated: dict[str, dict[str, Any]] = {name: {} for name in (rule.kind, *book.kinds[rule.kind].links)}
+    stated[SHIP] = dict(under.sample_ship)
+    pinned: dict[str, float] = {}
+    for key, written in (*example.shared.items(), *entry.inputs.items()):
+        kind, name = _target(book, rule, key)
+        if kind:
+            stated.setdefault(kind, {})[Text(name).at(key.place)] = written
+        elif written is None:
+            pinned.pop(name, None)
+        else:
+            try:
+                pinned[name] = read_number(str(written))
+            except ValueError as error:
+                raise refusal(key.place, key, str(error)) from None
+    dates = {"contract_signed": str(entry.contract), "keel_laid": entry.keel_laid and str(entry.keel_laid)}
+    fields = stated.pop(SHIP) | dates | {"hull": "example", "adopt": entry.adopt}
+    fields["components"] = {kind: {"kind": kind} | inputs for kind, inputs in stated.items()}
+    reader = VesselReader(book)
+    vessel = reader.vessel(fields, entry.place, Path())
+    problems = list(contradictions(book, [vessel])) if vessel else reader.problems
+    if vessel is None or problems:
+        raise InputError(*problems)
+    return vessel, pinned
+
+
+def _target(book: RuleBook, rule: Rule, key: Text) -> tuple[str, str]:
+    """The kind and the input that a key of `inputs` sets; or no kind, and the value that it pins."""
+    links = {case.links[key] for revision in rule.revisions for case in revision.cases if key in case.links}
+    targets = {(link.kind, link.name) for link in links if link.source == "input"}
+    pins = {book.values[link.name] for link in links if link.source == "value"}
+    # A symbol that follows the load case is pinned in every case.
+    targets |= {("", pin.id.removesuffix(f"_{pin.case}") if len(pins) > 1 else pin.id) for pin in pins}
+    if len(targets) > 1:
+        raise refusal(key.place, key, "stands for different things in different revisions; use the full name")
+    if targets:
+        return targets.pop()
+    if key in book.values and key not in rule.outputs:
+        return "", str(key)
+    kind, _, name = key.partition(".") if "." in key else (rule.kind, "", key)
+    if kind in book.kinds and name in book.kinds[kind].inputs:
+        return kind, name
+    options = [*book.values, *book.kinds[rule.kind].inputs]
+    raise refusal(key.place, key, f"is not a symbol, an input or another rule's value{hint(key, options)}")

@@ -1,0 +1,30 @@
+"""Validates the built-in book and any overlays."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from hullrules.errors import InputError, Problem
+from hullrules.reports import ValidationReport
+from hullrules.rulebook.compiler import compile_book
+from hullrules.rulebook.folders import layers
+from hullrules.rulebook.sources import read_sources
+from hullrules.validation.examples import examples_in, run_example
+
+
+def validate_book(overlays: Sequence[str | Path]) -> ValidationReport:
+    stack, names = layers(overlays), tuple(map(str, overlays))
+    findings: list[Problem] = []
+    count = 0
+    try:
+        # Each layer's examples hold for the book as that layer leaves it: an overlay is meant to change results.
+        for layer in range(len(stack)):
+            sources = read_sources(stack[: layer + 1])
+            book = compile_book(sources)
+            examples = [example for example in examples_in(sources) if example.layer == layer]
+            findings += [problem for example in examples for problem in run_example(book, example)]
+            count += len(examples)
+    except InputError as error:
+        return ValidationReport(names, [*findings, *error.problems], {})
+    revisions = sum(len(rule.revisions) for rule in book.rules.values())
+    counts = {"rules": len(book.rules), "revisions": revisions, "amendments": len(book.amendments), "examples": count}
+    return ValidationReport(names, findings, counts)

@@ -1,0 +1,37 @@
+id: rudder.plate_thickness
+title: {en: Rudder plate thickness, ja: 舵板}
+clause: {C-former: "3.6.1", C: "13.2.6.1", CS: "3.6.1"}
+printed_in: [2016-rule-34-2]
+symbols:
+  F_R: rudder.force in N
+  A: area in m2
+  S: web_spacing_short in m
+  a: web_spacing_long in m
+  K_pl: plate_material_factor
+  d: ship.draught in m
+  T_SC: ship.scantling_draught in m
+let:
+  beta: Min(sqrt(1.1 - 0.5*(S/a)**2), 1)
+value: {symbol: t, unit: mm}
+check: {actual: plate_thickness, at_least: t, unit: mm}
+revisions:
+  - effective: {before: 2024-07-01}
+    applies: true
+    let: {t: "5.5*S*beta*sqrt((d + F_R/A/10**4)*K_pl) + 2.5"}
+  - amendment: s10-rev7
+    effective: {from: 2024-07-01}
+    applies: contract_date >= date("2024-07-01")
+    change: The head is taken at scantling draught.
+    let: {t: "5.5*S*beta*sqrt((T_SC + F_R/A/10**4)*K_pl) + 2.5"}
+example_inputs: {F_R: 1383950, A: 36, S: 0.7, a: 1.1, K_pl: 1, d: 11.3, T_SC: 12.8, plate_thickness: 17}
+examples:
+  - title: load draught, on the day before Rev.7
+    contract: 2024-06-30
+    expect: {status: pass, limit: 16.69409, clause: "13.2.6.1", evidence: assumed-date}
+  - title: scantling draught from Rev.7
+    contract: 2024-07-01
+    expect: {status: fail, limit: 17.38044}
+  - title: Rev.7 needs the scantling draught
+    contract: 2024-07-01
+    inputs: {T_SC: ~}
+    expect: {status: missing, missing: [scantling_draught]}
