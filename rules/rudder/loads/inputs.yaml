@@ -1,0 +1,113 @@
+kind: rudder
+inputs:
+  supported_by_trunk:
+    description: {en: The neck bearing of a spade rudder sits in a trunk that reaches into the blade, ja: 舵頭材を支持するラダートランクを備える}
+    type: boolean
+    default: false
+
+  # The two parts of a blade with a cut-out, or with a trunk inside.
+  upper_area:
+    description: {en: "Area of the upper part of the blade A_1", ja: 舵の上部 A1 の面積}
+    unit: m2
+    above: 0
+    at_most: 500
+  upper_area_forward:
+    description: {en: "Area of the upper part forward of the stock's centre line A_1f", ja: A1 のうち舵頭材中心より前方の面積}
+    unit: m2
+    at_least: 0
+    at_most: 500
+  upper_breadth:
+    description: {en: "Mean breadth of the upper part b_1", ja: A1 部分の平均幅}
+    unit: m
+    above: 0
+    at_most: 30
+  lower_breadth:
+    description: {en: "Mean breadth of the lower part b_2", ja: A2 部分の平均幅}
+    unit: m
+    above: 0
+    at_most: 30
+  behind_fixed_structure:
+    description: {en: The part of a cut-out blade that lies behind a horn or other fixed structure, ja: 固定構造物の後方にある舵の部分}
+    choices: [upper_part, whole_blade, no_part]
+    default: upper_part
+  upper_centroid_height:
+    description: {en: "Height of the upper part's centroid above the blade's bottom CG_1Z", ja: A1 部分の重心の舵底部からの高さ}
+    unit: m
+    above: 0
+    at_most: 40
+  lower_centroid_height:
+    description: {en: "Height of the lower part's centroid above the blade's bottom CG_2Z", ja: A2 部分の重心の舵底部からの高さ}
+    unit: m
+    above: 0
+    at_most: 40
+
+  # Spans, between the middles of the bearings.
+  centroid_distance:
+    description: {en: "From the neck bearing (types A and E: the upper pintle) down to the blade's centroid h_c", ja: 頸部ベアリング又は上部ピントルから舵面積の図心までの垂直距離}
+    unit: m
+    above: 0
+    at_most: 40
+  bearing_span:
+    description: {en: "From the neck bearing (types A and E: the upper pintle) to the upper bearing", ja: 頸部ベアリング又は上部ピントルから上部ベアリングまでの距離}
+    unit: m
+    above: 0
+    at_most: 40
+  lower_height:
+    description: {en: "Height of the lower part of the blade l_10; of an undivided blade, if it is not the mean height", ja: 舵の下部の高さ}
+    unit: m
+    above: 0
+    at_most: 40
+  upper_height:
+    description: {en: "Height of the upper part of the blade l_20 (type A: l_30)", ja: 舵の上部の高さ}
+    unit: m
+    above: 0
+    at_most: 40
+  neck_distance:
+    description: {en: "From the blade's top up to the neck bearing l_30", ja: 舵の上端から頸部ベアリングまでの距離}
+    unit: m
+    at_least: 0
+    at_most: 20
+
+  # Results of the user's own analysis: the greater of ahead and astern.
+  neck_moment:
+    description: {en: "Bending moment at the neck bearing or upper pintle M_b", ja: ベアリング部の曲げモーメント}
+    unit: N*m
+    at_least: 0
+    at_most: 1e9
+  coupling_moment:
+    description: {en: "Bending moment at the stock's coupling M_s", ja: 舵頭材と舵心材との接合部の曲げモーメント}
+    unit: N*m
+    at_least: 0
+    at_most: 1e9
+  blade_moment:
+    description: {en: "Bending moment in the blade M_R", ja: 舵本体の曲げモーメント}
+    unit: N*m
+    at_least: 0
+    at_most: 1e9
+  blade_shear:
+    description: {en: "Shear force in the blade Q_1", ja: 舵本体のせん断力}
+    unit: N
+    at_least: 0
+    at_most: 1e9
+  bearing_force_1:
+    description: {en: "Force on the lowest pintle B_1", ja: 支持反力 B1}
+    unit: N
+    at_least: 0
+    at_most: 1e9
+  bearing_force_2:
+    description: {en: "Force on the neck bearing or upper pintle B_2", ja: 支持反力 B2}
+    unit: N
+    at_least: 0
+    at_most: 1e9
+  bearing_force_3:
+    description: {en: "Force on the upper bearing B_3", ja: 支持反力 B3}
+    unit: N
+    at_least: 0
+    at_most: 1e9
+constraints:
+  - {if: upper_area < area, otherwise: the upper part's area must be less than the whole area}
+  - {if: upper_area_forward < upper_area, otherwise: the upper part's forward area must be less than its whole area}
+  - {if: upper_area_forward <= area_forward, otherwise: the upper part's forward area cannot exceed the blade's}
+  - {if: lower_centroid_height < lower_height, otherwise: the lower part's centroid must lie within its height}
+  - {if: upper_centroid_height > lower_height, otherwise: the upper part's centroid must lie above the lower part}
+  - {if: type == "C" or not supported_by_trunk, otherwise: only a spade rudder (type C) is supported by a trunk}
