@@ -66,10 +66,12 @@ def compile_revision(rule: schema.RuleFile, wording: Wording, names: Names) -> R
     scopes = [] if entry.repealed else [_Scope(rule, text, case, names) for case in text.cases or [Text("")]]
 
     def formula(definition: Any, name: str, wanted: Type, place: Place) -> Node:
-        program = names.program(definition, name, place)
+        return typed(names.program(definition, name, place), name, wanted, place_of(definition, place))
+
+    def typed(program: Node, name: str, wanted: Type, place: Place) -> Node:
         for scope in scopes:
-            if (found := scope.type_of(program, name, place_of(definition, place))) != wanted:
-                raise refusal(place_of(definition, place), name, f"is a {found.name}; a {wanted.name} is needed")
+            if (found := scope.type_of(program, name, place)) != wanted:
+                raise refusal(place, name, f"is a {found.name}; a {wanted.name} is needed")
         return program
 
     def conditions(entries: list[schema.ConditionEntry] | None) -> tuple[Condition, ...]:
@@ -113,13 +115,16 @@ def compile_revision(rule: schema.RuleFile, wording: Wording, names: Names) -> R
             identifier(value.symbol)
     applies_to, valid_for = conditions(text.applies_to), conditions(text.valid_for)
     check = check_of(text.check) if text.check and scopes else None
+    of_kind = kind_of(rule.id, names.kinds).applies_to if check else ()
+    for condition in of_kind:
+        typed(condition.formula, "if", TRUTH, condition.place)
     return Revision(
         amendment=str(entry.amendment) if entry.amendment else None,
         books=wording.books,
         clause={str(book): clause for book, clause in text.clause.items()},
         change=entry.change,
         repealed=entry.repealed,
-        applies_to=applies_to,
+        applies_to=of_kind + applies_to,
         valid_for=valid_for,
         cases=tuple(LoadCase(scope.case, scope.lets, scope.links) for scope in scopes),
         check=check,

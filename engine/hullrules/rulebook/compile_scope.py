@@ -71,7 +71,12 @@ def _kind(name: str, files: list[schema.KindFile], kinds: Collection[str]) -> Ki
         for entry in file.constraints
     )
     part_of = known(main.part_of, kinds, "kind") if main.part_of else None
-    return Kind(name, main.title.words, inputs, constraints, main.place, part_of, main.up_to_date)
+    applies_to = tuple(
+        Condition(lower(parse(entry.formula, "if")), entry.otherwise, entry.place)
+        for file in files
+        for entry in file.applies_to
+    )
+    return Kind(name, main.title.words, inputs, constraints, main.place, part_of, main.up_to_date, applies_to)
 
 
 def _input(name: Text, entry: schema.InputEntry) -> Input:

@@ -101,5 +101,7 @@ class Kind:
     part_of: str | None = None
     # Whether the newest text held is known to be the current one.
     up_to_date: bool = False
+    # What every check of the kind asks before its own conditions.
+    applies_to: tuple[Condition, ...] = ()
     # The other kinds that its rules read. A component names one by a field called as the kind.
     links: tuple[str, ...] = ()

@@ -73,6 +73,7 @@ class KindFile(Entry):
     up_to_date: bool = False
     inputs: dict[Placed, InputEntry] = {}
     constraints: list[ConditionEntry] = []
+    applies_to: list[ConditionEntry] = []
 
 
 class BookEntry(Entry):
