@@ -1,0 +1,21 @@
+id: ship.rule_length_1
+title: {en: Length L_1, ja: 船の長さ L_1}
+clause: {C-former: "20.2.4(2)"}
+printed_in: [2016-rule-34-2]
+symbols:
+  L: ship.length in m
+  L_WL: ship.waterline_length in m
+let:
+  L_1: Min(L, 0.97*L_WL) if given(L_WL) or not length_governs else L
+value: {symbol: L_1, unit: m}
+revisions:
+  - {effective: {}, applies: true}
+example_inputs: {L: 190}
+examples:
+  - {title: 97 % of the waterline is less, contract: 2016-07-01, inputs: {L_WL: 194}, expect: {value: 188.18}}
+  - {title: L is less, contract: 2016-07-01, inputs: {L_WL: 200}, expect: {value: 190}}
+  - {title: L without a waterline length, contract: 2016-07-01, expect: {value: 190}}
+  - title: no value where L is said not to govern
+    contract: 2016-07-01
+    inputs: {length_governs: false}
+    expect: {value: none}
