@@ -35,3 +35,16 @@ examples:
     contract: 2024-07-01
     inputs: {T_SC: ~}
     expect: {status: missing, missing: [scantling_draught]}
+  - title: higher-tensile plating under the 2012 text, exactly at the limit
+    contract: 2016-06-30
+    inputs: {K_pl: 0.78, plate_thickness: 15.0358832871}
+    expect: {status: pass, limit: 15.03588, clause: "3.6.1"}
+  - title: a long panel, where beta is held to 1
+    contract: 2024-07-01
+    inputs: {a: 2.1, K_pl: 0.72}
+    expect: {status: pass, limit: 15.82784, value: 15.82784}
+  - title: a square panel under Part CS
+    contract: 2024-07-01
+    book: CS
+    inputs: {S: 0.5, a: 0.5, T_SC: 4.2, F_R: 160000, A: 6, plate_thickness: 8}
+    expect: {status: fail, limit: 8.08189, clause: "3.6.1"}
