@@ -19,3 +19,42 @@ inputs:
     default: ordinary_space
   coaming_height: {description: {en: Height of the coaming above the deck, ja: 縁材の甲板上の高さ}, unit: m, at_least: 0, at_most: 40}
   closing_appliance: {description: {en: A weathertight closing appliance is fitted, ja: 風雨密閉鎖装置の有無}, type: boolean}
+  leads_to_enclosed_space:
+    description: {en: It leads below the freeboard deck or into an enclosed superstructure, ja: 乾玄甲板下の場所又は閉囲された船楼内に通じる}
+    type: boolean
+  coaming_thickness: {description: {en: Thickness of the coaming, ja: 縁材の厚さ}, unit: mm, above: 0, at_most: 60}
+  table_thickness:
+    description: {en: "Least coaming thickness, from column 1 of Part C Table C23.7", ja: 規則 C 編 表 C23.7 の欄 1 の値}
+    unit: mm
+    above: 0
+    at_most: 60
+  thinner_coaming_accepted:
+    description: {en: "The coaming is lowered under 23.6.1, and a smaller thickness is accepted with it", ja: 23.6.1 により縁材の高さを減じ、厚さの参酌が認められている}
+    type: boolean
+    default: false
+  full_height_impracticable:
+    description:
+      en: "Emergency generator room: the ship's size or arrangement rules out the coaming height of 23.6.7"
+      ja: 非常用発電機室：船舶の大きさ又は配置上 23.6.7 の縁材の高さが実行不可能
+    type: boolean
+    default: false
+  room_location:
+    description:
+      en: "Emergency generator room with a low coaming: in an enclosed superstructure, or else without or with an
+        opening that leads below deck"
+      ja: 非常用発電機室の位置（閉囲船楼内、それ以外で甲板下に通じる開口なし、同開口あり）
+    choices: [enclosed_superstructure, no_opening_below, opening_below]
+  ordinary_coaming_height:
+    description: {en: Least coaming height of Part C 23.6.1 for this place, ja: 規則 C 編 23.6.1 による縁材の高さ}
+    unit: m
+    above: 0
+    at_most: 5
+  second_air_supply:
+    description: {en: The machinery still gets air by other means when the appliance is closed, ja: 閉鎖時にも給気を確保する別の手段}
+    type: boolean
+  sea_protection:
+    description: {en: Louvres or the like keep the sea out of this opening and any in the room's walls, ja: ルーバ等による海水の打ち込みに対する保護}
+    type: boolean
+  arrangement_accepted:
+    description: {en: The Society accepts the low coaming for a room with an opening below deck, ja: 甲板下に通じる開口を有する場合の配置を本会が認めている}
+    type: boolean
