@@ -1,13 +1,17 @@
 """What differs between the rules of two editions, with no ship in view."""
 
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from hullrules.formulas.printing import formula_text
 from hullrules.rulebook.model import Revision, Rule, RuleBook
+from hullrules.rulebook.listing import formulas_of
 from hullrules.selection.provisions import View, rulings
-from hullrules.selection.revisions import Choice, choose_revision, citation
+from hullrules.selection.revisions import choose_revision, citation
 from hullrules.selection.situation import Situation
 from hullrules.selection.standing import Standing, standing_of
+
+if TYPE_CHECKING:
+    from hullrules.analysis.direction import Direction
+    from hullrules.analysis.witnesses import Witness
 
 
 class FormulaChange(NamedTuple):
@@ -19,27 +23,47 @@ class FormulaChange(NamedTuple):
 class RuleChange(NamedTuple):
     rule: str
     title: str
-    kind: Literal["changed", "added", "repealed", "renumbered"]
+    kind: Literal["changed", "added", "repealed", "editorial", "renumbered"]
     books: tuple[str, ...]
     clause_before: str | None
     clause_after: str | None
     amendments: tuple[str, ...]
     notes: tuple[str, ...]
     formulas: tuple[FormulaChange, ...]
+    # The change was made on an unknown day, which may lie outside the two editions.
+    uncertain: bool
+    # For a changed rule. The first four are proved over the inputs' ranges.
+    direction: "Direction | None" = None
+    examples: "tuple[Witness, ...]" = ()
 
 
-def diff_rules(book: RuleBook, before: View, after: View) -> list[RuleChange]:
-    standings = {name: (new_ship(book, name, before), new_ship(book, name, after)) for name in book.books}
-    found: dict[RuleChange, list[str]] = {}
+def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
+    # These import sympy, which a run on ships does without.
+    from hullrules.analysis.direction import direction_of
+    from hullrules.analysis.leaves import Leaves
+
+    leaves = Leaves(book)
+    standings = {name: _sides(new_ship(book, name, start), new_ship(book, name, end)) for name in book.books}
+    changes = []
     for rule in book.rules.values():
-        for name in rule.chains:
-            if name not in rule.borrowed_by and (change := _rule_change(book, rule, name, *standings[name])):
-                found.setdefault(change, []).append(name)
-    return [change._replace(books=tuple(books)) for change, books in found.items()]
+        # Books that share both texts share one entry, with the clause of each.
+        shared: dict[tuple[int | None, int | None], list[str]] = {}
+        for name in (name for name in rule.chains if name not in rule.borrowed_by):
+            before, after, _ = standings[name]
+            shared.setdefault((_held(book, rule, before), _held(book, rule, after)), []).append(name)
+        for indexes, books in shared.items():
+            old, new = (None if index is None else rule.revisions[index] for index in indexes)
+            change = _rule_change(book, rule, old, new, {name: standings[name] for name in books})
+            if change and old and new and change.kind == "changed":
+                direction, examples = direction_of(leaves, rule, old, new)
+                change = change._replace(direction=direction, examples=examples)
+                change = change if direction else change._replace(kind="editorial")
+            changes += [change] if change else []
+    return changes
 
 
 def new_ship(book: RuleBook, under: str, view: View) -> Standing:
-    """The standing of a ship under one book, ordered on the view's day. Open amendments do not bind it."""
+    """The standing of a ship under one book, ordered on the view's day."""
     day = view.ordered_on
     assert day is not None
     books: dict[str, bool | None] = {name: name == under for name in book.books}
@@ -47,53 +71,45 @@ def new_ship(book: RuleBook, under: str, view: View) -> Standing:
     return standing_of(book, situation, rulings(book, situation, view))
 
 
-def _rule_change(book: RuleBook, rule: Rule, name: str, before: Standing, after: Standing) -> RuleChange | None:
-    def side(standing: Standing) -> tuple[Choice, Revision | None, str | None]:
-        choice = choose_revision(book, rule, standing)
-        if choice.state != "held":
-            return choice, None, None
-        return choice, rule.revisions[choice.revision], " ".join(citation(book, rule, choice, standing))
+def _sides(before: Standing, after: Standing) -> tuple[Standing, Standing, frozenset[str]]:
+    """An amendment that is open on one side only is taken as made between the two. The last item names those."""
+    unsure = before.open ^ after.open
+    return before.settled(before.open & unsure - after.binding), after.settled(after.open & unsure - before.binding), unsure
 
-    (_, old, old_clause), (_, new, new_clause) = side(before), side(after)
+
+def _held(book: RuleBook, rule: Rule, standing: Standing) -> int | None:
+    choice = choose_revision(book, rule, standing)
+    return choice.revision if choice.state == "held" else None
+
+
+def _rule_change(
+    book: RuleBook,
+    rule: Rule,
+    old: Revision | None,
+    new: Revision | None,
+    standings: dict[str, tuple[Standing, Standing, frozenset[str]]],
+) -> RuleChange | None:
+    def clauses(*sides: Standing) -> str:
+        return ", ".join(" ".join(citation(book, rule, choose_revision(book, rule, one), one)) for one in sides)
+
+    befores, afters, unsure = zip(*standings.values(), strict=True)
+    old_clause, new_clause = clauses(*befores) if old else None, clauses(*afters) if new else None
     same = (old and old.substance) == (new and new.substance)
     if same and old_clause == new_clause:
         return None
-    passed = [rule.revisions[index] for index in rule.chains[name][0]]
-    passed = [one for one in passed if one.amendment in before.binding ^ after.binding]
-    old_text, new_text = _formulas(old), _formulas(new)
+    chain = (rule.revisions[index] for index in rule.chains[next(iter(standings))][0])
+    passed = [revision for revision in chain if revision.amendment in befores[0].binding ^ afters[0].binding]
+    old_text, new_text = formulas_of(old), formulas_of(new)
+    differing = (symbol for symbol in old_text | new_text if old_text.get(symbol) != new_text.get(symbol))
     return RuleChange(
-        rule.id,
-        rule.title.en,
-        "renumbered" if same else "added" if old is None else "repealed" if new is None else "changed",
-        (),
-        old_clause,
-        new_clause,
-        tuple(str(one.amendment) for one in passed),
-        tuple(one.change for one in passed if one.change),
-        tuple(
-            FormulaChange(symbol, old_text.get(symbol), new_text.get(symbol))
-            for symbol in old_text | new_text
-            if old_text.get(symbol) != new_text.get(symbol)
-        ),
+        rule=rule.id,
+        title=rule.title.en,
+        kind="renumbered" if same else "added" if old is None else "repealed" if new is None else "changed",
+        books=tuple(standings),
+        clause_before=old_clause,
+        clause_after=new_clause,
+        amendments=tuple(str(revision.amendment) for revision in passed),
+        notes=tuple(revision.change for revision in passed if revision.change),
+        formulas=tuple(FormulaChange(symbol, old_text.get(symbol), new_text.get(symbol)) for symbol in differing),
+        uncertain=any(revision.amendment in unsure[0] for revision in passed),
     )
-
-
-def _formulas(revision: Revision | None) -> dict[str, str]:
-    if revision is None:
-        return {}
-    texts: dict[str, str] = {}
-    for case in revision.cases:
-        own = {symbol: link.name for symbol, link in case.links.items() if symbol != link.name}
-        own |= {symbol: formula_text(formula) for symbol, formula in case.lets.items()}
-        for symbol, text in own.items():
-            texts[symbol if texts.get(symbol, text) == text else f"{symbol} ({case.name})"] = text
-    for label, conditions in (("applies to", revision.applies_to), ("valid for", revision.valid_for)):
-        if conditions:
-            texts[label] = "; ".join(formula_text(condition.formula) for condition in conditions)
-    if check := revision.check:
-        limits = " and ".join(f"{relation.replace('_', ' ')} {formula_text(limit)}" for relation, limit in check.limits)
-        subject = check.actual or check.holds
-        texts["check"] = f"{formula_text(subject) if subject else ''} {limits}".strip()
-        if check.waiver:
-            texts["waived if"] = formula_text(check.waiver.formula)
-    return texts

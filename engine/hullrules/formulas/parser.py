@@ -106,7 +106,7 @@ def _table(by: object, rows: object, name: str) -> Expr:
 def _interpolation(x: Expr, points: object, name: str) -> Expr:
     if not isinstance(points, Map) or len(points) < 2:
         raise ValueError("interpolation needs two or more points")
-    knots = [(_exact(float(at)), parse(value, name, at.place)) for at, value in points.items()]
+    knots = [(exact(float(at)), parse(value, name, at.place)) for at, value in points.items()]
     pairs = []
     for (x0, y0), (x1, y1) in pairwise(knots):
         if x1 <= x0:
@@ -143,7 +143,7 @@ def _build(tree: ast.expr, depth: int) -> Expr:
         case ast.Constant(bool() as truth):
             return sympy.true if truth else sympy.false
         case ast.Constant(int() | float() as number):
-            return _exact(number)
+            return exact(number)
         case ast.Constant(str() as word):
             return Word(word)
         case ast.Name(name):
@@ -198,7 +198,7 @@ def _call(name: str, arguments: list[Expr]) -> Expr:
     raise ValueError(f"there is no function '{name}'{hint(name, _CALLS)}")
 
 
-def _exact(number: float) -> Expr:
+def exact(number: float) -> Expr:
     if abs(number) > 1e300 or math.isnan(number):
         raise ValueError("a number is too large")
     return sympy.Rational(*Fraction(repr(number)).as_integer_ratio())

@@ -9,6 +9,7 @@ from hullrules.rulebook.compiler import compile_book
 from hullrules.rulebook.folders import layers
 from hullrules.rulebook.sources import read_sources
 from hullrules.validation.examples import examples_in, run_example
+from hullrules.validation.static import static_findings
 
 
 def validate_book(overlays: Sequence[str | Path]) -> ValidationReport:
@@ -21,10 +22,11 @@ def validate_book(overlays: Sequence[str | Path]) -> ValidationReport:
             sources = read_sources(stack[: layer + 1])
             book = compile_book(sources)
             examples = [example for example in examples_in(sources) if example.layer == layer]
+            findings += static_findings(book, sources, layer)
             findings += [problem for example in examples for problem in run_example(book, example)]
             count += len(examples)
     except InputError as error:
         return ValidationReport(names, [*findings, *error.problems], {})
     revisions = sum(len(rule.revisions) for rule in book.rules.values())
     counts = {"rules": len(book.rules), "revisions": revisions, "amendments": len(book.amendments), "examples": count}
-    return ValidationReport(names, findings, counts)
+    return ValidationReport(names, list(dict.fromkeys(findings)), counts)

@@ -1,0 +1,89 @@
+"""A revision's formulas written out in its inputs, under names that do not depend on its own symbols."""
+
+from hullrules.analysis.bounds import ANYTHING, Interval, between, bounds, hull
+from hullrules.formulas.program import Node, node
+from hullrules.rulebook.inputs import Input
+from hullrules.rulebook.model import BOOK, Link, LoadCase, RuleBook
+
+# Definitions that use each other twice over double in size at every step.
+MAX_NODES = 20_000
+
+
+class TooComplex(Exception):
+    """The question cannot be settled in reasonable time."""
+
+
+def leaf_name(link: Link) -> str:
+    """A value and an input may have the same name, so a value's is marked."""
+    return {"input": f"{link.kind}.{link.name}", "value": f"={link.name}"}.get(link.source, link.name)
+
+
+class Leaves:
+    """What each leaf can be."""
+
+    def __init__(self, book: RuleBook) -> None:
+        self.book = book
+        self._values: dict[str, Interval] = {}
+        # Ranges of the names that stand for whole parts of formulas.
+        self.stand_ins: dict[str, Interval] = {}
+
+    def input(self, leaf: str) -> Input | None:
+        kind, _, name = leaf.partition(".")
+        return self.book.kinds[kind].inputs[name] if kind in self.book.kinds and name else None
+
+    def words(self, leaf: str) -> tuple[str, ...]:
+        if leaf == BOOK:
+            return tuple(book.id for book in self.book.books.values() if not book.supplement)
+        return declared.choices if (declared := self.input(leaf)) else ()
+
+    def interval(self, leaf: str) -> Interval:
+        if declared := self.input(leaf):
+            low = declared.above if declared.at_least is None else declared.at_least
+            return between(low, declared.below if declared.at_most is None else declared.at_most)
+        if leaf.startswith("=") and leaf not in self._values:
+            self._values[leaf] = self._of_value(leaf[1:])
+        return self._values.get(leaf, self.stand_ins.get(leaf, ANYTHING))
+
+    def _of_value(self, name: str) -> Interval:
+        """Over every revision and load case, and over what a user may give in its place."""
+        output = self.book.values[name]
+        rule = self.book.rules[output.rule]
+        cases = [case for one in rule.revisions for case in one.cases if output.case in ("", case.name)]
+        given = {one.given for one in rule.outputs.values() if one.symbol == output.symbol and one.given}
+        options = [self._in_case(case, output.symbol, {}) for case in cases]
+        return hull(*options, *(self.interval(f"{rule.kind}.{source}") for source in given))
+
+    def _in_case(self, case: LoadCase, symbol: str, known: dict[str, Interval]) -> Interval:
+        if symbol in case.links:
+            return self.interval(leaf_name(case.links[symbol]))
+        if symbol not in known:
+            known[symbol] = bounds(case.lets[symbol], lambda name: self._in_case(case, name, known))
+        return known[symbol]
+
+
+class Inliner:
+    def __init__(self, case: LoadCase) -> None:
+        self.case = case
+        self.symbols: dict[str, Node] = {}
+        self._sizes: dict[str, int] = {}
+
+    def __call__(self, formula: Node) -> Node:
+        if self._size(formula) > MAX_NODES:
+            raise TooComplex
+        return self._inlined(formula)
+
+    def _size(self, formula: Node) -> int:
+        if formula.op == "symbol" and (name := formula.data) in self.case.lets:
+            if name not in self._sizes:
+                self._sizes[name] = self._size(self.case.lets[name])
+            return self._sizes[name]
+        return 1 + sum(map(self._size, formula.args))
+
+    def _inlined(self, formula: Node) -> Node:
+        if formula.op not in ("symbol", "given"):
+            return node(formula.op, *map(self._inlined, formula.args), data=formula.data) if formula.args else formula
+        if link := self.case.links.get(name := formula.data):
+            return node(formula.op, data=leaf_name(link))
+        if name not in self.symbols:
+            self.symbols[name] = self._inlined(self.case.lets[name])
+        return self.symbols[name]
