@@ -42,7 +42,7 @@ class _Outcome(NamedTuple):
 
 def proved_order(leaves: Leaves, rule: Rule, old: Revision, new: Revision, symbol: str | None) -> Order:
     """For the check, or else for the value that `symbol` names."""
-    orders = []
+    orders: list[Order] = []
     try:
         for before, after in zip(old.cases, new.cases, strict=True):
             orders += _Comparison(leaves, rule, (old, before), (new, after), symbol).orders()
@@ -72,7 +72,12 @@ def _text(revision: Revision, inline: Inliner, symbol: str | None) -> _Text:
 
 class _Comparison:
     def __init__(
-        self, leaves: Leaves, rule: Rule, old: tuple[Revision, LoadCase], new: tuple[Revision, LoadCase], symbol: str | None
+        self,
+        leaves: Leaves,
+        rule: Rule,
+        old: tuple[Revision, LoadCase],
+        new: tuple[Revision, LoadCase],
+        symbol: str | None,
     ) -> None:
         self.leaves, self.splitter = leaves, Splitter(leaves)
         inliners = Inliner(old[1]), Inliner(new[1])
@@ -124,7 +129,9 @@ class _Comparison:
         waiting = [region]
         for condition, ends_on, state in stages:
             parts = [pair for one in waiting for pair in self.splitter.split(condition, one)]
-            yield from ((_Outcome("met" if state == "met" else "open"), part) for truth, part in parts if truth == ends_on)
+            yield from (
+                (_Outcome("met" if state == "met" else "open"), part) for truth, part in parts if truth == ends_on
+            )
             waiting = [part for truth, part in parts if truth != ends_on]
         for one in waiting:
             if text.holds:

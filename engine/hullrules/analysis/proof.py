@@ -62,7 +62,9 @@ class Prover:
             return True
         if self._by_parts(high, low):
             return True
-        small = all(abs(power.exp) <= MAX_POWER_TO_EXPAND for power in difference.atoms(sympy.Pow) if power.exp.is_Number)
+        small = all(
+            abs(power.exp) <= MAX_POWER_TO_EXPAND for power in difference.atoms(sympy.Pow) if power.exp.is_Number
+        )
         if not small or sympy.count_ops(difference) > MAX_OPERATIONS_TO_FACTOR:
             return False
         factored = sympy.factor(sympy.expand(difference))
@@ -71,7 +73,9 @@ class Prover:
     def _by_parts(self, high: Expr, low: Expr) -> bool:
         """Takes off what the two sides share, as far as that keeps their order."""
         if isinstance(low, sympy.Max) or isinstance(high, sympy.Min):
-            pairs = [(high, one) for one in low.args] if isinstance(low, sympy.Max) else [(one, low) for one in high.args]
+            pairs = (
+                [(high, one) for one in low.args] if isinstance(low, sympy.Max) else [(one, low) for one in high.args]
+            )
             if all(self.at_least(*pair) for pair in pairs):
                 return True
         if isinstance(high, sympy.Max) and any(self.at_least(one, low) for one in high.args):

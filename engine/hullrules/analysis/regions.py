@@ -131,5 +131,7 @@ def region_text(region: Region) -> str:
             parts.append(f"{name} is {' or '.join(sorted(known))}")
         else:
             (low, above), (high, below) = known
-            parts.append(f"{number_text(low)} {'<' if above else '<='} {name} {'<' if below else '<='} {number_text(high)}")
+            parts.append(
+                f"{number_text(low)} {'<' if above else '<='} {name} {'<' if below else '<='} {number_text(high)}"
+            )
     return " and ".join(parts)

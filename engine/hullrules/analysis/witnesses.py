@@ -125,7 +125,9 @@ class _Samples:
         interval = self.leaves.interval(leaf)
         high = min(float(interval.b), 1e7)
         low = max(float(interval.a), min(high / 1000, 0.5))
-        spread = np.geomspace(low, high, 200) if 0 < low < high else np.linspace(float(max(interval.a, -1e7)), high, 200)
+        spread = (
+            np.geomspace(low, high, 200) if 0 < low < high else np.linspace(float(max(interval.a, -1e7)), high, 200)
+        )
         # Limits that the formulas name are where strict and non-strict texts part.
         pool = [float(f"{number:.2g}") for number in spread] + self.constants * 4
         pool = [one for one in pool if one in interval and not (declared and declared.out_of_range(one))]

@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from hullrules.rulebook.model import Revision, Rule, RuleBook
 from hullrules.rulebook.listing import formulas_of
+from hullrules.rulebook.model import Revision, Rule, RuleBook
 from hullrules.selection.provisions import View, rulings
 from hullrules.selection.revisions import choose_revision, citation
 from hullrules.selection.situation import Situation
@@ -74,7 +74,11 @@ def new_ship(book: RuleBook, under: str, view: View) -> Standing:
 def _sides(before: Standing, after: Standing) -> tuple[Standing, Standing, frozenset[str]]:
     """An amendment that is open on one side only is taken as made between the two. The last item names those."""
     unsure = before.open ^ after.open
-    return before.settled(before.open & unsure - after.binding), after.settled(after.open & unsure - before.binding), unsure
+    return (
+        before.settled(before.open & unsure - after.binding),
+        after.settled(after.open & unsure - before.binding),
+        unsure,
+    )
 
 
 def _held(book: RuleBook, rule: Rule, standing: Standing) -> int | None:
