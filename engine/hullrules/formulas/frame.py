@@ -111,6 +111,7 @@ class Frame:
 
     def _call(self, name: str, operands: list[Column]) -> Column:
         function = FUNCTIONS[name]
+        result: Column
         with np.errstate(all="ignore"):
             if function.parameters[0] == "rows":
                 codes, result = operands[0], UNKNOWN
@@ -120,7 +121,11 @@ class Frame:
             else:
                 result = function.call(*operands)
         columns = [part for operand in operands for part in (operand if isinstance(operand, tuple) else [operand])]
-        return unknown_with(finite(np.asarray(result, dtype=np.float64)[()]), *columns)
+
+        def known(numbers: Column) -> Column:
+            return unknown_with(finite(np.asarray(numbers, dtype=np.float64)[()]), *columns)
+
+        return tuple(map(known, result)) if function.result == "list" else known(result)
 
     def facts(self, formula: Node) -> Facts:
         op = formula.op

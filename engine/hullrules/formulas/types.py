@@ -60,6 +60,6 @@ def type_of(formula: Node, symbol_type: Callable[[str], Type]) -> Type:
             raise ValueError(f"{formula.data}() takes {len(parameters)} arguments: {', '.join(parameters)}")
         for parameter, argument in zip(parameters, args, strict=True):
             expect(Type(parameter), argument)
-        return NUMBER
+        return Type(FUNCTIONS[formula.data].result)
     expect(NUMBER, *args)
     return LIST if op == "list" else NUMBER

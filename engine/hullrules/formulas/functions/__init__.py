@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
+from hullrules.formulas.functions import beam, lists
 from hullrules.formulas.program import Column
 
 
@@ -12,6 +13,12 @@ class Function(NamedTuple):
 
     call: Callable[..., Column]
     parameters: tuple[Literal["number", "list", "rows"], ...]
+    result: Literal["number", "list"] = "number"
 
 
-FUNCTIONS: dict[str, Function] = {}
+FUNCTIONS: dict[str, Function] = {
+    "item": Function(lists.item, ("list", "number")),
+    "beam_reactions": Function(beam.beam_reactions, ("list",) * 6, "list"),
+    "beam_peak_moment": Function(beam.beam_peak_moment, ("list", "list", "list", "list", "number", "number")),
+    "beam_peak_shear": Function(beam.beam_peak_shear, ("list", "list", "list", "list", "number", "number")),
+}
