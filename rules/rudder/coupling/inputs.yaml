@@ -31,17 +31,17 @@ inputs:
   bolt_yield:
     description: {en: Specified yield stress of the bolts, ja: ボルトの降伏応力}
     unit: N/mm2
-    at_least: 50
-    at_most: 2000
+    above: 0
+    at_most: 2500
   bolt_tensile:
     description: {en: Specified tensile strength of the bolts, ja: ボルトの引張強さ}
     unit: N/mm2
-    at_least: 50
-    at_most: 2000
+    above: 0
+    at_most: 2500
   bolt_material_factor:
     description: {en: "Material factor of the bolts K_b, in place of that from their strengths", ja: ボルトの材料係数}
-    at_least: 0.5
-    at_most: 2.5
+    at_least: 0.6
+    at_most: 2
   flange_thickness:
     description: {en: Thickness of the coupling flanges, ja: フランジの厚さ}
     unit: mm
@@ -57,19 +57,19 @@ inputs:
   flange_yield:
     description: {en: Specified yield stress of the flanges, ja: フランジの降伏応力}
     unit: N/mm2
-    at_least: 50
-    at_most: 2000
+    above: 0
+    at_most: 2500
   flange_tensile:
     description: {en: Specified tensile strength of the flanges, ja: フランジの引張強さ}
     unit: N/mm2
-    at_least: 50
-    at_most: 2000
+    above: 0
+    at_most: 2500
   flange_material_factor:
     description:
       en: "Material factor of the flanges K_f, in place of that from their strengths"
       ja: フランジの材料係数
-    at_least: 0.5
-    at_most: 2.5
+    at_least: 0.6
+    at_most: 2
   bolt_details_confirmed:
     description:
       en: The bolts are fitted (reamer) bolts and their nuts are locked
@@ -126,17 +126,17 @@ inputs:
   gudgeon_yield:
     description: {en: Specified yield stress of the gudgeon around the stock's cone, ja: ガジョン材料の降伏応力}
     unit: N/mm2
-    at_least: 50
-    at_most: 2000
+    above: 0
+    at_most: 2500
   gudgeon_tensile:
     description: {en: Specified tensile strength of that gudgeon, ja: ガジョン材料の引張強さ}
     unit: N/mm2
-    at_least: 50
-    at_most: 2000
+    above: 0
+    at_most: 2500
   gudgeon_material_factor:
     description: {en: "Material factor of that gudgeon, in place of that from its strengths", ja: ガジョンの材料係数}
-    at_least: 0.5
-    at_most: 2.5
+    at_least: 0.6
+    at_most: 2
   push_up_length:
     description: {en: Push-up length of the stock's cone, ja: 押込み長さ}
     unit: mm
@@ -197,17 +197,17 @@ inputs:
   key_yield:
     description: {en: Specified yield stress of the key, ja: キーの降伏応力}
     unit: N/mm2
-    at_least: 50
-    at_most: 2000
+    above: 0
+    at_most: 2500
   key_tensile:
     description: {en: Specified tensile strength of the key, ja: キーの引張強さ}
     unit: N/mm2
-    at_least: 50
-    at_most: 2000
+    above: 0
+    at_most: 2500
   key_material_factor:
     description: {en: "Material factor of the key K_K, in place of that from its strengths", ja: キーの材料係数}
-    at_least: 0.5
-    at_most: 2.5
+    at_least: 0.6
+    at_most: 2
 constraints:
   - {if: cone_mean_diameter < gudgeon_outer_diameter, otherwise: the gudgeon must be wider than the cone in it}
   - {if: cone_mean_diameter < cone_large_diameter, otherwise: the cone's mean diameter must be less than its large one}

@@ -1,0 +1,62 @@
+id: rudder.key_shear_area
+title: {en: Shear area of the key, ja: キーのせん断面積}
+clause: {C-former: "C3.7.2-2(1), -3"}
+printed_in: [2016-rule-34-2]
+symbols:
+  T_R: rudder.torque in N*m
+  M_Y: rudder.design_yield_moment in N*m
+  d_k: key_cone_diameter in mm
+  K_K: rudder.coupling_material_factor_key
+  sigma_Y1: key_yield in N/mm2
+let:
+  # The Guidance's area for a key that carries the whole torque, in mm2.
+  A_K: 30*T_R*K_K/d_k
+applies_to:
+  - if: coupling == "cone_keyed" or coupling == "cone_hydraulic" and hydraulic_cone_has_key
+    otherwise: The coupling has no key.
+check: {actual: key_shear_area, at_least: a_s, unit: cm2}
+revisions:
+  - effective: {before: 2016-07-01}
+    applies: true
+    let:
+      share: 1 if coupling == "cone_keyed" and key_takes_all_torque else 0.5
+      a_s: share*A_K/100
+  - amendment: 2016-rule-34-2
+    effective: {from: 2016-07-01}
+    applies: contract_date >= date("2016-07-01")
+    change: Where friction carries half, the key is sized by the stock's yield moment instead of half the torque.
+    clause: {C-former: "3.8.3-2, C3.8.3-2(1)"}
+    applies_to:
+      - {if: coupling == "cone_keyed", otherwise: The coupling is not a keyed cone.}
+    let:
+      a_s: A_K/100 if key_takes_all_torque else 17.55*M_Y/(d_k*sigma_Y1)
+example_inputs: {coupling: cone_keyed, key_takes_all_torque: false, T_R: 210000, M_Y: 520000, d_k: 280, K_K: 0.8,
+                 sigma_Y1: 320, key_shear_area: 120}
+examples:
+  - title: all the torque before 2016
+    contract: 2016-06-30
+    inputs: {key_takes_all_torque: true}
+    expect: {status: fail, limit: 180}
+  - title: half the torque before 2016
+    contract: 2016-06-30
+    expect: {status: pass, limit: 90}
+  - title: a hydraulic cone with a key before 2016
+    contract: 2016-06-30
+    inputs: {coupling: cone_hydraulic, hydraulic_cone_has_key: true}
+    expect: {status: pass, limit: 90}
+  - title: a keyless cone before 2016
+    contract: 2016-06-30
+    inputs: {coupling: cone_hydraulic}
+    expect: {status: not-applicable}
+  - title: by the yield moment, exactly at the limit
+    contract: 2016-07-01
+    inputs: {key_shear_area: 101.852678571}
+    expect: {status: pass, limit: 101.8527}
+  - title: all the torque from 2016
+    contract: 2016-07-01
+    inputs: {key_takes_all_torque: true}
+    expect: {status: fail, limit: 180}
+  - title: a hydraulic cone from 2016
+    contract: 2016-07-01
+    inputs: {coupling: cone_hydraulic}
+    expect: {status: not-applicable}

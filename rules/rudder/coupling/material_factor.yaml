@@ -1,0 +1,35 @@
+id: rudder.coupling_material_factor
+title: {en: Material factors of the coupling's parts, ja: カップリング各部の材料係数}
+clause: {C-former: "3.1.2", C: "13.2.1.2"}
+printed_in: [2016-rule-34-2]
+let:
+  sigma: Min(sigma_Y, 0.7*sigma_B, 450)
+  e: 0.75 if sigma > 235 else 1
+  K: (235/sigma)**e
+cases:
+  bolt: {sigma_Y: bolt_yield, sigma_B: bolt_tensile}
+  flange: {sigma_Y: flange_yield, sigma_B: flange_tensile}
+  key: {sigma_Y: key_yield, sigma_B: key_tensile}
+  gudgeon: {sigma_Y: gudgeon_yield, sigma_B: gudgeon_tensile}
+value:
+  symbol: K
+  given:
+    bolt: bolt_material_factor
+    flange: flange_material_factor
+    key: key_material_factor
+    gudgeon: gudgeon_material_factor
+revisions:
+  - effective: {}
+    applies: true
+examples:
+  - title: by yield, by tensile strength, at the cap and below 235
+    contract: 2016-07-01
+    inputs: {bolt_yield: 640, bolt_tensile: 800, flange_yield: 235.5, flange_tensile: 520, key_yield: 400,
+             key_tensile: 520, gudgeon_yield: 200, gudgeon_tensile: 400}
+    expect: {values: {rudder.coupling_material_factor_bolt: 0.6143156,
+             rudder.coupling_material_factor_flange: 0.9984072, rudder.coupling_material_factor_key: 0.7202361,
+             rudder.coupling_material_factor_gudgeon: 1.175}}
+  - title: given
+    contract: 2016-06-30
+    inputs: {bolt_material_factor: 0.8}
+    expect: {values: {rudder.coupling_material_factor_bolt: 0.8, rudder.coupling_material_factor_key: none}}

@@ -1,0 +1,32 @@
+id: rudder.nut_outer_diameter
+title: {en: Outer diameter of the nut, ja: ナットの外径}
+clause: {C-former: "3.7.2-2"}
+printed_in: [2016-rule-34-2, s10-rev7]
+symbols:
+  d_e: cone_small_diameter in mm
+  d_g: nut_thread_diameter in mm
+applies_to:
+  - {if: coupling == "cone_keyed", otherwise: The coupling is not a keyed cone.}
+check: {actual: nut_outer_diameter, at_least: "Max(1.2*d_e, 1.5*d_g)", unit: mm}
+revisions:
+  - effective: {before: 2016-07-01}
+    applies: true
+  - amendment: 2016-rule-34-2
+    effective: {from: 2016-07-01}
+    applies: contract_date >= date("2016-07-01")
+    change: Renumbered.
+    clause: {C-former: "3.8.3-3", CS: "3.9.3-3"}
+example_inputs: {coupling: cone_keyed}
+examples:
+  - title: exactly at the limit
+    contract: 2016-06-30
+    inputs: {d_e: 260, d_g: 200, nut_outer_diameter: 312}
+    expect: {status: pass, limit: 312}
+  - title: too small
+    contract: 2016-07-01
+    inputs: {d_e: 260, d_g: 220, nut_outer_diameter: 312}
+    expect: {status: fail, limit: 330}
+  - title: a hydraulic cone has no slugging nut
+    contract: 2016-07-01
+    inputs: {coupling: cone_hydraulic}
+    expect: {status: not-applicable}
