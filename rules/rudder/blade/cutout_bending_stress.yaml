@@ -1,0 +1,42 @@
+id: rudder.cutout_bending_stress
+title: {en: Bending stress of the main piece at the cut-out, ja: 切込み部の舵心材の曲げ応力}
+clause: {C-former: "3.6.3-3"}
+printed_in: [2016-rule-34-2]
+symbols:
+  M_R: rudder.blade_moment in N*m
+  Z: cutout_section_modulus in cm3
+  increase: rudder.hard_over_factor
+  K_m: cutout_material_factor
+let:
+  M: cutout_moment if given(cutout_moment) else Abs(M_R)
+  # Frequent hard-over steering asks for a larger section modulus, so less of the fitted one counts.
+  sigma_b: M/(Z/increase)
+applies_to:
+  - {if: 'type in ("A", "D", "E")', otherwise: The blade has no cut-out.}
+value: {symbol: sigma_b, unit: N/mm2}
+revisions:
+  - effective: {before: 2016-07-01}
+    applies: true
+    check: {actual: sigma_b, at_most: 75/K_m, unit: N/mm2}
+  - amendment: 2016-rule-34-2
+    effective: {from: 2016-07-01}
+    applies: contract_date >= date("2016-07-01")
+    change: Higher-tensile steel no longer raises the permissible stress at the cut-out.
+    check: {actual: sigma_b, at_most: 75, unit: N/mm2}
+example_inputs: {K_m: 0.8, type: D, M_R: -937500, Z: 10000}
+examples:
+  - title: higher-tensile steel before 2016, exactly at the limit
+    contract: 2016-06-30
+    expect: {status: pass, limit: 93.75, actual: 93.75}
+  - title: frequent hard-over steering
+    contract: 2016-07-01
+    inputs: {frequent_hard_over: true}
+    expect: {status: fail, limit: 75, actual: 103.125}
+  - title: the user's own moment, exactly at the limit
+    contract: 2016-07-01
+    inputs: {cutout_moment: 750000}
+    expect: {status: pass, limit: 75, actual: 75}
+  - title: a spade
+    contract: 2016-07-01
+    inputs: {type: C}
+    expect: {status: not-applicable}

@@ -1,0 +1,40 @@
+id: rudder.cutout_shear_stress
+title: {en: Shear stress of the main piece at the cut-out, ja: 切込み部の舵心材のせん断応力}
+clause: {C-former: "3.6.3-3"}
+printed_in: [2016-rule-34-2]
+symbols:
+  Q_1: rudder.blade_shear in N
+  A_w: cutout_web_area in mm2
+  K_m: cutout_material_factor
+let:
+  Q: cutout_shear if given(cutout_shear) else Abs(Q_1)
+  tau: Q/A_w
+applies_to:
+  - {if: 'type in ("A", "D", "E")', otherwise: The blade has no cut-out.}
+value: {symbol: tau, unit: N/mm2}
+revisions:
+  - effective: {before: 2016-07-01}
+    applies: true
+    check: {actual: tau, at_most: 50/K_m, unit: N/mm2}
+  - amendment: 2016-rule-34-2
+    effective: {from: 2016-07-01}
+    applies: contract_date >= date("2016-07-01")
+    change: Higher-tensile steel no longer raises the permissible stress at the cut-out.
+    check: {actual: tau, at_most: 50, unit: N/mm2}
+example_inputs: {K_m: 0.8, type: D, Q_1: -1250000, A_w: 20000}
+examples:
+  - title: higher-tensile steel before 2016, exactly at the limit
+    contract: 2016-06-30
+    expect: {status: pass, limit: 62.5, actual: 62.5}
+  - title: thinner webs
+    contract: 2016-07-01
+    inputs: {A_w: 16000}
+    expect: {status: fail, limit: 50, actual: 78.125}
+  - title: the user's own force, exactly at the limit
+    contract: 2016-07-01
+    inputs: {cutout_shear: 1000000}
+    expect: {status: pass, limit: 50, actual: 50}
+  - title: a spade
+    contract: 2016-07-01
+    inputs: {type: C}
+    expect: {status: not-applicable}
