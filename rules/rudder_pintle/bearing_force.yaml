@@ -1,0 +1,41 @@
+id: rudder_pintle.bearing_force
+title: {en: Force on the pintle, ja: ピントルの支持反力}
+clause: {C-former: "3.8.1"}
+borrowed_by: [CS]
+printed_in: [2016-rule-34-2]
+symbols:
+  rudder_type: rudder.type
+  B_1: rudder.bearing_force_1 in N
+  B_2: rudder.bearing_force_2 in N
+let:
+  B:
+    - {if: position == "lower", then: B_1}
+    - {if: 'rudder_type in ("A", "E")', then: B_2}
+    - {else: manual("Only rudders of types A and E have an upper pintle.")}
+value: {symbol: B, unit: N, given: bearing_force}
+revisions:
+  - effective: {before: 2016-07-01}
+    applies: true
+  - amendment: 2016-rule-34-2
+    effective: {from: 2016-07-01}
+    applies: contract_date >= date("2016-07-01")
+    change: Renumbered.
+    clause: {C-former: "3.9.1", C: "13.2.9.1", CS: "3.10.1"}
+example_inputs: {B_1: 1600000, B_2: 500000, rudder_type: E}
+examples:
+  - title: the lower pintle
+    contract: 2016-06-30
+    inputs: {position: lower}
+    expect: {value: 1600000}
+  - title: the upper pintle
+    contract: 2016-07-01
+    inputs: {position: upper}
+    expect: {value: 500000}
+  - title: type D has no upper pintle
+    contract: 2024-07-01
+    inputs: {position: upper, rudder_type: D}
+    expect: {value: none}
+  - title: given
+    contract: 2024-07-01
+    inputs: {bearing_force: 900000}
+    expect: {value: 900000}

@@ -1,0 +1,24 @@
+id: rudder_pintle.nut_height
+title: {en: Height of the nut, ja: ナットの高さ}
+clause: {C-former: "3.8.2-2"}
+printed_in: [2016-rule-34-2]
+symbols:
+  d_g: nut_thread_diameter in mm
+check: {actual: nut_height, at_least: 0.6*d_g, unit: mm}
+revisions:
+  - effective: {before: 2016-07-01}
+    applies: true
+  - amendment: 2016-rule-34-2
+    effective: {from: 2016-07-01}
+    applies: contract_date >= date("2016-07-01")
+    change: Renumbered.
+    clause: {C-former: "3.9.2-3"}
+examples:
+  - title: exactly at the limit
+    contract: 2016-06-30
+    inputs: {d_g: 200, nut_height: 120}
+    expect: {status: pass, limit: 120}
+  - title: too small
+    contract: 2016-07-01
+    inputs: {d_g: 220, nut_height: 120}
+    expect: {status: fail, limit: 132}

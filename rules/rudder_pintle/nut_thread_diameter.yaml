@@ -1,0 +1,24 @@
+id: rudder_pintle.nut_thread_diameter
+title: {en: Thread diameter of the nut, ja: ナットのネジ谷における直径}
+clause: {C-former: "3.8.2-2"}
+printed_in: [2016-rule-34-2]
+symbols:
+  d_0: diameter in mm
+check: {actual: nut_thread_diameter, at_least: 0.65*d_0, unit: mm}
+revisions:
+  - effective: {before: 2016-07-01}
+    applies: true
+  - amendment: 2016-rule-34-2
+    effective: {from: 2016-07-01}
+    applies: contract_date >= date("2016-07-01")
+    change: Renumbered.
+    clause: {C-former: "3.9.2-3"}
+examples:
+  - title: exactly at the limit
+    contract: 2016-06-30
+    inputs: {d_0: 300, nut_thread_diameter: 195}
+    expect: {status: pass, limit: 195}
+  - title: too small
+    contract: 2016-07-01
+    inputs: {d_0: 320, nut_thread_diameter: 195}
+    expect: {status: fail, limit: 208}
