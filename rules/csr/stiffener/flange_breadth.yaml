@@ -5,7 +5,6 @@ symbols:
   h_w: web_height in mm
 applies_to:
   - {if: 'profile in ("angle", "l2", "tee")', otherwise: "Only angles, L2 profiles and T-bars have a least flange breadth."}
-value: {symbol: b_min, unit: mm}
 check: {actual: flange_breadth, at_least: b_min, unit: mm}
 revisions:
   - effective: {before: 2022-06-30}

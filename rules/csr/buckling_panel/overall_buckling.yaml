@@ -1,0 +1,86 @@
+id: buckling_panel.overall_buckling
+title: {en: Overall buckling of a stiffened panel under biaxial load, ja: 二軸荷重を受ける防撓パネル全体の耐荷力}
+clause: {CSR: Pt 1 Ch 8 Sec 5 2.1.2}
+symbols:
+  profile: stiffener.profile
+  h_w: stiffener.web_height in mm
+  t_w: stiffener.web_thickness in mm
+  t_p: plate_thickness in mm
+  b_1: breadth_b1 in mm
+  b_2: breadth_b2 in mm
+  E: youngs_modulus in N/mm2
+  nu: poissons_ratio
+  L_B1: panel_length in mm
+  L_B2: panel_breadth in mm
+  n: half_waves
+  K_tran: transverse_load_factor
+  sigma_x_av: average_stress in N/mm2
+  N_y: transverse_load in kN/m
+  I_eff: effective_inertia in cm4
+  eta_all: allowable_utilisation
+applies_to:
+  - {if: 'stiffening in ("fixed_ends", "other_ends")', otherwise: The panel has no stiffeners.}
+  - {if: sigma_x_av > 0 or N_y > 0, otherwise: The panel is not in compression.}
+let:
+  s: b_1 + b_2 if profile == "u_type" else stiffener_spacing
+  trough_gain: 1.2 + 4.8*Min(1, b_1**2/(h_w*(b_1 + b_2)))*Min(1, (t_w/t_p)**3) if profile == "u_type" else 1
+  D_11: E*I_eff*10**4/s
+  D_22: E*t_p**3/(12*(1 - nu**2))*trough_gain
+  D_12: nu*D_22
+  D_33: E*t_p**3/(12*(1 + nu))
+  gamma_GEB_bi: >-
+    pi**2/(L_B1**2*L_B2**2)*(D_11*L_B2**4 + 2*(D_12 + D_33)*n**2*L_B1**2*L_B2**2 + n**4*D_22*L_B1**4)
+    /(L_B2**2*N_x + n**2*L_B1**2*K_tran*N_y)
+values:
+  buckling_panel.axial_load: {symbol: N_x, unit: kN/m}
+  buckling_panel.biaxial_multiplier: {symbol: gamma_GEB_bi}
+check: {actual: 1/gamma_GEB_bi, at_most: eta_all}
+note: Biaxial load alone is checked. The clauses for shear, and for shear with biaxial load, are not held.
+revisions:
+  - effective: {before: 2022-07-01}
+    applies: true
+    symbols: {A_f: stiffener.flange_area in mm2}
+    let: {N_x: sigma_x_av*(t_p*s + t_w*h_w + A_f)/s}
+  - amendment: 2022-csr-30-2
+    effective: {from: 2022-07-01}
+    applies: contract_date >= date("2022-07-01")
+    change: N_x is taken over the true areas of plating and stiffener, which differs for a bulb and a U-type.
+    symbols: {A_s: stiffener.area in mm2}
+    let: {A_p: s*t_p, N_x: sigma_x_av*(A_p + A_s)/s}
+example_inputs: {stiffening: fixed_ends, profile: bulb, h_w: 200, t_w: 9, stiffener.flange_breadth: 37,
+                 stiffener.flange_thickness: 20, t_p: 14, stiffener_spacing: 800, L_B1: 4200, L_B2: 4800, n: 2,
+                 K_tran: 0.9, sigma_x_av: 190, N_y: 400, I_eff: 3400, eta_all: 0.8}
+examples:
+  - title: bulb, by t and h
+    contract: 2022-06-30
+    expect: {status: fail, actual: 0.8164156, values: {buckling_panel.axial_load: 3263.25}}
+  - title: bulb, by areas
+    contract: 2022-07-01
+    expect: {status: fail, actual: 0.8084212, values: {buckling_panel.axial_load: 3220.5}}
+  - {title: exactly at the limit, contract: 2022-07-01, inputs: {eta_all: 0.808421180436}, expect: {status: pass}}
+  - title: too flexible
+    contract: 2022-07-01
+    inputs: {I_eff: 500}
+    expect: {status: fail, actual: 3.69682, values: {buckling_panel.axial_load: 3220.5}}
+  - title: U-type, one web counted
+    contract: 2022-06-30
+    inputs: {profile: u_type, stiffener.trough_depth: 190, b_1: 300, b_2: 420}
+    expect: {status: pass, actual: 0.7131685, values: {buckling_panel.axial_load: 3330.278}}
+  - title: U-type, both webs counted
+    contract: 2022-07-01
+    inputs: {profile: u_type, stiffener.trough_depth: 190, b_1: 300, b_2: 420}
+    expect: {status: pass, actual: 0.781947, values: {buckling_panel.axial_load: 3757.778}}
+  - title: U-type with both ratios held at 1
+    contract: 2022-07-01
+    inputs: {profile: u_type, stiffener.trough_depth: 190, b_1: 500, b_2: 420, t_w: 16}
+    expect: {status: fail, actual: 0.8165408, values: {buckling_panel.axial_load: 4068.478}}
+  - title: load along the stiffeners only
+    contract: 2022-07-01
+    inputs: {sigma_x_av: 0.5, N_y: 0}
+    expect: {status: pass, actual: 0.001584865, values: {buckling_panel.axial_load: 8.475}}
+  - title: load across them only
+    contract: 2022-07-01
+    inputs: {sigma_x_av: 0, N_y: 0.5}
+    expect: {status: pass, actual: 0.0002577158, values: {buckling_panel.axial_load: 0}}
+  - {title: no compression, contract: 2022-07-01, inputs: {sigma_x_av: 0, N_y: 0}, expect: {status: not-applicable}}
+  - {title: unstiffened, contract: 2022-07-01, inputs: {stiffening: unstiffened}, expect: {status: not-applicable}}
