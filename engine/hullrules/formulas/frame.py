@@ -46,7 +46,8 @@ class Frame:
     def __init__(
         self, lets: Mapping[str, Node], outside: Callable[[str], Quantity], tables: Mapping[float, Any] | None = None
     ) -> None:
-        self.lets, self.outside, self.tables = lets, outside, tables or {}
+        # A batch's tables fill as its inputs are read, so an empty mapping must be kept too.
+        self.lets, self.outside, self.tables = lets, outside, {} if tables is None else tables
         self._symbols: dict[str, Quantity] = {}
         self._truths: dict[int, tuple[Node, Column]] = {}
 
