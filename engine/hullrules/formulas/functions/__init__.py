@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from hullrules.formulas.functions import beam, lists
+from hullrules.formulas.functions import beam, lists, outline
 from hullrules.formulas.program import Column
 
 
@@ -21,4 +21,8 @@ FUNCTIONS: dict[str, Function] = {
     "beam_reactions": Function(beam.beam_reactions, ("list",) * 6, "list"),
     "beam_peak_moment": Function(beam.beam_peak_moment, ("list", "list", "list", "list", "number", "number")),
     "beam_peak_shear": Function(beam.beam_peak_shear, ("list", "list", "list", "list", "number", "number")),
+    "outline_outer_area": Function(outline.outline_outer_area, ("rows",)),
+    "outline_inner_area": Function(outline.outline_inner_area, ("rows",)),
+    "outline_wall_ratio": Function(outline.outline_wall_ratio, ("rows",)),
+    "outline_least_thickness": Function(outline.outline_least_thickness, ("rows",)),
 }
