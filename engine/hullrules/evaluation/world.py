@@ -127,8 +127,11 @@ class Application:
         column = choose(given.stated, given.column, computed.column)
 
         def facts() -> Facts:
-            # Where the formula has no answer, the user's own figure is the way on.
-            way_on = fact_where(computed.facts.rows_with("manual"), Fact("missing", name, self.component))
+            # Where the formula has no answer, or no component to draw on, the user's own figure is the way on.
+            stuck = computed.facts.rows_with("manual")
+            for kind in {link.kind for case in self.revision.cases for link in case.links.values()}:
+                stuck = stuck | computed.facts.mask(Fact("missing", kind, self.component))
+            way_on = fact_where(stuck, Fact("missing", name, self.component))
             return as_given | (computed.facts | way_on).only(~given.stated)
 
         return Quantity(column, facts)
