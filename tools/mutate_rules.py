@@ -171,7 +171,7 @@ def main() -> int:
     parser.add_argument("patterns", nargs="*", default=["*"], help="rule ids, with * for any text")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     options = parser.parse_args()
-    rules = [name for name in built_in()[1].rules if any(fnmatch(name, pattern) for pattern in options.patterns)]
+    rules = [name for name in built_in()[0].rules if any(fnmatch(name, pattern) for pattern in options.patterns)]
     if not rules:
         parser.error("no rule matches")
     reasons, total, findings = stated_reasons(), Counter[str](), 0

@@ -203,6 +203,7 @@ class _Scope:
     def _declared_link(self, name: str, written: Text) -> Type:
         source, stated, unit = (part.strip() for part in written.partition(" in "))
         kinds, values = self.names.kinds, self.names.values
+        source = self.kind.name + source if source.startswith(".") else source
         kind, _, member = source.partition(".") if "." in source else (self.kind.name, "", source)
         if source in values:
             same_case = values.get(f"{source}_{self.case}")

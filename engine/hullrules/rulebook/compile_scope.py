@@ -48,6 +48,9 @@ def compile_kinds(files: list[schema.KindFile]) -> dict[str, Kind]:
     grouped: dict[str, list[schema.KindFile]] = {}
     for file in files:
         grouped.setdefault(identifier(file.kind), []).append(file)
+    for file in files:
+        for other in file.also_for:
+            grouped[known(other, grouped, "kind")].append(file.model_copy(update={"title": None}))
     return {name: _kind(name, parts, grouped) for name, parts in grouped.items()}
 
 

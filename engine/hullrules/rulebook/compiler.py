@@ -10,7 +10,7 @@ from hullrules.rulebook.compile_rule import Names, compile_revision, kind_of, ou
 from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_kinds, known
 from hullrules.rulebook.inputs import SHIP, Kind
 from hullrules.rulebook.model import Amendment, Link, Output, Rule, RuleBook
-from hullrules.rulebook.sources import RuleSource, Sources
+from hullrules.rulebook.sources import RuleSource, Sources, rules_by_kind
 
 
 def compile_book(sources: Sources) -> RuleBook:
@@ -18,14 +18,15 @@ def compile_book(sources: Sources) -> RuleBook:
     books = compile_books(sources, kinds[SHIP])
     views = [compile_amendments(sources, kinds[SHIP], layer) for layer in range(sources.layer_count)]
     values: dict[str, Output] = {}
-    for source in sources.rules.values():
+    written = rules_by_kind(sources)
+    for source in written.values():
         for name, output in outputs_of(source.file, kinds).items():
             if values.setdefault(name, output) is not output:
                 raise refusal(source.file.place, name, f"is also a value of {values[name].rule}")
     names = Names(kinds, books, values)
     rules: dict[str, Rule] = {}
     problems: list[Problem] = []
-    for name, source in sources.rules.items():
+    for name, source in written.items():
         try:
             rules[name] = compile_rule(source, names, views)
         except InputError as error:

@@ -69,6 +69,7 @@ class InputEntry(Entry):
 class KindFile(Entry):
     kind: Placed
     title: Title | None = None
+    also_for: list[Placed] = []
     part_of: Placed | None = None
     up_to_date: bool = False
     inputs: dict[Placed, InputEntry] = {}
@@ -173,6 +174,7 @@ class ExampleEntry(Entry):
     keel_laid: Day | None = None
     adopt: list[str] = []
     book: Placed | None = None
+    kind: Placed | None = None
     inputs: dict[Placed, Any] = {}
     expect: ExpectEntry
 
@@ -185,6 +187,7 @@ class RuleBase(Entry):
 
 class RuleFile(RuleBase, TextEntry):
     id: Placed
+    also_for: list[Placed] = []
     title: Title
     value: ValueEntry | None = None
     values: dict[Placed, ValueEntry] = {}

@@ -33,6 +33,24 @@ class Sources:
     layer_count: int = 1
 
 
+def for_kind(name: Text, kind: str) -> Text:
+    """The id of a rule or value, as another kind has it."""
+    return Text(f"{kind}.{name.partition('.')[2]}").at(name.place)
+
+
+def rules_by_kind(sources: Sources) -> dict[str, RuleSource]:
+    """Each rule, and a copy of it for each further kind that its file serves."""
+    rules = dict(sources.rules)
+    for source in sources.rules.values():
+        file = source.file
+        for kind in file.also_for:
+            if (name := for_kind(file.id, kind)) in rules:
+                raise refusal(kind.place, "also_for", f"'{name}' is also defined in {rules[name].file.place.file}")
+            values = {for_kind(value, kind): entry for value, entry in file.values.items()}
+            rules[str(name)] = source._replace(file=file.model_copy(update={"id": name, "values": values}))
+    return rules
+
+
 def read_sources(stack: Sequence[Layer]) -> Sources:
     sources = Sources(layer_count=len(stack))
     problems: list[Problem] = []
@@ -63,6 +81,9 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
             rule = schema.read_entry(schema.RuleFile, tree)
             if (earlier := sources.rules.get(rule.id)) and earlier.layer == layer:
                 raise refusal(rule.id.place, "id", f"'{rule.id}' is also defined in {earlier.file.place.file}")
+            # A replacement must not leave the other kinds without the check, unless it says so.
+            if earlier and "also_for" not in tree:
+                rule = rule.model_copy(update={"also_for": earlier.file.also_for})
             sources.rules[str(rule.id)] = RuleSource(layer, rule, [])
         case "amends":
             addition = schema.read_entry(schema.RuleAddition, tree)

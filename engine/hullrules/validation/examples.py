@@ -15,7 +15,7 @@ from hullrules.rulebook.compile_scope import known
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.rulebook.schema import ExampleEntry, ExpectEntry
-from hullrules.rulebook.sources import Sources
+from hullrules.rulebook.sources import Sources, for_kind
 from hullrules.selection.provisions import View
 from hullrules.ships.constraints import contradictions
 from hullrules.ships.reader import VesselReader
@@ -44,6 +44,8 @@ def run_example(book: RuleBook, example: Example) -> list[Problem]:
     """How the rule's answer differs from what the example expects; nothing if it does not."""
     entry, rule = example.entry, book.rules[example.rule]
     try:
+        if entry.kind:
+            rule = book.rules[known(for_kind(Text(rule.id).at(entry.kind.place), entry.kind), book.rules, "rule")]
         vessel, pinned = _vessel(book, rule, example)
         found = _answer(book, rule, vessel, pinned, entry)
         wanted = _expected(rule, entry.expect)
