@@ -1,0 +1,45 @@
+id: rudder.trunk_equivalent_stress
+title: {en: Trunk equivalent stress, ja: ラダートランクの等価応力}
+clause: {C-former: "2.2.8-2(1)", C: "11.5.1.8-3(1)", CS: "2.2.7-3(1)"}
+printed_in: [s10-rev7]
+symbols:
+  sigma: rudder.trunk_bending_stress in N/mm2
+  B_2: rudder.bearing_force_2 in N
+  D: trunk_outer_diameter in mm
+  t: trunk_thickness in mm
+  sigma_Y: trunk_yield in N/mm2
+let:
+  tau: B_2/(pi*(D - t)*t)
+  sigma_e: sqrt(sigma**2 + 3*tau**2) if given(trunk_length) else trunk_equivalent_stress
+applies_to:
+  - {if: trunk_fitted, otherwise: The rudder has no trunk.}
+  - if: supported_by_trunk or given(trunk_bending_stress) or trunk_stressed
+    otherwise: The rudder's action does not stress the trunk.
+value: {symbol: sigma_e, unit: N/mm2, given: trunk_equivalent_stress}
+check: {actual: sigma_e, at_most: 0.35*sigma_Y, unit: N/mm2}
+revisions:
+  - amendment: 2016-rule-34-2
+    effective: {from: 2016-07-01}
+    applies: contract_date >= date("2016-07-01")
+    change: The trunk's equivalent stress is limited.
+example_inputs: {sigma: 60, B_2: 3000000, D: 1200, t: 100, sigma_Y: 300, trunk_length: 2.5, trunk_stressed: true}
+examples:
+  - title: none before 2016
+    contract: 2016-06-30
+    expect: {status: not-applicable}
+  - title: bending with the mean shear stress
+    contract: 2016-07-01
+    expect: {status: pass, limit: 105, actual: 61.85538}
+  - title: a given stress exactly at the limit
+    contract: 2024-07-01
+    book: CS
+    inputs: {trunk_equivalent_stress: 105}
+    expect: {status: pass, actual: 105}
+  - title: a trunk that takes no load
+    contract: 2024-07-01
+    inputs: {trunk_stressed: false}
+    expect: {status: not-applicable}
+  - title: a trunk that supports the stock
+    contract: 2024-07-01
+    inputs: {trunk_stressed: ~, trunk_length: ~, supported_by_trunk: true}
+    expect: {status: missing, missing: [trunk_equivalent_stress]}

@@ -1,0 +1,72 @@
+kind: rudder_horn
+also_for: [rudder_horn_section]
+inputs:
+  height:
+    description: {en: "From the middle of the lower bearing up to the section z; for the horn itself, up to its root d", ja: ピントルベアリング中心から断面までの距離}
+    unit: m
+    above: 0
+    at_most: 30
+  torsion_lever:
+    description: {en: "From the stock's centre line to the section's centre of twist e(z)", ja: 捩りのてこの長さ}
+    unit: m
+    at_least: 0
+    at_most: 15
+  section_modulus:
+    description: {en: "Section modulus about the fore-and-aft axis Z_x", ja: X 軸まわりの断面係数}
+    unit: cm3
+    above: 0
+    at_most: 1e8
+  shear_area:
+    description: {en: "Area of the members that lie athwartships A_h", ja: Y 方向の部材の合計断面積}
+    unit: mm2
+    above: 0
+    at_most: 1e8
+  plate_thickness:
+    description: {en: "Least thickness of the section's wall t_h", ja: ラダーホーンの板厚}
+    unit: mm
+    above: 0
+    at_most: 1000
+  outer_area:
+    description: {en: "Area within the outer face of the wall", ja: 外周で囲まれた面積}
+    unit: mm2
+    above: 0
+    at_most: 1e8
+  inner_area:
+    description: {en: "Area within the inner face of the wall", ja: 内周で囲まれた面積}
+    unit: mm2
+    above: 0
+    at_most: 1e8
+  outline:
+    description: {en: "The section's outer corners, each with the thickness of the wall to the next, in mm", ja: 断面の外形と板厚}
+    columns: [x, y, thickness]
+  solid:
+    description: {en: "The section is solid", ja: 中実断面}
+    type: boolean
+    default: false
+    default_means: the section is hollow
+
+  # Results of the user's own analysis.
+  bending_moment:
+    description: {en: "Bending moment at the section M", ja: 断面の曲げモーメント}
+    unit: N*m
+    at_least: 0
+    at_most: 1e10
+  shear_force:
+    description: {en: "Shear force at the section B", ja: 断面のせん断力}
+    unit: N
+    at_least: 0
+    at_most: 1e9
+  torque:
+    description: {en: "Torque at the section T_h", ja: 断面の捩りモーメント}
+    unit: N*m
+    at_least: 0
+    at_most: 1e10
+  torsional_stress:
+    description: {en: "Torsional stress at the section, as the Society accepts it for a solid one", ja: 捩り応力}
+    unit: N/mm2
+    at_least: 0
+    at_most: 2000
+constraints:
+  - {if: inner_area < outer_area, otherwise: the inner area must be less than the outer}
+  - if: not (given(outline) and (given(outer_area) or given(inner_area) or given(plate_thickness)))
+    otherwise: give either the outline or the areas and thickness that follow from it
