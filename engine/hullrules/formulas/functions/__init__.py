@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from hullrules.formulas.functions import beam, lists, outline
+from hullrules.formulas.functions import beam, lists, outline, weights
 from hullrules.formulas.program import Column
 
 
@@ -18,6 +18,8 @@ class Function(NamedTuple):
 
 FUNCTIONS: dict[str, Function] = {
     "item": Function(lists.item, ("list", "number")),
+    "total_weight": Function(weights.total_weight, ("rows",)),
+    "weighted_mean": Function(weights.weighted_mean, ("rows",)),
     "beam_reactions": Function(beam.beam_reactions, ("list",) * 6, "list"),
     "beam_peak_moment": Function(beam.beam_peak_moment, ("list", "list", "list", "list", "number", "number")),
     "beam_peak_shear": Function(beam.beam_peak_shear, ("list", "list", "list", "list", "number", "number")),
