@@ -15,8 +15,6 @@ inputs:
       en: The Society accepts this yield stress above 355 N/mm²
       ja: 355 N/mm² を超える降伏点の本会による承認
     type: boolean
-    default: false
-    default_means: the Society has not ruled on a yield stress above 355 N/mm²
   mass: {description: {en: Mass of the cover, ja: 倉口蓋の質量}, unit: t, above: 0, at_most: 2000}
   # Place and loads
   position:

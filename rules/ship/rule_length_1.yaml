@@ -6,7 +6,10 @@ symbols:
   L: ship.length in m
   L_WL: ship.waterline_length in m
 let:
-  L_1: Min(L, 0.97*L_WL) if given(L_WL) or not length_governs else L
+  L_1:
+    - {if: given(L_WL), then: "Min(L, 0.97*L_WL)"}
+    - {if: length_governs, then: L}
+    - {else: 0.97*L_WL}
 value: {symbol: L_1, unit: m}
 revisions:
   - {effective: {}, applies: true}

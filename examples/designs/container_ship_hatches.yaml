@@ -1,0 +1,247 @@
+# A made-up container ship of 260 m: two of her hatches, with their coamings, stacks and fittings.
+# The stresses, moments and support forces stand in for the results of a designer's own analysis.
+ship_type: container_ship
+length: 260
+freeboard_length: 262
+waterline_length: 266
+freeboard_type: B
+breadth: 40
+depth: 24.2
+draught: 12.5
+scantling_draught: 14
+block_coefficient: 0.65
+speed: 23
+components:
+  # No.1 hatch: a double skin in the forward quarter, where the wave load governs.
+  no1_cover:
+    kind: hatch_cover
+    type: weathertight
+    construction: double_skin
+    yield_stress: 355
+    mass: 36
+    position: 1
+    x: 224
+    raised: false
+    increased_freeboard: false
+    cargo_pressure: 0
+    cargo_point_load: 0
+    carries_containers: true
+    project_cargo: false
+    cargo_mass: 280
+    top_plate_thickness: 10
+    top_plate_stress: 190
+    lower_plate_thickness: 7
+    lower_plate_carries_load: true
+    stiffener_profile: angle
+    stiffener_spacing: 0.8
+    stiffener_span: 3.05
+    stiffener_net_section_modulus: 128
+    stiffener_net_shear_area: 7.0
+    stiffener_web_height: 116
+    stiffener_web_thickness: 7
+    stiffener_flange_breadth: 90
+    stiffener_flange_thickness: 9
+    stiffener_welded_one_side: false
+    analysis: finite_element
+    box_girders: false
+    element_width: 0.4
+    element_aspect_ratio: 2.5
+    web_elements: 4
+    girder_span: 12.6
+    girder_deflection: 31
+    equivalent_stress_wave: 205
+    normal_stress_x_other: 262
+    normal_stress_y_other: 48
+    shear_stress_other: 81
+    plate_buckling_ratio_wave: 0.78
+    plate_buckling_ratio_other: 0.91
+    stiffener_compression_wave: 105
+    stiffener_compression_other: 170
+    stiffener_moment_wave: 17500
+    stiffener_moment_other: 6200
+    stiffener_buckling_modulus: 122
+    anti_lifting_devices: fitted
+    renewal_thickness_on_drawings: true
+    analysis_confirmed: true
+    container_loading_confirmed: true
+    unheld_clauses_met: true
+  no1_stack:
+    kind: container_stack
+    hatch_cover: no1_cover
+    containers: [[28, 1.35], [24, 3.97], [18, 6.59]]
+    foot_spacing: 2.26
+    held_by_structure: false
+    design_foot_load: 580
+    lashing_mass: 70
+    lashing_centre_height: 3.5
+    lashing_foot_load: 510
+    lashing_transverse_load: 160
+  no1_front_coaming:
+    kind: hatch_coaming
+    wall: unprotected_front
+    raised: false
+    x: 230.5
+    breadth: 20.4
+    deck_breadth: 31
+    height_above_waterline: 12.6
+    plate_thickness: 13
+    yield_stress: 315
+    stay_design: simple_beam
+    stay_height: 1.8
+    stay_depth: 0.6
+    stay_spacing: 2.55
+    stay_net_section_modulus: 1450
+    stay_web_thickness: 12
+    accepted_stay_corrosion_addition: 1.5
+    stay_weld_throat: 5.5
+    stay_equivalent_stress: 228
+    analysis: grillage
+    renewal_thickness_on_drawings: true
+    details_confirmed: true
+    unheld_clauses_met: true
+  no1_stoppers:
+    kind: hatch_cover_stopper
+    hatch_cover: no1_cover
+    hatch_coaming: no1_front_coaming
+    direction: longitudinal
+    exposed_area: 8.2
+    design_force: 900
+    yield_stress: 355
+    equivalent_stress: 236
+    analysis: beam
+  no1_pads:
+    kind: hatch_cover_support
+    direction: vertical
+    material: hardened_steel
+    fixed_metal_contact: false
+    area: 240
+    force: 760
+    partial_loading_force: 1050
+    friction_coefficient: 0.5
+    horizontal_capacity: 420
+    yield_stress: 355
+    equivalent_stress: 214
+    analysis: beam
+    details_confirmed: true
+
+  # No.5 hatch: a single skin amidships that also takes break-bulk cargo, whose load governs the stiffeners.
+  no5_cover:
+    kind: hatch_cover
+    type: weathertight
+    construction: single_skin
+    yield_stress: 355
+    mass: 39
+    position: 1
+    x: 128
+    raised: false
+    increased_freeboard: false
+    cargo_pressure: 38
+    cargo_point_load: 120
+    carries_containers: true
+    project_cargo: false
+    cargo_mass: 620
+    top_above_supports: 0.85
+    top_plate_thickness: 9
+    top_plate_stress: 235
+    stiffener_profile: angle
+    stiffener_spacing: 0.62
+    stiffener_span: 3.15
+    stiffener_net_section_modulus: 88
+    stiffener_net_shear_area: 5.5
+    stiffener_web_height: 92
+    stiffener_web_thickness: 7
+    stiffener_flange_breadth: 80
+    stiffener_flange_thickness: 9
+    stiffener_welded_one_side: false
+    buckling_stiffener_height: 80
+    buckling_stiffener_thickness: 8
+    analysis: grillage
+    box_girders: false
+    girder_span: 12.6
+    girder_deflection: 34
+    normal_stress_x_wave: 168
+    shear_stress_wave: 42
+    normal_stress_x_other: 246
+    shear_stress_other: 68
+    plate_buckling_ratio_wave: 0.64
+    plate_buckling_ratio_other: 0.93
+    stiffener_compression_wave: 92
+    stiffener_compression_other: 138
+    stiffener_moment_wave: 10400
+    stiffener_moment_other: 13800
+    stiffener_buckling_modulus: 85
+    anti_lifting_devices: fitted
+    renewal_thickness_on_drawings: true
+    analysis_confirmed: true
+    container_loading_confirmed: true
+    unheld_clauses_met: true
+  no5_girder:
+    kind: hatch_cover_girder
+    hatch_cover: no5_cover
+    span: 12.6
+    ends: simply_supported
+    supported_breadth: 3.15
+    point_loads: 2
+    plating: symmetrical
+    face_plate_net_area: 135
+  no5_stack:
+    kind: container_stack
+    hatch_cover: no5_cover
+    mass: 120
+    centre_height: 5.4
+    foot_spacing: 2.26
+    held_by_structure: false
+    design_foot_load: 1150
+    lashing_mass: 120
+    lashing_centre_height: 5.4
+    lashing_foot_load: 830
+    lashing_transverse_load: 270
+  no5_side_coaming:
+    kind: hatch_coaming
+    wall: side
+    x: 128
+    breadth: 35.6
+    deck_breadth: 40
+    height_above_waterline: 12.6
+    plate_thickness: 60
+    yield_stress: 355
+    stay_design: other
+    stay_height: 1.8
+    stay_depth: 0.9
+    stay_spacing: 3.15
+    stay_web_thickness: 14
+    accepted_stay_corrosion_addition: 1.5
+    stay_weld_throat: 6.5
+    stay_equivalent_stress: 247
+    analysis: finite_element
+    renewal_thickness_on_drawings: true
+    details_confirmed: true
+    unheld_clauses_met: true
+  no5_stoppers:
+    kind: hatch_cover_stopper
+    hatch_cover: no5_cover
+    hatch_coaming: no5_side_coaming
+    direction: transverse
+    exposed_area: 10.7
+    design_force: 3400
+    yield_stress: 355
+    equivalent_stress: 291
+    analysis: finite_element
+  no5_pads:
+    kind: hatch_cover_support
+    direction: vertical
+    material: plastic
+    fixed_metal_contact: false
+    area: 300
+    force: 1380
+    partial_loading_force: 1900
+    friction_coefficient: 0.35
+    horizontal_capacity: 540
+    yield_stress: 355
+    equivalent_stress: 238
+    analysis: beam
+    details_confirmed: true
+  no5_hold_downs:
+    kind: hatch_cover_securing_device
+    yield_stress: 355
+    equivalent_stress: 178

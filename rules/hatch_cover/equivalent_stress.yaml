@@ -1,0 +1,57 @@
+id: hatch_cover.equivalent_stress
+title: {en: Equivalent stress in a hatch cover, ja: 鋼製倉口蓋の等価応力}
+clause: {C-former: "20.2.5-1"}
+printed_in: [2016-rule-34-2]
+symbols:
+  sigma_F: yield_stress in N/mm2
+valid_for:
+  - if: sigma_F <= 355 or given(high_yield_accepted) and high_yield_accepted
+    otherwise: Above 355 N/mm² the Society sets the yield stress to be used; see high_yield_accepted.
+cases:
+  wave: {sigma_x: normal_stress_x_wave, sigma_y: normal_stress_y_wave, tau: shear_stress_wave}
+  other: {sigma_x: normal_stress_x_other, sigma_y: normal_stress_y_other, tau: shear_stress_other}
+let:
+  sigma_E:
+    - {if: analysis == "finite_element", then: sqrt(sigma_x**2 - sigma_x*sigma_y + sigma_y**2 + 3*tau**2)}
+    - {else: sqrt(sigma_x**2 + 3*tau**2)}
+  sigma_a:
+    - {if: type == "pontoon", then: 0.68*sigma_F}
+    - {if: analysis == "finite_element" and case == "other", then: 0.9*sigma_F}
+    - {else: 0.8*sigma_F}
+value: {symbol: sigma_E, unit: N/mm2, given: {wave: equivalent_stress_wave, other: equivalent_stress_other}}
+check: {actual: sigma_E, at_most: sigma_a, unit: N/mm2}
+revisions:
+  - {effective: {}, applies: true}
+example_inputs: {sigma_F: 355, analysis: finite_element, normal_stress_x_wave: 150, normal_stress_y_wave: -40,
+  shear_stress_wave: 50, normal_stress_x_other: 120, normal_stress_y_other: 60, shear_stress_other: 30}
+examples:
+  - {title: elements under the wave load, contract: 2016-07-01, expect: {status: pass, limit: 284, actual: 193.9072}}
+  - title: elements under other loads
+    contract: 2016-06-30
+    inputs: {normal_stress_x_other: 350}
+    expect: {status: fail, limit: 319.5, actual: 328.3291}
+  - title: grillage under the wave load
+    contract: 2016-07-01
+    inputs: {analysis: grillage}
+    expect: {status: pass, limit: 284, actual: 173.2051}
+  - title: grillage under other loads
+    contract: 2016-07-01
+    inputs: {analysis: grillage, normal_stress_x_other: 290}
+    expect: {status: fail, limit: 284, actual: 294.6184}
+  - title: pontoon
+    contract: 2016-07-01
+    inputs: {type: pontoon}
+    expect: {status: pass, limit: 241.4, actual: 193.9072}
+  - title: given at the limit
+    contract: 2016-07-01
+    inputs: {equivalent_stress_wave: 284}
+    expect: {status: pass, limit: 284, actual: 284}
+  - {title: above 355, contract: 2016-07-01, inputs: {sigma_F: 356}, expect: {status: manual}}
+  - title: above 355 and refused
+    contract: 2016-07-01
+    inputs: {sigma_F: 356, high_yield_accepted: false}
+    expect: {status: manual}
+  - title: above 355 and accepted
+    contract: 2016-07-01
+    inputs: {sigma_F: 390, high_yield_accepted: true}
+    expect: {status: pass, limit: 312, actual: 193.9072}

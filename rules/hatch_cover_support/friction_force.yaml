@@ -1,0 +1,38 @@
+id: hatch_cover_support.friction_force
+title: {en: Horizontal force on a support, ja: 支持部材に作用する水平方向の力}
+clause: {C-former: "20.2.11(3)(e)"}
+printed_in: [2016-rule-34-2]
+symbols:
+  d: hatch_cover_support.pressure_factor
+cases:
+  full: {p_v: force}
+  partial: {p_v: partial_loading_force}
+applies_to:
+  - {if: direction == "vertical", otherwise: The surface carries no vertical force.}
+let:
+  mu: Max(friction_coefficient, 0.35)
+  p_h: mu*p_v/sqrt(d)
+value: {symbol: p_h, unit: kN}
+check: {actual: horizontal_capacity, at_least: p_h, unit: kN}
+revisions:
+  - {effective: {}, applies: true}
+example_inputs: {hatch_cover_support.pressure_factor_full: 1.2, hatch_cover_support.pressure_factor_partial: 2,
+  force: 600, partial_loading_force: 0, horizontal_capacity: 250}
+examples:
+  - {title: ordinary friction, contract: 2016-06-30, expect: {status: fail, limit: 273.8613, actual: 250}}
+  - title: the least friction
+    contract: 2016-07-01
+    inputs: {friction_coefficient: 0.2}
+    expect: {status: pass, limit: 191.7029, actual: 250}
+  - title: partial loading
+    contract: 2016-07-01
+    inputs: {partial_loading_force: 900}
+    expect: {status: fail, limit: 318.1981, actual: 250}
+  - title: at the limit
+    contract: 2016-07-01
+    inputs: {force: 500, hatch_cover_support.pressure_factor_full: 1}
+    expect: {status: pass, limit: 250, actual: 250}
+  - title: a horizontal surface pressure
+    contract: 2016-07-01
+    inputs: {direction: horizontal}
+    expect: {status: not-applicable}
