@@ -36,6 +36,10 @@ examples:
     contract: 2016-07-01
     inputs: {cutout_moment: 750000}
     expect: {status: pass, limit: 75, actual: 75}
+  - title: mild steel before 2016
+    contract: 2016-06-30
+    inputs: {K_m: 1}
+    expect: {status: fail, limit: 75}
   - title: a spade
     contract: 2016-07-01
     inputs: {type: C}

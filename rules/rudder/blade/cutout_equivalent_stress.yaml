@@ -33,6 +33,10 @@ examples:
     contract: 2016-07-01
     inputs: {sigma_b: 62.6498204307}
     expect: {status: pass, limit: 100}
+  - title: mild steel before 2016
+    contract: 2016-06-30
+    inputs: {K_m: 1, sigma_b: 70}
+    expect: {status: fail, limit: 100}
   - title: a spade
     contract: 2016-07-01
     inputs: {type: C}

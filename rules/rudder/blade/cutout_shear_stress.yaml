@@ -34,6 +34,10 @@ examples:
     contract: 2016-07-01
     inputs: {cutout_shear: 1000000}
     expect: {status: pass, limit: 50, actual: 50}
+  - title: mild steel before 2016
+    contract: 2016-06-30
+    inputs: {K_m: 1}
+    expect: {status: fail, limit: 50}
   - title: a spade
     contract: 2016-07-01
     inputs: {type: C}

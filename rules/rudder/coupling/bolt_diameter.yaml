@@ -36,10 +36,10 @@ examples:
     contract: 2016-07-01
     inputs: {coupling: flange_vertical, bolt_diameter: 79.0320947464}
     expect: {status: pass, limit: 79.03209}
-  # Published by others: a tanker rudder sheet, scribd.com document 360227537, prints these d_u and d_b.
+  # Published by others: a tanker rudder sheet, scribd.com document 360227537, prints this torque and d_b.
   - title: the published tanker rudder
     contract: 2016-07-01
-    inputs: {coupling: flange_vertical, d_u: 202.8763, d_l: 202.8763, K_b: 1, K_s: 1}
+    inputs: {coupling: flange_vertical, rudder.torque: 112705.7, d_u: ~, d_l: 200, K_b: 1, K_s: 1}
     expect: {status: pass, limit: 51.96564}
   - title: a cone
     contract: 2016-07-01

@@ -5,7 +5,7 @@ applies_to:
   - {if: coupling == "flange_horizontal", otherwise: The coupling is not a horizontal flange.}
 check:
   answer: flange_weld_confirmed
-  requirement: Any weld of stock to flange is as Fig. C3.6 (Part CS, Fig. CS3.7) shows, or equivalent. The figure is not held.
+  requirement: Any weld of stock to flange is as Fig. C3.6 or CS3.7 (not held) shows, or equivalent.
 revisions:
   - amendment: 2016-rule-34-2
     effective: {from: 2016-07-01}
