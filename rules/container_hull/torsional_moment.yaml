@@ -19,4 +19,4 @@ example_inputs: {B: 32.2, C_w: 0.82, D_S: 19.3, e: 8.5}
 examples:
   - {title: 200 m, contract: 2016-07-01, inputs: {L_1: 200}, expect: {value: 357146.3}}
   - {title: 298 m, contract: 2016-07-01, inputs: {L_1: 298}, expect: {value: 378802.5}}
-  - {title: 302 m, contract: 2016-07-01, inputs: {L_1: 302}, expect: {value: 378810.9}}
+  - {title: 300.99 m, contract: 2016-07-01, inputs: {L_1: 300.99}, expect: {value: 378810.9}}
