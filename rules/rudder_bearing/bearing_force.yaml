@@ -1,0 +1,47 @@
+id: rudder_bearing.bearing_force
+title: {en: Force on the bearing, ja: ベアリングの支持反力}
+clause: {C-former: "C3.4.1", C: "C13.2.4.1", CS: "CS3.4.1"}
+printed_in: [2016-guidance-34-3, s10-rev7]
+symbols:
+  rudder_type: rudder.type
+  B_1: rudder.bearing_force_1 in N
+  B_2: rudder.bearing_force_2 in N
+  B_3: rudder.bearing_force_3 in N
+let:
+  B:
+    by: position
+    table:
+      pintle: B_1
+      upper_pintle: B_2 if rudder_type in ("A", "E") else manual("Only a rudder of type A or E has an upper pintle.")
+      neck: B_2 if rudder_type in ("B", "C", "D") else manual("A rudder of type A or E has no neck bearing.")
+      upper: B_3
+value: {symbol: B, unit: N, given: bearing_force}
+revisions:
+  - effective: {}
+    applies: true
+example_inputs: {B_1: 900000, B_2: 600000, B_3: 200000, rudder_type: D}
+examples:
+  - title: the pintle
+    contract: 2016-06-30
+    inputs: {position: pintle}
+    expect: {value: 900000}
+  - title: the neck
+    contract: 2027-01-01
+    inputs: {position: neck}
+    expect: {value: 600000}
+  - title: the upper bearing
+    contract: 2027-01-01
+    inputs: {position: upper}
+    expect: {value: 200000}
+  - title: an upper pintle
+    contract: 2027-01-01
+    inputs: {position: upper_pintle, rudder_type: E}
+    expect: {value: 600000}
+  - title: type D has no upper pintle
+    contract: 2027-01-01
+    inputs: {position: upper_pintle}
+    expect: {value: none}
+  - title: type A has no neck bearing
+    contract: 2027-01-01
+    inputs: {position: neck, rudder_type: A}
+    expect: {value: none}
