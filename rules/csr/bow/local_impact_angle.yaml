@@ -7,8 +7,8 @@ symbols:
   beta_pl: body_plan_angle in deg
 let:
   gamma_wl:
-    - {if: given(impact_angle) or not given(body_plan_angle), then: impact_angle}
-    - {else: "atan(tan(Max(beta_pl, 35)*pi/180)/cos(Max(alpha_wl, 35)*pi/180))*180/pi"}
+    - {if: given(beta_pl), then: "atan(tan(Max(beta_pl, 35)*pi/180)/cos(Max(alpha_wl, 35)*pi/180))*180/pi"}
+    - {else: impact_angle}
 value: {symbol: gamma_wl, unit: deg, given: impact_angle}
 note: The held text does not show whether 2022-csr-30-2 added, kept or struck out the estimate from the body plan angle.
 revisions:

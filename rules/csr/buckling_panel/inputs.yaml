@@ -155,7 +155,7 @@ inputs:
   initial_twist:
     description: {en: "Factor Φ_0, from the omitted part of Pt 1 Ch 8 Sec 5 2.3.4", ja: 係数 Φ0}
     above: 0
-    at_most: 10
+    at_most: 1
   torsional_buckling_stress:
     description:
       en: Reference stress σ_ET, from the omitted part of Pt 1 Ch 8 Sec 5 2.3.4 with this edition's section constants

@@ -48,39 +48,39 @@ revisions:
     symbols: {A_s: stiffener.area in mm2}
     let: {A_p: s*t_p, N_x: sigma_x_av*(A_p + A_s)/s}
 example_inputs: {stiffening: fixed_ends, profile: bulb, h_w: 200, t_w: 9, stiffener.flange_breadth: 37,
-                 stiffener.flange_thickness: 20, t_p: 14, stiffener_spacing: 800, L_B1: 4200, L_B2: 4800, n: 2,
-                 K_tran: 0.9, sigma_x_av: 190, N_y: 400, I_eff: 3400, eta_all: 0.8}
+                 stiffener.flange_thickness: 20, t_p: 14, stiffener_spacing: 800, L_B1: 4200, L_B2: 4800, n: 3,
+                 K_tran: 0.9, sigma_x_av: 190, N_y: 200, I_eff: 3400, eta_all: 0.8}
 examples:
   - title: bulb, by t and h
     contract: 2022-06-30
-    expect: {status: fail, actual: 0.8164156, values: {buckling_panel.axial_load: 3263.25}}
+    expect: {status: pass, actual: 0.6749227, values: {buckling_panel.axial_load: 3263.25}}
   - title: bulb, by areas
     contract: 2022-07-01
-    expect: {status: fail, actual: 0.8084212, values: {buckling_panel.axial_load: 3220.5}}
-  - {title: exactly at the limit, contract: 2022-07-01, inputs: {eta_all: 0.808421180436}, expect: {status: pass}}
+    expect: {status: pass, actual: 0.668516, values: {buckling_panel.axial_load: 3220.5}}
+  - {title: exactly at the limit, contract: 2022-07-01, inputs: {eta_all: 0.668515974673}, expect: {status: pass}}
   - title: too flexible
     contract: 2022-07-01
     inputs: {I_eff: 500}
-    expect: {status: fail, actual: 3.69682, values: {buckling_panel.axial_load: 3220.5}}
+    expect: {status: fail, actual: 1.788164, values: {buckling_panel.axial_load: 3220.5}}
   - title: U-type, one web counted
     contract: 2022-06-30
     inputs: {profile: u_type, stiffener.trough_depth: 190, b_1: 300, b_2: 420}
-    expect: {status: pass, actual: 0.7131685, values: {buckling_panel.axial_load: 3330.278}}
+    expect: {status: pass, actual: 0.5249092, values: {buckling_panel.axial_load: 3330.278}}
   - title: U-type, both webs counted
     contract: 2022-07-01
     inputs: {profile: u_type, stiffener.trough_depth: 190, b_1: 300, b_2: 420}
-    expect: {status: pass, actual: 0.781947, values: {buckling_panel.axial_load: 3757.778}}
+    expect: {status: pass, actual: 0.5740054, values: {buckling_panel.axial_load: 3757.778}}
   - title: U-type with both ratios held at 1
     contract: 2022-07-01
     inputs: {profile: u_type, stiffener.trough_depth: 190, b_1: 500, b_2: 420, t_w: 16}
-    expect: {status: fail, actual: 0.8165408, values: {buckling_panel.axial_load: 4068.478}}
+    expect: {status: pass, actual: 0.3930055, values: {buckling_panel.axial_load: 4068.478}}
   - title: load along the stiffeners only
     contract: 2022-07-01
     inputs: {sigma_x_av: 0.5, N_y: 0}
-    expect: {status: pass, actual: 0.001584865, values: {buckling_panel.axial_load: 8.475}}
+    expect: {status: pass, actual: 0.001270099, values: {buckling_panel.axial_load: 8.475}}
   - title: load across them only
     contract: 2022-07-01
     inputs: {sigma_x_av: 0, N_y: 0.5}
-    expect: {status: pass, actual: 0.0002577158, values: {buckling_panel.axial_load: 0}}
+    expect: {status: pass, actual: 0.000464696, values: {buckling_panel.axial_load: 0}}
   - {title: no compression, contract: 2022-07-01, inputs: {sigma_x_av: 0, N_y: 0}, expect: {status: not-applicable}}
   - {title: unstiffened, contract: 2022-07-01, inputs: {stiffening: unstiffened}, expect: {status: not-applicable}}

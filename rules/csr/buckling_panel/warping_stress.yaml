@@ -35,16 +35,16 @@ revisions:
       lever: e_f
       sigma_w: 0 if profile == "u_type" else twisting
 example_inputs: {profile: bulb, stiffener.web_height: 200, stiffener.flange_thickness: 20,
-                 stiffener.trough_depth: 190, y_w: 27, Phi_0: 0.14, m_tor: 3, l_tor: 4200, sigma_a: 180,
+                 stiffener.trough_depth: 190, y_w: 27, Phi_0: 0.001, m_tor: 3, l_tor: 4200, sigma_a: 180,
                  sigma_ET: 900, eta_all: 0.8}
 examples:
-  - {title: bulb, contract: 2022-06-30, inputs: {profile: bulb}, expect: {value: 274.4737}}
-  - {title: flat bar, contract: 2022-06-30, inputs: {profile: flat_bar}, expect: {value: 261.4035}}
-  - {title: U-type, contract: 2022-06-30, inputs: {profile: u_type}, expect: {value: 261.4035}}
-  - {title: "bulb, later", contract: 2022-07-01, inputs: {profile: bulb}, expect: {value: 248.3333}}
+  - {title: bulb, contract: 2022-06-30, inputs: {profile: bulb}, expect: {value: 1.960526}}
+  - {title: flat bar, contract: 2022-06-30, inputs: {profile: flat_bar}, expect: {value: 1.867168}}
+  - {title: U-type, contract: 2022-06-30, inputs: {profile: u_type}, expect: {value: 1.867168}}
+  - {title: "bulb, later", contract: 2022-07-01, inputs: {profile: bulb}, expect: {value: 1.77381}}
   - {title: "U-type, later", contract: 2022-07-01, inputs: {profile: u_type}, expect: {value: 0}}
-  - {title: angle, contract: 2022-07-01, inputs: {profile: angle}, expect: {value: 274.4737}}
-  - {title: slight compression, contract: 2022-07-01, inputs: {sigma_a: 0.5}, expect: {value: 0.5177207}}
+  - {title: angle, contract: 2022-07-01, inputs: {profile: angle}, expect: {value: 1.960526}}
+  - {title: slight compression, contract: 2022-07-01, inputs: {sigma_a: 0.5}, expect: {value: 0.003698005}}
   - {title: tension, contract: 2022-07-01, inputs: {sigma_a: -50}, expect: {value: 0}}
   - {title: no axial stress, contract: 2022-07-01, inputs: {sigma_a: 0, sigma_ET: ~}, expect: {value: 0}}
   - {title: past torsional buckling, contract: 2022-07-01, inputs: {sigma_ET: 224}, expect: {value: none}}

@@ -19,7 +19,7 @@ inputs:
       en: Whole net flange breadth b_f; of a bulb, that of the equivalent angle of Pt 1 Ch 3 Sec 7 1.4.1
       ja: フランジの全幅
     unit: mm
-    above: 0
+    at_least: 0
     at_most: 1500
   web_thickness: {description: {en: Net web thickness t_w, ja: ウェブのネット板厚}, unit: mm, above: 0, at_most: 100}
   flange_thickness:
@@ -27,7 +27,7 @@ inputs:
       en: Net flange thickness t_f; of a bulb, that of the equivalent angle of Pt 1 Ch 3 Sec 7 1.4.1
       ja: フランジのネット板厚
     unit: mm
-    above: 0
+    at_least: 0
     at_most: 150
   short_outstand:
     description:
@@ -99,7 +99,8 @@ inputs:
 constraints:
   - {if: web_thickness < web_height, otherwise: the web must be deeper than it is thick}
   - {if: flange_thickness < web_height, otherwise: the web must be deeper than the flange is thick}
-  - {if: web_thickness <= flange_breadth, otherwise: the flange cannot be narrower than the web is thick}
+  - if: web_thickness <= flange_breadth and flange_thickness > 0 or profile == "flat_bar"
+    otherwise: only a flat bar can be without a flange
   - if: 2*short_outstand + web_thickness <= flange_breadth
     otherwise: the short outstand cannot be the longer side of the flange
   - {if: web_extension + flange_thickness < web_height, otherwise: the flange must lie within the depth of the web}
