@@ -4,6 +4,7 @@ from hullrules.api import check, diff, diff_rules, load_fleet, make_fleet, reche
 from hullrules.comparison.changes import Cause, Change
 from hullrules.errors import InputError, Problem
 from hullrules.evaluation.results import Result
+from hullrules.forms.template import component_kinds, template, write_template
 from hullrules.presentation.json_output import to_dict, to_json
 from hullrules.reports import CheckReport, DiffReport, RecheckReport, RuleDiffReport, ValidationReport, WhichReport
 from hullrules.rulebook.cache import load_rules
@@ -26,14 +27,17 @@ __all__ = [
     "Vessel",
     "WhichReport",
     "check",
+    "component_kinds",
     "diff",
     "diff_rules",
     "load_fleet",
     "load_rules",
     "make_fleet",
     "recheck",
+    "template",
     "to_dict",
     "to_json",
     "validate",
     "which",
+    "write_template",
 ]

@@ -10,7 +10,8 @@ from hullrules.comparison.rule_diff import diff_rules as changes_of_rules
 from hullrules.errors import NOWHERE, refusal
 from hullrules.evaluation.check import check_vessels
 from hullrules.evaluation.explain import explain_vessel
-from hullrules.reading.scalars import read_date
+from hullrules.reading.dates import read_date
+from hullrules.reading.notation import stated_notation
 from hullrules.reports import CheckReport, DiffReport, RecheckReport, RuleDiffReport, ValidationReport, WhichReport
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.model import RuleBook
@@ -21,9 +22,21 @@ from hullrules.ships.fleet import fleet_of, read_fleet
 from hullrules.ships.vessel import Fleet
 
 
-def load_fleet(path: str | Path, rules: RuleBook | None = None) -> Fleet:
-    """Reads a vessel file, a register or a folder of them, for the built-in book or for one from `load_rules`."""
-    return _with_allowed_adoptions(read_fleet(path, rules or load_rules()))
+def load_fleet(
+    path: str | Path,
+    rules: RuleBook | None = None,
+    *,
+    date_order: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> Fleet:
+    """Reads a vessel file, a register or a folder of them, for the built-in book or for one from `load_rules`.
+
+    The keywords settle what a file leaves open, as --date-order, --decimal and --encoding do.
+    """
+    return _with_allowed_adoptions(
+        read_fleet(path, rules or load_rules(), stated_notation(date_order, decimal, encoding))
+    )
 
 
 def make_fleet(vessels: Iterable[Mapping[str, Any]], rules: RuleBook | None = None, folder: str | Path = ".") -> Fleet:
@@ -33,7 +46,7 @@ def make_fleet(vessels: Iterable[Mapping[str, Any]], rules: RuleBook | None = No
 
 def which(fleet: Fleet | str | Path, hulls: Sequence[str] = (), *, as_of: date | str | None = None) -> WhichReport:
     """The editions and amendments that bind each hull, with reasons."""
-    fleet, day = _selected(fleet, hulls), _day(as_of)
+    fleet, day = _selected(fleet, hulls), _day(as_of, fleet)
     return WhichReport(fleet, day, editions_of(fleet.book, fleet.vessels, View(day)))
 
 
@@ -45,7 +58,7 @@ def check(
     explain: str | bool = False,
 ) -> CheckReport:
     """Every requirement of every component. `explain` names a check or value to explain; True explains all checks."""
-    fleet, view = _selected(fleet, hulls), View(_day(as_of))
+    fleet, view = _selected(fleet, hulls), View(_day(as_of, fleet))
     wanted = explain if isinstance(explain, str) else None
     explanations = {one.hull: explain_vessel(fleet.book, one, view, wanted) for one in fleet} if explain else {}
     if wanted and not any(explanations.values()):
@@ -62,7 +75,7 @@ def recheck(
     what_if: bool = False,
 ) -> RecheckReport:
     """Each bound hull without the amendment, then with it. `what_if` takes the others as ordered again under it."""
-    fleet, view = _selected(fleet, hulls), View(_day(as_of))
+    fleet, view = _selected(fleet, hulls), View(_day(as_of, fleet))
     found = recheck_vessels(fleet.book, fleet.vessels, fleet.book.amendment(amendment), view, what_if)
     return RecheckReport(fleet, view.as_of, amendment, found)
 
@@ -76,18 +89,24 @@ def diff(
     as_of: date | str | None = None,
 ) -> DiffReport:
     """Each design under one edition or contract date, then under another."""
-    fleet, day = _selected(fleet, hulls), _day(as_of)
-    found = diff_vessels(fleet.book, fleet.vessels, *_views(fleet.book, start, end, day))
+    fleet, day = _selected(fleet, hulls), _day(as_of, fleet)
+    found = diff_vessels(fleet.book, fleet.vessels, *_views(fleet, start, end, day))
     return DiffReport(fleet, day, str(start), str(end), found)
 
 
 def diff_rules(
-    start: date | str, end: date | str, *, as_of: date | str | None = None, rules: RuleBook | None = None
+    start: date | str,
+    end: date | str,
+    *,
+    as_of: date | str | None = None,
+    rules: RuleBook | None = None,
+    date_order: str | None = None,
 ) -> RuleDiffReport:
     """The rules that differ between two editions or contract dates."""
-    book, day = rules or load_rules(), _day(as_of)
-    found = changes_of_rules(book, *_views(book, start, end, day))
-    return RuleDiffReport(Fleet(book, ()), day, str(start), str(end), found)
+    fleet = Fleet(rules or load_rules(), (), notation=stated_notation(date_order))
+    day = _day(as_of, fleet)
+    found = changes_of_rules(fleet.book, *_views(fleet, start, end, day))
+    return RuleDiffReport(fleet, day, str(start), str(end), found)
 
 
 def validate(overlays: Sequence[str | Path] = ()) -> ValidationReport:
@@ -106,12 +125,15 @@ def _selected(fleet: Fleet | str | Path, hulls: Sequence[str]) -> Fleet:
     return (fleet if isinstance(fleet, Fleet) else load_fleet(fleet)).select(hulls)
 
 
-def _day(as_of: date | str | None) -> date | None:
+def _day(as_of: date | str | None, fleet: Fleet | str | Path) -> date | None:
+    if not isinstance(as_of, str):
+        return as_of.date() if isinstance(as_of, datetime) else as_of
     try:
-        return read_date(as_of) if isinstance(as_of, str) else as_of.date() if isinstance(as_of, datetime) else as_of
+        return read_date(as_of, fleet.notation) if isinstance(fleet, Fleet) else read_date(as_of)
     except ValueError as error:
         raise refusal(NOWHERE, "--as-of", str(error)) from None
 
 
-def _views(book: RuleBook, start: date | str, end: date | str, as_of: date | None) -> tuple[View, View]:
-    return view_at(book, start, as_of, "--from"), view_at(book, end, as_of, "--to")
+def _views(fleet: Fleet, start: date | str, end: date | str, as_of: date | None) -> tuple[View, View]:
+    book, notation = fleet.book, fleet.notation
+    return view_at(book, start, as_of, "--from", notation), view_at(book, end, as_of, "--to", notation)

@@ -4,6 +4,7 @@ import io
 import sys
 
 from hullrules.cli import commands as commands
+from hullrules.cli import template as template
 from hullrules.cli.shared import app, warn
 from hullrules.errors import InputError
 from hullrules.reports import BAD_INPUT

@@ -6,15 +6,36 @@ from typing import Annotated
 import typer
 
 import hullrules
-from hullrules.cli.shared import FLEET_HELP, AsJson, AsOf, FleetPath, Hulls, Overlays, app, finish, fleet_at, rule_book
+from hullrules.cli.shared import (
+    FLEET_HELP,
+    AsJson,
+    AsOf,
+    DateOrder,
+    Decimal,
+    Encoding,
+    FleetPath,
+    Hulls,
+    Overlays,
+    app,
+    finish,
+    fleet_at,
+    rule_book,
+)
 
 
 @app.command()
 def which(
-    fleet: FleetPath, hulls: Hulls = None, json: AsJson = False, as_of: AsOf = None, rules: Overlays = None
+    fleet: FleetPath,
+    hulls: Hulls = None,
+    json: AsJson = False,
+    as_of: AsOf = None,
+    rules: Overlays = None,
+    date_order: DateOrder = None,
+    decimal: Decimal = None,
+    encoding: Encoding = None,
 ) -> None:
     """Which editions and amendments bind each hull, and why."""
-    finish(hullrules.which(fleet_at(fleet, rules), hulls or (), as_of=as_of), json)
+    finish(hullrules.which(fleet_at(fleet, rules, date_order, decimal, encoding), hulls or (), as_of=as_of), json)
 
 
 @app.command()
@@ -27,9 +48,17 @@ def check(
     json: AsJson = False,
     as_of: AsOf = None,
     rules: Overlays = None,
+    date_order: DateOrder = None,
+    decimal: Decimal = None,
+    encoding: Encoding = None,
 ) -> None:
     """Check every requirement. Exit status 1: a check fails; 3: none fails, but something is open."""
-    finish(hullrules.check(fleet_at(fleet, rules), hulls or (), as_of=as_of, explain=explain or False), json)
+    finish(
+        hullrules.check(
+            fleet_at(fleet, rules, date_order, decimal, encoding), hulls or (), as_of=as_of, explain=explain or False
+        ),
+        json,
+    )
 
 
 @app.command()
@@ -43,9 +72,12 @@ def recheck(
     json: AsJson = False,
     as_of: AsOf = None,
     rules: Overlays = None,
+    date_order: DateOrder = None,
+    decimal: Decimal = None,
+    encoding: Encoding = None,
 ) -> None:
     """Check without an amendment, then with it. Exit status 1: a check newly fails."""
-    ships = fleet_at(fleet, rules)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
     finish(hullrules.recheck(ships, hulls or (), amendment=amendment, as_of=as_of, what_if=what_if), json)
 
 
@@ -58,11 +90,19 @@ def diff(
     json: AsJson = False,
     as_of: AsOf = None,
     rules: Overlays = None,
+    date_order: DateOrder = None,
+    decimal: Decimal = None,
+    encoding: Encoding = None,
 ) -> None:
     """What differs between two editions: in a fleet's results, or with no fleet in the rules."""
     if fleet is None:
-        finish(hullrules.diff_rules(start, end, as_of=as_of, rules=rule_book(rules)), json)
-    finish(hullrules.diff(fleet_at(fleet, rules), hulls or (), start=start, end=end, as_of=as_of), json)
+        finish(hullrules.diff_rules(start, end, as_of=as_of, rules=rule_book(rules), date_order=date_order), json)
+    finish(
+        hullrules.diff(
+            fleet_at(fleet, rules, date_order, decimal, encoding), hulls or (), start=start, end=end, as_of=as_of
+        ),
+        json,
+    )
 
 
 @app.command()

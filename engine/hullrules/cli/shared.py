@@ -20,7 +20,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-FLEET_HELP = "A vessel file, a register, or a folder of them."
+FLEET_HELP = "A vessel file, a register, a design workbook, or a folder of them."
 FleetPath = Annotated[Path, typer.Argument(metavar="FLEET", help=FLEET_HELP)]
 Hulls = Annotated[list[str] | None, typer.Argument(metavar="[HULL]...", help="Hull numbers; all if none is named.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on standard output.")]
@@ -28,6 +28,9 @@ AsOf = Annotated[str | None, typer.Option(metavar="DATE", help="Leave out amendm
 Overlays = Annotated[
     list[Path] | None, typer.Option("--rules", metavar="FOLDER", help="Lay this folder's rules over the built-in ones.")
 ]
+DateOrder = Annotated[str | None, typer.Option(metavar="dmy|mdy|ymd", help="How to read a date such as 01/07/2024.")]
+Decimal = Annotated[str | None, typer.Option(metavar="point|comma", help="How to read a number such as 1,234.")]
+Encoding = Annotated[str | None, typer.Option(metavar="NAME", help="Of files that are not Unicode, such as cp932.")]
 
 
 def warn(message: str) -> None:
@@ -42,8 +45,10 @@ def rule_book(overlays: list[Path] | None) -> hullrules.RuleBook:
     return hullrules.load_rules(overlays or (), announce)
 
 
-def fleet_at(path: Path, overlays: list[Path] | None) -> hullrules.Fleet:
-    fleet = hullrules.load_fleet(path, rule_book(overlays))
+def fleet_at(
+    path: Path, overlays: list[Path] | None, date_order: str | None, decimal: str | None, encoding: str | None
+) -> hullrules.Fleet:
+    fleet = hullrules.load_fleet(path, rule_book(overlays), date_order=date_order, decimal=decimal, encoding=encoding)
     for notice in fleet.notices:
         warn(f"notice: {notice}")
     return fleet

@@ -12,7 +12,7 @@ from sympy.logic.boolalg import BooleanFunction
 
 from hullrules.errors import NOWHERE, Place, hint, refusal
 from hullrules.formulas.functions import FUNCTIONS
-from hullrules.reading.scalars import read_date
+from hullrules.reading.dates import read_iso_date
 from hullrules.reading.yaml_tree import Map, Seq, Text, place_of
 
 Expr: TypeAlias = Any
@@ -180,7 +180,7 @@ def _build(tree: ast.expr, depth: int) -> Expr:
 def _call(name: str, arguments: list[Expr]) -> Expr:
     match name, arguments:
         case "date", [Word() as day]:
-            return Day(read_date(day.name).isoformat())
+            return Day(read_iso_date(day.name).isoformat())
         case "manual", [Word() as reason]:
             return Manual(reason.name)
         case "given", [symbol] if type(symbol) is sympy.Symbol:

@@ -8,10 +8,12 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
 from hullrules.errors import NOWHERE, Place, refusal
-from hullrules.reading.text import read_text
+from hullrules.reading.limits import NESTING, RULE_FILE_BYTES, Limit
+from hullrules.reading.text import decode, read_bytes
 
-MAX_NESTING = 40
 _NULLS = {"", "~", "null", "Null", "NULL"}
+# What a value needs around it when written out, such as ", ".
+_PUNCTUATION = 2
 
 
 class Text(str):
@@ -40,12 +42,13 @@ def place_of(tree: object, fallback: Place = NOWHERE) -> Place:
 
 
 def read_yaml(path: Path) -> Tree:
-    return parse_yaml(read_text(path), str(path))
+    """A file of the rule book."""
+    return parse_yaml(decode(read_bytes(path), str(path)), str(path))
 
 
-def parse_yaml(text: str, file: str) -> Tree:
+def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES) -> Tree:
     try:
-        return _Builder(YAML(typ="safe").parse(text), file).document()
+        return _Builder(YAML(typ="safe").parse(text), file, limit).document()
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", None) or "cannot be parsed"
@@ -53,9 +56,12 @@ def parse_yaml(text: str, file: str) -> Tree:
 
 
 class _Builder:
-    def __init__(self, stream: Iterator[Any], file: str) -> None:
+    def __init__(self, stream: Iterator[Any], file: str, limit: Limit) -> None:
         self.stream, self.file = stream, file
-        self.anchors: dict[str, Tree] = {}
+        self.limit = limit._replace(of=f"{limit.of}, with its aliases written out")
+        # Each anchor's tree, with the size and the depth that an alias of it adds.
+        self.anchors: dict[str, tuple[Tree, int, int]] = {}
+        self.size = self.deepest = 0
 
     def document(self) -> Tree:
         root: Tree = None
@@ -73,14 +79,19 @@ class _Builder:
 
     def node(self, event: Any, depth: int) -> Tree:
         place = self.place(event)
-        if depth > MAX_NESTING:
-            raise refusal(place, "", f"is nested more than {MAX_NESTING} levels deep")
+        NESTING.enforce(depth, place)
         if isinstance(event, events.AliasEvent):
             if event.anchor not in self.anchors:
                 raise refusal(place, f"*{event.anchor}", "no finished anchor has this name")
-            return self.anchors[event.anchor]
-        tree: Tree
+            tree, size, levels = self.anchors[event.anchor]
+            self.size, self.deepest = self.size + size, max(self.deepest, depth + levels)
+            self.limit.enforce(self.size, place, f"*{event.anchor}")
+            NESTING.enforce(depth + levels, place, f"*{event.anchor}")
+            return tree
+        size_before, deepest_before = self.size, self.deepest
+        self.size, self.deepest = self.size + _PUNCTUATION, depth
         if isinstance(event, events.ScalarEvent):
+            self.size += len(event.value)
             tree = None if not event.style and event.value in _NULLS else Text(event.value).at(place)
         elif isinstance(event, events.SequenceStartEvent):
             tree = Seq(self.node(item, depth + 1) for item in self.until(events.SequenceEndEvent))
@@ -89,7 +100,8 @@ class _Builder:
             tree = self.mapping(depth)
             tree.place = place
         if event.anchor:
-            self.anchors[event.anchor] = tree
+            self.anchors[event.anchor] = tree, self.size - size_before, self.deepest - depth
+        self.deepest = max(self.deepest, deepest_before)
         return tree
 
     def until(self, end: type) -> Iterator[Any]:

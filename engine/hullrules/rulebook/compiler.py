@@ -6,6 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from hullrules.errors import InputError, Problem, refusal
 from hullrules.rulebook import history
+from hullrules.rulebook.choice_names import with_choice_names
 from hullrules.rulebook.compile_rule import Names, compile_revision, kind_of, outputs_of
 from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_kinds, known
 from hullrules.rulebook.inputs import SHIP, Kind
@@ -14,7 +15,7 @@ from hullrules.rulebook.sources import RuleSource, Sources, rules_by_kind
 
 
 def compile_book(sources: Sources) -> RuleBook:
-    kinds = compile_kinds(sources.kinds)
+    kinds = with_choice_names(compile_kinds(sources.kinds), sources.choice_names)
     books = compile_books(sources, kinds[SHIP])
     views = [compile_amendments(sources, kinds[SHIP], layer) for layer in range(sources.layer_count)]
     values: dict[str, Output] = {}

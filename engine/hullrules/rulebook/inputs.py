@@ -1,11 +1,16 @@
 """What a vessel file may say about a ship or a component."""
 
+import re
+import unicodedata
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 from hullrules.errors import Place, hint
 from hullrules.formulas.program import Node
+from hullrules.reading.cells import one_value
+from hullrules.reading.notation import PLAIN, Notation
 from hullrules.reading.scalars import read_boolean, read_number, read_ratio
+from hullrules.reading.spelling import folded, quoted
 
 SHIP = "ship"
 InputType: TypeAlias = Literal["number", "integer", "ratio", "boolean", "choice", "text", "rows"]
@@ -39,24 +44,35 @@ class Input:
     default: InputValue | None = None
     # What taking the default amounts to, where its bare value would not say.
     default_means: str = ""
+    # Values with their other names, the Japanese one first.
+    choice_names: tuple[tuple[str, tuple[str, ...]], ...] = ()
 
-    def read(self, written: object) -> InputValue:
-        """The value as written in a file; ValueError gives the cause."""
+    @property
+    def is_numeric(self) -> bool:
+        return self.type not in ("boolean", "choice", "text")
+
+    def japanese(self, choice: str) -> str:
+        """The Japanese name of a choice, or the choice itself if it has none."""
+        return next((names[0] for value, names in self.choice_names if value == choice), choice)
+
+    def read(self, written: object, notation: Notation = PLAIN, heading_unit: str = "") -> InputValue:
+        """The value as written in a file, under a heading that may state a unit; ValueError gives the cause."""
         if self.type == "rows":
-            return self._read_rows(written)
-        if not isinstance(written, str):
-            raise ValueError("expected one value, not a list or a mapping")
+            return self._read_rows(written, notation, heading_unit)
+        text = one_value(written)
         match self.type:
             case "boolean":
-                return read_boolean(written)
+                return read_boolean(text)
             case "text":
-                return written.strip().upper()
+                return self._choice(text) or unicodedata.normalize("NFKC", text).strip().upper()
             case "choice":
-                for choice in self.choices:
-                    if choice.casefold() == written.strip().casefold():
-                        return choice
-                raise ValueError(f"'{written}' is not a choice{hint(written, self.choices)}")
-        number = read_ratio(written) if self.type == "ratio" else read_number(written)
+                if choice := self._choice(text):
+                    return choice
+                raise ValueError(f"{quoted(text)} is not a choice{hint(text, self.choices)}")
+            case "ratio":
+                number = read_ratio(text, notation, heading_unit)
+            case _:
+                number = read_number(text, notation, self.unit, heading_unit)
         if cause := self.out_of_range(number):
             raise ValueError(cause)
         return number
@@ -78,11 +94,20 @@ class Input:
         text = " and ".join(f"{words} {bound:g}" for words, bound in bounds.items() if bound is not None)
         return f"{text} {self.unit}".strip() if text else ""
 
-    def _read_rows(self, written: object) -> InputValue:
-        rows = [row.split() for row in written.split(";") if row.strip()] if isinstance(written, str) else written
+    def _choice(self, text: str) -> str | None:
+        if text in self.choices:
+            return str(text)
+        spellings = [(choice, (choice,)) for choice in self.choices] + list(self.choice_names)
+        wanted = folded(text)
+        return next((value for value, names in spellings if wanted in map(folded, names)), None)
+
+    def _read_rows(self, written: object, notation: Notation, heading_unit: str) -> InputValue:
+        rows = written
+        if isinstance(written, str):
+            rows = [row.split() for row in re.split("[;；\n]", one_value(written)) if row.strip()]
         if isinstance(rows, list) and rows and all(self._is_row(row) for row in rows):
-            return tuple(tuple(map(read_number, row)) for row in rows)
-        raise ValueError(f"expected a list of rows, each [{', '.join(self.columns)}]")
+            return tuple(tuple(read_number(cell, notation, self.unit, heading_unit) for cell in row) for row in rows)
+        raise ValueError(f"expected a list of rows, each [{', '.join(self.columns)}]; in a cell, with ; between rows")
 
     def _is_row(self, row: object) -> bool:
         return isinstance(row, list) and len(row) == len(self.columns) and all(isinstance(cell, str) for cell in row)

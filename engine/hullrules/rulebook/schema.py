@@ -7,14 +7,15 @@ from typing import Annotated, Any, Literal, TypeVar, get_args
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, InstanceOf, ValidationError, model_validator
 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, hint
-from hullrules.reading.scalars import read_date
+from hullrules.reading.dates import read_iso_date
 from hullrules.reading.yaml_tree import Map, Seq, Text, place_of
 from hullrules.rulebook.inputs import InputType, Words
 
 Placed = InstanceOf[Text]
-Day = Annotated[date, BeforeValidator(lambda text: read_date(str(text)))]
+Day = Annotated[date, BeforeValidator(lambda text: read_iso_date(str(text)))]
 DayOrUnknown = Annotated[
-    date | Literal["unknown"], BeforeValidator(lambda text: "unknown" if text == "unknown" else read_date(str(text)))
+    date | Literal["unknown"],
+    BeforeValidator(lambda text: "unknown" if text == "unknown" else read_iso_date(str(text))),
 ]
 Finite = Annotated[float, Field(allow_inf_nan=False)]
 
@@ -75,6 +76,10 @@ class KindFile(Entry):
     inputs: dict[Placed, InputEntry] = {}
     constraints: list[ConditionEntry] = []
     applies_to: list[ConditionEntry] = []
+
+
+class ChoiceNamesFile(Entry):
+    choice_names: dict[Placed, dict[Placed, Annotated[list[str], Field(min_length=1)]]]
 
 
 class BookEntry(Entry):

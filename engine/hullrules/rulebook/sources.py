@@ -27,6 +27,7 @@ class RuleSource(NamedTuple):
 class Sources:
     books: dict[Text, schema.BookEntry] = field(default_factory=dict)
     kinds: list[schema.KindFile] = field(default_factory=list)
+    choice_names: list[schema.ChoiceNamesFile] = field(default_factory=list)
     # Each amendment as first written, then as each overlay corrects it.
     amendments: dict[str, list[AmendmentSource]] = field(default_factory=dict)
     rules: dict[str, RuleSource] = field(default_factory=dict)
@@ -73,7 +74,7 @@ def read_sources(stack: Sequence[Layer]) -> Sources:
 
 
 def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: str) -> None:
-    keys = ("id", "amends", "amendment", "corrects", "kind", "books")
+    keys = ("id", "amends", "amendment", "corrects", "kind", "choice_names", "books")
     if not isinstance(tree, Map) or not (key := next((key for key in keys if key in tree), None)):
         raise refusal(place, "", f"is not a rule book file: it has none of the keys {', '.join(keys)}")
     match key:
@@ -99,6 +100,8 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
             _correct_amendment(sources, tree, layer, overlay)
         case "kind":
             sources.kinds.append(schema.read_entry(schema.KindFile, tree))
+        case "choice_names":
+            sources.choice_names.append(schema.read_entry(schema.ChoiceNamesFile, tree))
         case _:
             sources.books.update(schema.read_entry(schema.BooksFile, tree).books)
 

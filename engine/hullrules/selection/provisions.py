@@ -4,7 +4,8 @@ from datetime import date
 from typing import Literal, NamedTuple, TypeAlias
 
 from hullrules.errors import NOWHERE, hint, refusal
-from hullrules.reading.scalars import read_date
+from hullrules.reading.dates import read_date
+from hullrules.reading.notation import PLAIN, Notation
 from hullrules.rulebook.model import Amendment, RuleBook
 from hullrules.selection.situation import Situation
 
@@ -30,7 +31,9 @@ class Ruling(NamedTuple):
         return self.status in ("applies", "adopted")
 
 
-def view_at(book: RuleBook, point: str | date, as_of: date | None = None, field: str = "edition") -> View:
+def view_at(
+    book: RuleBook, point: str | date, as_of: date | None = None, field: str = "edition", notation: Notation = PLAIN
+) -> View:
     """The view of an edition, given by its name, or of a contract date."""
     if isinstance(point, date):
         return View(as_of, point)
@@ -38,7 +41,7 @@ def view_at(book: RuleBook, point: str | date, as_of: date | None = None, field:
         later = list(book.editions.values())[list(book.editions).index(point) + 1 :]
         return View(as_of, edition.day, frozenset(name for other in later for name in other.amendments))
     try:
-        return View(as_of, read_date(point))
+        return View(as_of, read_date(point, notation))
     except ValueError as error:
         raise refusal(NOWHERE, field, f"{error}. Nor is it an edition{hint('', book.editions)}") from None
 

@@ -4,9 +4,10 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from hullrules.errors import Place, Problem, hint
+from hullrules.reading.notation import Notation
 from hullrules.reading.yaml_tree import place_of
 from hullrules.rulebook.inputs import SHIP, Input, InputValue, Kind
-from hullrules.rulebook.model import RuleBook
+from hullrules.ships.names import Names
 from hullrules.ships.vessel import NO_INPUTS, Inputs, Part
 
 
@@ -34,12 +35,12 @@ def _as_shared(inputs: Inputs) -> Inputs:
 class DesignReader:
     """Reports each problem and reads on, so that one run shows them all."""
 
-    def __init__(self, book: RuleBook, report: Callable[[Problem], None]) -> None:
-        self.book, self.report = book, report
-        self._read: dict[tuple[int, str], InputValue] = {}
+    def __init__(self, names: Names, report: Callable[[Problem], None]) -> None:
+        self.book, self.names, self.report = names.book, names, report
+        self._read: dict[tuple[object, ...], InputValue | ValueError] = {}
 
-    def read(self, base: Design, ship: Mapping[str, Any], components: Any, place: Place) -> Design:
-        ship_inputs = self._inputs(self.book.kinds[SHIP], ship, base.ship, place, "")
+    def read(self, base: Design, ship: Mapping[str, Any], components: Any, place: Place, notation: Notation) -> Design:
+        ship_inputs = self._inputs(self.book.kinds[SHIP], ship, base.ship, place, "", notation)
         if not components:
             return Design(ship_inputs, *base[1:])
         if not isinstance(components, Mapping):
@@ -47,28 +48,38 @@ class DesignReader:
             return base
         inputs, stated = dict(base.components), dict(base.stated)
         for key, fields in components.items():
-            name, at = str(key), place_of(key, place)
+            name, at = self.names.component(str(key), base.stated), place_of(key, place)
+            fields = self._with_plain_links(fields)
             if part := self._part(name, fields, stated.get(name), at):
                 kind, stated[name] = self.book.kinds[part.kind], part
                 values = {
                     field: value for field, value in fields.items() if field != "kind" and field not in kind.links
                 }
-                inputs[name] = self._inputs(kind, values, inputs.get(name, NO_INPUTS), at, f"{name}.")
+                inputs[name] = self._inputs(kind, values, inputs.get(name, NO_INPUTS), at, f"{name}.", notation)
         parts = base.parts if stated == base.stated else self._linked(stated, components, place)
         return Design(ship_inputs, inputs, stated, parts)
 
+    def _with_plain_links(self, fields: Any) -> Any:
+        """A link's field is called as a kind, in any letter case."""
+        if not isinstance(fields, Mapping) or all(map(str.islower, fields)):
+            return fields
+        return {key.lower() if key.lower() in self.book.kinds else key: value for key, value in fields.items()}
+
     def _part(self, name: str, fields: Any, base: Part | None, place: Place) -> Part | None:
-        kinds = [kind for kind in self.book.kinds if kind != SHIP] if base is None else [base.kind]
+        kinds = self.names.kinds
         if not isinstance(fields, Mapping):
             field, cause = name, "expected a mapping with 'kind' and the inputs"
         elif name == SHIP:
             field, cause = name, "a component cannot be called 'ship'"
         elif (written := fields.get("kind") or (base and base.kind)) is None:
             field, cause = f"{name}.kind", f"is required, as the design has no component '{name}'"
-        elif (kind := str(written).strip().casefold()) not in kinds:
+        elif not (found := kinds.find(str(written))) or (base and base.kind != found.name):
             place, field = place_of(written, place), f"{name}.kind"
-            cause = f"the design has it as a {base.kind}" if base else f"'{written}' is no kind{hint(kind, kinds)}"
+            cause = (
+                f"the design has it as a {base.kind}" if base else f"'{written}' is no kind{kinds.hint(str(written))}"
+            )
         else:
+            kind = found.name
             named = {link: str(fields[link]) for link in self.book.kinds[kind].links if fields.get(link)}
             return (
                 base
@@ -78,32 +89,40 @@ class DesignReader:
         self.report(Problem(place, field, cause))
         return None
 
-    def _inputs(self, kind: Kind, written: Mapping[str, Any], base: Inputs, place: Place, prefix: str) -> Inputs:
+    def _inputs(
+        self, kind: Kind, written: Mapping[str, Any], base: Inputs, place: Place, prefix: str, notation: Notation
+    ) -> Inputs:
         if not written and base is not NO_INPUTS:
             return base
         own: dict[str, InputValue] = {}
         places: dict[str, Place] = {}
-        for name, text in written.items():
-            at = place_of(name, place)
-            if (declared := kind.inputs.get(name)) is None:
-                cause = f"is not an input of a {kind.name}{hint(name, [*kind.inputs, *kind.links])}"
-                self.report(Problem(at, prefix + name, cause))
+        vocabulary = self.names.of_kind(kind.name)
+        for title, text in written.items():
+            at = place_of(title, place)
+            if not (found := vocabulary.find(title)) or (declared := kind.inputs.get(found.name)) is None:
+                self.report(Problem(at, prefix + title, f"is not an input of a {kind.name}{vocabulary.hint(title)}"))
+            elif declared.name in places:
+                self.report(Problem(at, prefix + title, f"gives {declared.name} a second time"))
             elif text is not None:
-                try:
-                    own[declared.name] = self._value(declared, text)
-                except ValueError as error:
-                    self.report(Problem(at, prefix + name, str(error)))
+                if isinstance(value := self._value(declared, text, notation, found.unit), ValueError):
+                    self.report(Problem(at, prefix + title, str(value)))
+                else:
+                    own[declared.name] = value
                 places[declared.name] = at
         # A register's row is one place, so its hulls need no table of places each.
         in_one_row = place.unit == "row"
         return Inputs(own, base.shared, base.places if in_one_row else {**base.places, **places}, place)
 
-    def _value(self, declared: Input, text: object) -> InputValue:
-        if not isinstance(text, str):
-            return declared.read(text)
-        if (key := (id(declared), text)) not in self._read:
-            self._read[key] = declared.read(text)
-        return self._read[key]
+    def _value(self, declared: Input, text: object, notation: Notation, unit: str) -> InputValue | ValueError:
+        key = (id(declared), text, type(text), notation, unit) if isinstance(text, str) else None
+        if key is None or (value := self._read.get(key)) is None:
+            try:
+                value = declared.read(text, notation, unit)
+            except ValueError as error:
+                value = error.with_traceback(None)
+            if key:
+                self._read[key] = value
+        return value
 
     def _linked(self, stated: Mapping[str, Part], written: Mapping[str, Any], place: Place) -> tuple[Part, ...]:
         parts = []
@@ -113,7 +132,10 @@ class DesignReader:
                 options = [other for other in stated.values() if other.kind == kind]
                 if kind not in links:
                     links |= _implied_link(part, kind, options)
-                elif (target := links[kind]) not in (names := [other.name for other in options]):
+                    continue
+                names = [other.name for other in options]
+                target = links[kind] = self.names.component(links[kind], names)
+                if target not in names:
                     at = place_of((written.get(part.name) or {}).get(kind), place)
                     self.report(
                         Problem(at, f"{part.name}.{kind}", f"there is no {kind} '{target}'{hint(target, names)}")

@@ -6,48 +6,53 @@ from pathlib import Path
 from typing import Any
 
 from hullrules.errors import InputError, Place, Problem, refusal
-from hullrules.reading.yaml_tree import Map, Seq, place_of, read_yaml
+from hullrules.reading.cells import StoredNumber
+from hullrules.reading.notation import PLAIN, Notation
+from hullrules.reading.yaml_tree import Map, Seq, place_of
 from hullrules.rulebook.model import RuleBook
-from hullrules.ships import register
+from hullrules.ships import tables
 from hullrules.ships.constraints import contradictions
-from hullrules.ships.reader import HULL_FIELDS, VesselReader
+from hullrules.ships.fields import HULL_FIELDS
+from hullrules.ships.reader import VesselReader
+from hullrules.ships.records import Record
 from hullrules.ships.vessel import Fleet, Vessel
 
-_VESSEL_SUFFIXES = (".yaml", ".yml", ".json")
-_SUFFIXES = (*_VESSEL_SUFFIXES, *register.SUFFIXES)
+_SUFFIXES = (".yaml", ".yml", ".json", *tables.SUFFIXES)
 
 
-def read_fleet(path: str | Path, book: RuleBook) -> Fleet:
+def read_fleet(path: str | Path, book: RuleBook, notation: Notation = PLAIN) -> Fleet:
     """Raises one InputError with every problem found."""
-    path, reader = Path(path), VesselReader(book)
-    vessels: list[Vessel] = []
-    notices: list[str] = []
+    path, reader = Path(path), VesselReader(book, notation)
+    vessels: list[Vessel | None] = []
     files = _files(path)
-    unread = []
+    designs = []
     for file in files:
+        folder = file.parent
         try:
-            if file.suffix.lower() in register.SUFFIXES:
-                vessels += register.read_register(file, reader, notices)
-            elif (tree := read_yaml(file)) is not None and file != path and _is_design(tree):
-                unread.append(file)
-            else:
-                vessels += _vessel_file(tree, file, reader)
+            for record, may_be_design in _records(file, reader, file != path):
+                if may_be_design and all(record.fields.get(name) is None for name in HULL_FIELDS):
+                    designs.append((file, record))
+                else:
+                    vessels.append(reader.vessel(record.fields, record.place, folder, record.notation))
         except InputError as error:
             reader.problems += error.problems
-    notices += [f"{file}: has no hull and no hull names it" for file in unread if file.resolve() not in reader.designs]
+    unused = [record.place for file, record in designs if not reader.designs.is_used(file, record)]
+    reader.files.notices += [f"{place.file}: has no hull and no hull names it" for place in unused]
     if not vessels and not reader.problems:
-        raise refusal(Place(str(path)), "", "holds no hull")
-    return _checked(Fleet(book, vessels, tuple(notices), (*files, *reader.designs)), reader)
+        raise refusal(Place(str(path)), "", "holds no hull" + ("; give hull and contract_signed" if designs else ""))
+    return _checked(vessels, reader, files)
 
 
-def fleet_of(vessels: Iterable[Mapping[str, Any]], book: RuleBook, folder: str | Path = ".") -> Fleet:
+def fleet_of(
+    vessels: Iterable[Mapping[str, Any]], book: RuleBook, folder: str | Path = ".", notation: Notation = PLAIN
+) -> Fleet:
     """A fleet from mappings with the fields of a vessel file. `folder` is where design files are looked for."""
-    reader = VesselReader(book)
+    reader = VesselReader(book, notation)
     read = [
-        reader.vessel(_as_text(fields), Place("vessels", number, "entry"), Path(folder))
+        reader.vessel(_as_text(fields), Place("vessels", number, "entry"), Path(folder), notation)
         for number, fields in enumerate(vessels, 1)
     ]
-    return _checked(Fleet(book, [vessel for vessel in read if vessel], (), tuple(reader.designs)), reader)
+    return _checked(read, reader, [])
 
 
 def _as_text(value: Any) -> Any:
@@ -55,6 +60,8 @@ def _as_text(value: Any) -> Any:
         return {str(key): _as_text(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return [_as_text(item) for item in value]
+    if isinstance(value, float):
+        return StoredNumber(f"{value:.0f}" if value.is_integer() else str(value))
     return value.strftime("%Y-%m-%d") if isinstance(value, date) else None if value is None else str(value)
 
 
@@ -68,25 +75,28 @@ def _files(path: Path) -> list[Path]:
         raise refusal(Place(str(path)), "", f"cannot be read: {error.strerror}") from None
     if not found:
         raise refusal(Place(str(path)), "", "there is no such file or folder")
-    if path.suffix.lower() not in _SUFFIXES:
+    if path.suffix.lower() not in (*_SUFFIXES, tables.TEXT_SUFFIX):
         raise refusal(Place(str(path)), "", f"is not a kind of file that can be read: {', '.join(_SUFFIXES)}")
     return [path]
 
 
-def _is_design(tree: object) -> bool:
-    return isinstance(tree, Map) and not any(name in tree for name in HULL_FIELDS)
-
-
-def _vessel_file(tree: object, file: Path, reader: VesselReader) -> Iterator[Vessel]:
+def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tuple[Record, bool]]:
+    """Each record, and whether it stands where a design could."""
+    if tables.is_table(file):
+        yield from ((record, bool(record.names)) for record in reader.files.records(file))
+        return
+    tree = reader.files.tree(file)
     for fields in tree if isinstance(tree, Seq) else [tree]:
-        if not isinstance(fields, Map):
+        if isinstance(fields, Map):
+            yield Record(fields, fields.place, reader.files.notation), in_folder and fields is tree
+        else:
             place = place_of(fields, Place(str(file)))
             reader.problems.append(Problem(place, "", "expected a vessel: a mapping with hull and contract_signed"))
-        elif vessel := reader.vessel(fields, fields.place, file.parent):
-            yield vessel
 
 
-def _checked(fleet: Fleet, reader: VesselReader) -> Fleet:
+def _checked(read: list[Vessel | None], reader: VesselReader, files: list[Path]) -> Fleet:
+    notices, notation = tuple(dict.fromkeys(reader.files.notices)), reader.files.notation
+    fleet = Fleet(reader.book, [one for one in read if one], notices, (*files, *reader.designs.paths), notation)
     first: dict[str, Vessel] = {}
     for vessel in fleet:
         if (earlier := first.setdefault(vessel.hull, vessel)) is not vessel:

@@ -1,80 +1,85 @@
 """A register: a table with one hull a row, and the names of a vessel file as its columns."""
 
-import csv
-import io
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Any
 
-from hullrules.errors import InputError, Place, Problem, nearest, refusal
-from hullrules.reading.text import read_text
-from hullrules.reading.yaml_tree import parse_yaml
-from hullrules.ships.reader import HULL_FIELDS, VesselReader
-from hullrules.ships.vessel import Vessel
+from hullrules.errors import InputError, Problem
+from hullrules.reading.cells import Row, Sheet, column_letters
+from hullrules.reading.spelling import split_bracket
+from hullrules.reading.units import is_unit
+from hullrules.ships.names import Heading, Names
+from hullrules.ships.records import NOTHING, Record, Table, fields_of
 
-SUFFIXES = (".csv",)
-
-
-def read_register(path: Path, reader: VesselReader, notices: list[str]) -> Iterator[Vessel]:
-    rows = _rows(path)
-    header_place, header = next(rows, (Place(str(path)), []))
-    columns = _columns(header, header_place, reader, notices)
-    folder = path.parent
-    for place, cells in rows:
-        if any(cells[len(header) :]):
-            reader.problems.append(Problem(place, "", f"has {len(cells)} cells, but the header has {len(header)}"))
-            continue
-        fields: dict[str, Any] = {}
-        for position, component, name in columns:
-            if position < len(cells) and (cell := cells[position]):
-                (fields.setdefault("components", {}).setdefault(component, {}) if component else fields)[name] = cell
-        if "alterations" in fields:
-            fields["alterations"] = _alterations(fields["alterations"])
-        if vessel := reader.vessel(fields, place, folder):
-            yield vessel
+_REQUIRED = ("hull", "contract_signed")
 
 
-def _rows(path: Path) -> Iterator[tuple[Place, list[str]]]:
-    number, file = 0, str(path)
-    try:
-        for number, row in enumerate(csv.reader(io.StringIO(read_text(path), newline=""), strict=True), 1):
-            if any(cells := [cell.strip() for cell in row]):
-                yield Place(file, number, "row"), cells
-    except csv.Error as error:
-        raise refusal(Place(file, number + 1, "row"), "", f"is not valid CSV: {error}") from None
+class Register(Table):
+    @staticmethod
+    def starts_at(sheet: Sheet, start: int, names: Names) -> bool:
+        return not _absent(sheet.rows[start], names)
+
+    def why_not(self) -> InputError:
+        row = self.sheet.rows[self.start]
+        try:
+            self._columns(row.cells)
+        except InputError as error:
+            return error
+        place = self.sheet.place(row)
+        return InputError(*(Problem(place, name, "the header has no such column") for name in _absent(row, self.names)))
+
+    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[Record]:
+        header = self.sheet.rows[self.start]
+        titles, first = self._titles()
+        columns, ignored = self._columns(titles)
+        rows = self.sheet.rows[first:]
+        untitled = sorted({position for row in rows for position in row.cells} - titles.keys())
+        if ignored := ignored + [f"{column_letters(position)} (no title)" for position in untitled]:
+            notices.append(f"{self.sheet.title}: columns that are not read: {', '.join(ignored)}")
+        numeric = [position for position, heading in columns.items() if self.holds_numbers(heading)]
+        notation = self.notation_of({row.cells[at] for at in numeric for row in rows if at in row.cells})
+        # A stray separator moves every later cell, unless all rows end in one.
+        all_wider = all(row.width > header.width for row in rows) and len(rows) > 1
+        for row in rows:
+            place = self.sheet.place(row)
+            if row.width > header.width and (max(row.cells) >= header.width or not all_wider):
+                problems.append(Problem(place, "", f"has {row.width} cells, but the header has {header.width}"))
+            elif row.cells != header.cells:
+                cells = ((columns[at], cell) for at, cell in row.cells.items() if at in columns and cell not in NOTHING)
+                yield Record(fields_of(cells), place, notation)
+
+    def _columns(self, titles: dict[int, str]) -> tuple[dict[int, Heading], list[str]]:
+        place = self.sheet.place(self.sheet.rows[self.start])
+        return self.headings({position: (title, place) for position, title in titles.items()}, "column")
+
+    def _titles(self) -> tuple[dict[int, str], int]:
+        """The titles, which may run on in a second language or in a row of units; and the index of the first hull."""
+        rows, first = self.sheet.rows, self.start + 1
+        titles = dict(rows[self.start].cells)
+        for row in rows[first : first + 2]:
+            is_header = not _absent(row, self.names)
+            if not is_header and not self._is_units(row, titles):
+                break
+            first += 1
+            for position, cell in row.cells.items():
+                above = titles.get(position, "")
+                if above and cell != above and (unit := _unit_in(cell)) and not self.names.heading(cell):
+                    titles[position] = f"{above} ({unit})"
+                elif is_header:
+                    titles[position] = max(cell, above, key=self._clarity)
+        return titles, first
+
+    def _is_units(self, row: Row, titles: dict[int, str]) -> bool:
+        return all(_unit_in(cell) for cell in row.cells.values()) and row.cells.keys() <= titles.keys()
+
+    def _clarity(self, title: str) -> tuple[bool, bool]:
+        return bool(self.names.heading(title)), bool(split_bracket(title)[1])
 
 
-def _columns(header: list[str], place: Place, reader: VesselReader, notices: list[str]) -> list[tuple[int, str, str]]:
-    """Each column that is read: its position, its component if any, and its field."""
-    known = [*HULL_FIELDS, "design", "format", *reader.ship_fields]
-    columns, ignored, problems = [], [], []
-    for position, title in enumerate(header):
-        component, _, name = title.rpartition(".")
-        if title and title in header[:position]:
-            problems.append(Problem(place, title, "this column stands twice"))
-        elif (component and name.isidentifier()) or title in known:
-            columns.append((position, component, name))
-        elif close := nearest(title, known, cutoff=0.75):
-            problems.append(Problem(place, title, f"is not a field; did you mean '{close[0]}'?"))
-        elif title:
-            ignored.append(title)
-    if not problems:
-        absent = (name for name in ("hull", "contract_signed") if name not in header)
-        problems = [Problem(place, name, "the header has no such column") for name in absent]
-    if problems:
-        raise InputError(*problems)
-    if ignored:
-        notices.append(f"{place.file}: columns that are not read: {', '.join(ignored)}")
-    return columns
+def _unit_in(cell: str) -> str:
+    """What a cell in a row of units holds, such as m or (YYYY-MM-DD)."""
+    before, bracketed = split_bracket(f"_{cell}")
+    return bracketed if before == "_" else cell if is_unit(cell) or "yyyy" in cell.casefold() else ""
 
 
-def _alterations(cell: str) -> object:
-    """The cell holds what a vessel file would, on one line. The result is plain, so that errors name the row."""
-    try:
-        tree = parse_yaml(cell, "")
-    except InputError:
-        return cell
-    return [
-        {str(key): value and str(value) for key, value in entry.items()} if isinstance(entry, dict) else cell
-        for entry in (tree if isinstance(tree, list) else [tree])
-    ]
+def _absent(row: Row, names: Names) -> list[str]:
+    found = {named.name for cell in row.cells.values() if (named := names.of_hull.find(cell))}
+    return [name for name in _REQUIRED if name not in found]

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, nearest
+from hullrules.reading.notation import PLAIN, Notation
 from hullrules.rulebook.inputs import InputValue
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.contract import Governing, History
@@ -61,6 +62,8 @@ class Fleet:
     # What the user should know about how the files were read.
     notices: tuple[str, ...] = ()
     files: tuple[Path, ...] = ()
+    # As stated for its files; it holds for the dates of a question too.
+    notation: Notation = PLAIN
 
     def __iter__(self) -> Iterator[Vessel]:
         return iter(self.vessels)

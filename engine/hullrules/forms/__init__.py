@@ -1,0 +1,1 @@
+"""Blank vessel files and design workbooks for users to fill in."""

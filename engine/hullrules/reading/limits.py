@@ -1,0 +1,30 @@
+"""How much a file may hold. docs/limits.md lists the same numbers."""
+
+from typing import NamedTuple
+
+from hullrules.errors import Place, refusal
+
+MB = 1_000_000
+
+
+class Limit(NamedTuple):
+    most: int
+    of: str
+
+    def enforce(self, count: int, place: Place, field: str = "") -> None:
+        if count > self.most:
+            raise refusal(place, field, f"is past the limit of {self.most:,} {self.of}")
+
+
+TABLE_BYTES = Limit(50 * MB, "bytes in a register or a design sheet")
+# YAML is held to these also with each alias written out.
+VESSEL_FILE_BYTES = Limit(20 * MB, "bytes in a vessel or design file")
+RULE_FILE_BYTES = Limit(1 * MB, "bytes in a rule file")
+UNPACKED_BYTES = Limit(200 * MB, "bytes in a workbook once unpacked")
+WORKBOOK_PARTS = Limit(10_000, "parts in a workbook")
+ROWS = Limit(500_000, "rows")
+COLUMNS = Limit(2_000, "columns")
+MERGED_CELLS = Limit(1_000_000, "merged cells")
+NESTING = Limit(40, "levels of nesting")
+DESIGN_CHAIN = Limit(20, "designs that build on each other")
+VALUE_LENGTH = Limit(100, "characters in a date or a number")
