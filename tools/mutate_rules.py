@@ -29,7 +29,7 @@ from hullrules.rulebook.compile_rule import Names
 from hullrules.rulebook.compiler import compile_book, compile_rule
 from hullrules.rulebook.folders import layers
 from hullrules.rulebook.model import RuleBook
-from hullrules.rulebook.sources import RuleSource, Sources, read_sources
+from hullrules.rulebook.sources import RuleSource, Sources, read_sources, rules_by_kind
 from hullrules.validation.examples import examples_in, run_example
 
 REASONS = Path(__file__).parent / "equivalent_mutants"
@@ -146,11 +146,13 @@ def mutate_rule(name: str) -> Outcome:
                 source = RuleSource(0, schema.read_entry(schema.RuleFile, tree), [])
                 # A table that is changed in place must be parsed again; a changed text is a new object anyway.
                 names.programs = {key: kept for key, kept in names.programs.items() if isinstance(kept[0], Text)}
-                rule = compile_rule(source, names, [book.amendments])
+                served = rules_by_kind(Sources(rules={name: source}))
+                rules = [compile_rule(one, names, [book.amendments]) for one in served.values()]
         except InputError:
             outcome.counts["refused on loading"] += 1
             continue
-        mutated = replace(book, rules=book.rules | {name: replace(rule, reach=book.rules[name].reach)})
+        changed = {rule.id: replace(rule, reach=book.rules[rule.id].reach) for rule in rules}
+        mutated = replace(book, rules=book.rules | changed)
         if catcher := next((example for example in examples if run_example(mutated, example)), None):
             outcome.counts["caught by an example"] += 1
             examples.sort(key=lambda example: example is not catcher)
