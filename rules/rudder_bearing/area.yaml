@@ -56,7 +56,7 @@ examples:
   - title: below the cap
     contract: 2016-07-01
     inputs: {q_tested: 8}
-    expect: {limit: 137500}
+    expect: {status: pass, limit: 137500}
   - title: a metal bush is not capped
     contract: 2016-07-01
     inputs: {q_tested: 12, material: bronze}
