@@ -102,6 +102,7 @@ inputs:
     above: 0
     at_most: 1
 constraints:
+  - {if: supports == "2" or not given(upper_bearing_force), otherwise: a horn with one support has no upper bearing}
   - {if: support_spacing <= height, otherwise: the upper support cannot lie above the horn's root}
   - {if: mean_inner_area < mean_outer_area, otherwise: the inner area must be less than the outer}
   - if: not (given(mean_outline) and (given(mean_outer_area) or given(mean_inner_area) or given(mean_wall_ratio)))
