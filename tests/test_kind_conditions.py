@@ -25,8 +25,8 @@ revisions: [{effective: {}, applies: true}]
 """
 
 
-def rules_with(condition, folder):
-    (folder / "kind.yaml").write_text(KIND.replace("CONDITION", condition))
+def rules_with(condition, folder, more=""):
+    (folder / "kind.yaml").write_text(KIND.replace("CONDITION", condition) + more)
     (folder / "rule.yaml").write_text(RULE)
     return hullrules.load_rules([folder])
 
@@ -44,3 +44,24 @@ def test_the_kind_is_asked_first_and_the_rule_next(tmp_path):
 def test_a_number_is_refused_as_a_condition(tmp_path):
     with pytest.raises(hullrules.InputError, match=r"kind\.yaml.*is a number"):
         rules_with("load", tmp_path)
+
+
+def test_a_condition_reads_the_ship_through_a_symbol(tmp_path):
+    rules = rules_with("L > 100", tmp_path, "symbols: {L: ship.length in m}")
+    vessel = {"contract_signed": "2020-01-01", "components": {"b": {"kind": "bollard", "load": 101}}}
+    fleet = hullrules.make_fleet([vessel | {"hull": str(length), "length": length} for length in (100, 101)], rules)
+    assert [one.results[0].status for one in hullrules.check(fleet).vessels] == ["not-applicable", "fail"]
+
+
+def test_a_rule_cannot_redefine_a_symbol_of_its_kind(tmp_path):
+    (tmp_path / "other.yaml").write_text(RULE.replace("strength", "other") + "let: {L: load}")
+    with pytest.raises(hullrules.InputError, match=r"other\.yaml.*L: is a symbol of the kind already"):
+        rules_with("L > 100", tmp_path, "symbols: {L: ship.length in m}")
+
+
+@pytest.mark.parametrize(("pattern", "status"), [("bollard.str*", "fail"), ("bollard.other", "not-applicable")])
+def test_a_check_can_be_left_out(tmp_path, pattern, status):
+    components = {"b": {"kind": "bollard", "towing": False, "load": 101}}
+    vessel = {"hull": "1", "contract_signed": "2020-01-01", "length": 150, "components": components}
+    fleet = hullrules.make_fleet([vessel], rules_with("towing", tmp_path, f"except_for: [{pattern}]"))
+    assert hullrules.check(fleet).vessels[0].results[0].status == status

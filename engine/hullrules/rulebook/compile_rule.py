@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from typing import Any
 
 from hullrules.errors import Place, hint, refusal
@@ -115,7 +116,11 @@ def compile_revision(rule: schema.RuleFile, wording: Wording, names: Names) -> R
             identifier(value.symbol)
     applies_to, valid_for = conditions(text.applies_to), conditions(text.valid_for)
     check = check_of(text.check) if text.check and scopes else None
-    of_kind = kind_of(rule.id, names.kinds).applies_to if check else ()
+    of_kind = tuple(
+        condition
+        for condition, left_out in kind_of(rule.id, names.kinds).applies_to
+        if check and not any(fnmatchcase(rule.id, pattern) for pattern in left_out)
+    )
     for condition in of_kind:
         typed(condition.formula, "if", TRUTH, condition.place)
     return Revision(
@@ -143,7 +148,10 @@ class _Scope:
         self.definitions = {
             identifier(key): (key, value) for key, value in (text.let | text.cases.get(case, {})).items()
         }
-        self.symbols = {identifier(key): source for key, source in text.symbols.items()}
+        self.symbols = {name: Text(source).at(place) for name, source, place in self.kind.symbols}
+        for key in (key for key in (*text.symbols, *text.let, *text.cases.get(case, {})) if key in self.symbols):
+            raise refusal(key.place, key, f"is a symbol of the kind already, in {self.symbols[key].place}")
+        self.symbols |= {identifier(key): source for key, source in text.symbols.items()}
         self.lets: dict[str, Node] = {}
         self.links: dict[str, Link] = {}
         self.places: dict[str, Place] = {}

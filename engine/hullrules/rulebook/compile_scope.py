@@ -75,11 +75,12 @@ def _kind(name: str, files: list[schema.KindFile], kinds: Collection[str]) -> Ki
     )
     part_of = known(main.part_of, kinds, "kind") if main.part_of else None
     applies_to = tuple(
-        Condition(lower(parse(entry.formula, "if")), entry.otherwise, entry.place)
+        (Condition(lower(parse(entry.formula, "if")), entry.otherwise, entry.place), tuple(file.except_for))
         for file in files
         for entry in file.applies_to
     )
-    return Kind(name, main.title.words, inputs, constraints, main.place, part_of, main.up_to_date, applies_to)
+    symbols = tuple((identifier(key), str(to), to.place) for file in files for key, to in file.symbols.items())
+    return Kind(name, main.title.words, inputs, constraints, main.place, part_of, main.up_to_date, applies_to, symbols)
 
 
 def _input(name: Text, entry: schema.InputEntry) -> Input:

@@ -126,7 +126,9 @@ class Kind:
     part_of: str | None = None
     # Whether the newest text held is known to be the current one.
     up_to_date: bool = False
-    # What every check of the kind asks before its own conditions.
-    applies_to: tuple[Condition, ...] = ()
+    # What every check of the kind asks before its own conditions, each with the patterns of the ids it leaves out.
+    applies_to: tuple[tuple[Condition, tuple[str, ...]], ...] = ()
+    # The names that those conditions give to other kinds' inputs and to values: name, source and place.
+    symbols: tuple[tuple[str, str, Place], ...] = ()
     # The other kinds that its rules read. A component names one by a field called as the kind.
     links: tuple[str, ...] = ()

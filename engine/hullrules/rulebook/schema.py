@@ -75,7 +75,9 @@ class KindFile(Entry):
     up_to_date: bool = False
     inputs: dict[Placed, InputEntry] = {}
     constraints: list[ConditionEntry] = []
+    symbols: dict[Placed, Placed] = {}
     applies_to: list[ConditionEntry] = []
+    except_for: list[str] = []
 
 
 class ChoiceNamesFile(Entry):
