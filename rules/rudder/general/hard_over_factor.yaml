@@ -13,3 +13,7 @@ revisions:
     applies: contract_date >= date("2016-07-01")
     change: Renumbered.
     clause: {C-former: "3.1.5-1"}
+examples:
+  - {title: ordinary steering, contract: 2020-01-01, expect: {value: 1}}
+  - {title: frequent hard-over steering, contract: 2016-06-30, inputs: {frequent_hard_over: true}, expect: {value: 1.1}}
+  - {title: from 2016, contract: 2016-07-01, inputs: {frequent_hard_over: true}, expect: {value: 1.1}}

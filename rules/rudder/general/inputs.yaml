@@ -15,6 +15,23 @@ inputs:
     description: {en: The rudder has three or more pintles, ja: 3 個以上のピントルを有する}
     type: boolean
     default: false
+  special_design_accepted:
+    description: {en: "The Society has accepted the rudder of special form, angle or number of pintles", ja: 特殊な舵について本会の承認を得ている}
+    type: boolean
+  alternative_design:
+    description: {en: "The rudder departs from the rules as an alternative design", ja: 代替設計である}
+    type: boolean
+    default: false
+  alternative_design_accepted:
+    description: {en: "The Society has accepted the alternative design as equivalent", ja: 代替設計が同等と認められている}
+    type: boolean
+  quick_steering:
+    description: {en: "The rudder is put over in an unusually short time", ja: 操舵時間が特に短い}
+    type: boolean
+    default: false
+  quick_steering_confirmed:
+    description: {en: "The stock has been enlarged to suit the short steering time", ja: 操舵時間に応じて舵頭材を増径している}
+    type: boolean
   frequent_hard_over:
     description: {en: "The rudder is often put hard over at full speed, as on a fishing vessel", ja: 全速での大角度操舵の頻度が高い}
     type: boolean
@@ -25,5 +42,11 @@ inputs:
     description: {en: "Material factor of the stock K_S, in place of its yield and tensile strength", ja: 舵頭材の材料係数}
     at_least: 0.6
     at_most: 2
+  materials_confirmed:
+    description: {en: "The rudder's materials are of the kinds that the rules ask for", ja: 舵の材料が規定に適合している}
+    type: boolean
+  stock_deflection_confirmed:
+    description: {en: "The bending of the stock puts no undue pressure on the edges of its bearings", ja: 舵頭材のたわみを考慮している}
+    type: boolean
 constraints:
   - {if: stock_yield <= stock_tensile, otherwise: the stock's yield stress cannot exceed its tensile strength}

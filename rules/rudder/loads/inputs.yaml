@@ -1,5 +1,9 @@
 kind: rudder
 inputs:
+  load_method:
+    description: {en: How the moments and bearing forces are worked out, ja: モーメント及び力の評価法}
+    choices: [simplified, direct]
+    default: simplified
   supported_by_trunk:
     description: {en: The neck bearing of a spade rudder sits in a trunk that reaches into the blade, ja: 舵頭材を支持するラダートランクを備える}
     type: boolean
@@ -63,7 +67,7 @@ inputs:
     above: 0
     at_most: 40
   neck_distance:
-    description: {en: "From the blade's top up to the neck bearing l_30", ja: 舵の上端から頸部ベアリングまでの距離}
+    description: {en: "From the top of the stock's coupling with the blade up to the neck bearing l_30", ja: 舵頭材と舵の接合部の上端から頸部ベアリングまでの距離}
     unit: m
     at_least: 0
     at_most: 20
@@ -105,6 +109,14 @@ inputs:
     at_least: 0
     at_most: 1e9
 constraints:
+  - if: not (type == "A" and centroid_distance >= lower_height)
+    otherwise: the blade's centroid must lie above its bottom
+  - if: not (type == "A" and bearing_span <= upper_height)
+    otherwise: the upper bearing must lie above the blade
+  - if: type != "B" or centroid_distance - neck_distance < (lower_height if given(lower_height) else mean_height)
+    otherwise: the blade's centroid must lie above its bottom
+  - if: type in ("A", "E") or supported_by_trunk or centroid_distance > neck_distance
+    otherwise: the blade's centroid must lie below the coupling
   - {if: upper_area < area, otherwise: the upper part's area must be less than the whole area}
   - {if: upper_area_forward < upper_area, otherwise: the upper part's forward area must be less than its whole area}
   - {if: upper_area_forward <= area_forward, otherwise: the upper part's forward area cannot exceed the blade's}

@@ -1,27 +1,40 @@
 id: rudder.moments_and_forces
 title: {en: Moments and bearing forces, ja: 舵強度計算}
-clause: {C-former: "C3.4.1", C: "C13.2.4.1", CS: "CS3.4.1"}
-printed_in: [2016-guidance-34-3, s10-rev7]
+clause: {C-former: "C3.4.1", C: "C13.2.4.1", CS: "CS3.4.1", inland: "2.1.6"}
+printed_in: [s10-rev7, s10-rev8]
 symbols:
-  F_R: rudder.force in N
-  h_c: centroid_distance in m
+  M_b_simplified: rudder.simplified_neck_moment in N*m
+  M_s_simplified: rudder.simplified_coupling_moment in N*m
+  M_R_simplified: rudder.simplified_blade_moment in N*m
+  Q_1_simplified: rudder.simplified_blade_shear in N
+  B_1_simplified: rudder.simplified_bearing_force_1 in N
+  B_2_simplified: rudder.simplified_bearing_force_2 in N
+  B_3_simplified: rudder.simplified_bearing_force_3 in N
+  M_b_direct: rudder.direct_neck_moment in N*m
+  M_s_direct: rudder.direct_coupling_moment in N*m
+  M_R_direct: rudder.direct_blade_moment in N*m
+  Q_1_direct: rudder.direct_blade_shear in N
+  B_1_direct: rudder.direct_bearing_force_1 in N
+  B_2_direct: rudder.direct_bearing_force_2 in N
+  B_3_direct: rudder.direct_bearing_force_3 in N
+  M_b_trunk: rudder.trunk_spade_neck_moment in N*m
+  M_s_trunk: rudder.trunk_spade_coupling_moment in N*m
+  M_R_trunk: rudder.trunk_spade_blade_moment in N*m
+  Q_1_trunk: rudder.trunk_spade_blade_shear in N
+  B_2_trunk: rudder.trunk_spade_bearing_force_2 in N
+  B_3_trunk: rudder.trunk_spade_bearing_force_3 in N
 let:
-  F_R2: F_R*(area - upper_area)/area
-  l_10: mean_height if type in ("B", "C") and not given(lower_height) else lower_height
-  l_20: upper_height
-  l_30: upper_height if type == "A" else neck_distance
-  l_40: bearing_span - l_30 if type == "A" else bearing_span
-  M_R: {by: type, table: {A: B_1**2*(l_10 + l_30)/(2*F_R), B: B_1**2*l_10/(2*F_R), C: F_R*(h_c - l_30), "D, E": F_R2*l_10/2}}
-  M_b: {by: type, table: {A: B_3AB*(l_30 + l_40)*(l_10 + l_30)**2/l_10**2, B: B_3AB*l_40, C: F_R*h_c, D: F_R*l_10**2/(10*(l_20 + l_30)), E: F_R*l_10**2/(10*l_20)}}
-  M_s: {by: type, table: {A: B_3*l_40, B: 3*M_R*l_30/(l_10 + l_30), C: M_R, D: 2*M_R*l_10*l_30/(l_20 + l_30)**2, E: M_b}}
-  Q_1: {by: type, table: {"A, B": "Max(B_1, F_R - 0.8*B_1)", C: F_R, "D, E": F_R2}}
-  B_1: {by: type, table: {A: F_R*h_c/l_10, B: F_R*h_c/(l_10 + l_30), C: manual("A spade rudder has no pintle."), D: F_R*h_c/(l_20 + l_30), E: F_R*h_c/l_20}}
-  B_2: {by: type, table: {"A, B": F_R - 0.8*B_1 + B_3, C: F_R + B_3, "D, E": "Max(Abs(F_R - B_1), F_R/4)"}}
-  B_3: B_3AB if type in ("A", "B") else M_b/l_40
-  B_3AB: {by: type, table: {A: F_R*l_10**2/(8*l_40*(l_10 + l_30 + l_40)), B: F_R*(l_10 + l_30)**2/(8*l_40*(l_10 + l_30 + l_40))}}
-valid_for:
-  - {if: not supported_by_trunk, otherwise: A spade rudder with a trunk inside needs its own moments and forces.}
+  M_b: M_b_direct if load_method == "direct" else M_b_simplified
+  M_s: M_s_direct if load_method == "direct" else M_s_simplified
+  M_R: M_R_direct if load_method == "direct" else M_R_simplified
+  Q_1: Q_1_direct if load_method == "direct" else Q_1_simplified
+  B_1: B_1_direct if load_method == "direct" else B_1_simplified
+  B_2: B_2_direct if load_method == "direct" else B_2_simplified
+  B_3: B_3_direct if load_method == "direct" else B_3_simplified
 cases: {ahead: {}, astern: {}}
+valid_for:
+  - {if: not many_pintles, otherwise: Three or more pintles need a direct calculation of the designer's own.}
+  - {if: 'book != "CS" or type in ("A", "B", "C")', otherwise: Part CS has no model for types D and E.}
 values:
   rudder.neck_moment: {symbol: M_b, unit: N*m, given: neck_moment}
   rudder.coupling_moment: {symbol: M_s, unit: N*m, given: coupling_moment}
@@ -31,5 +44,64 @@ values:
   rudder.bearing_force_2: {symbol: B_2, unit: N, given: bearing_force_2}
   rudder.bearing_force_3: {symbol: B_3, unit: N, given: bearing_force_3}
 revisions:
-  - effective: {}
+  - effective: {before: 2016-07-01}
     applies: true
+  - amendment: 2016-guidance-34-3
+    effective: {from: 2016-07-01}
+    applies: contract_date >= date("2016-07-01")
+    change: A spade rudder with a trunk inside gets formulas of its own.
+    let:
+      M_b: M_b_trunk if supported_by_trunk else M_b_direct if load_method == "direct" else M_b_simplified
+      M_s: M_s_trunk if supported_by_trunk else M_s_direct if load_method == "direct" else M_s_simplified
+      M_R: M_R_trunk if supported_by_trunk else M_R_direct if load_method == "direct" else M_R_simplified
+      Q_1: Q_1_trunk if supported_by_trunk else Q_1_direct if load_method == "direct" else Q_1_simplified
+      B_1: no_pintle if supported_by_trunk else B_1_direct if load_method == "direct" else B_1_simplified
+      B_2: B_2_trunk if supported_by_trunk else B_2_direct if load_method == "direct" else B_2_simplified
+      B_3: B_3_trunk if supported_by_trunk else B_3_direct if load_method == "direct" else B_3_simplified
+      no_pintle: manual("A spade rudder has no pintle.")
+example_inputs: {type: C, M_b_simplified: 11, M_s_simplified: 12, M_R_simplified: 13, Q_1_simplified: 14,
+  B_1_simplified: 15, B_2_simplified: 16, B_3_simplified: 17, M_b_direct: 21, M_s_direct: 22, M_R_direct: 23,
+  Q_1_direct: 24, B_1_direct: 25, B_2_direct: 26, B_3_direct: 27, M_b_trunk: 31, M_s_trunk: 32, M_R_trunk: 33,
+  Q_1_trunk: 34, B_2_trunk: 36, B_3_trunk: 37}
+examples:
+  - title: simplified
+    contract: 2016-07-01
+    expect: {values: {rudder.neck_moment: 11, rudder.coupling_moment: 12, rudder.blade_moment: 13,
+      rudder.blade_shear: 14, rudder.bearing_force_1: 15, rudder.bearing_force_2: 16, rudder.bearing_force_3: 17}}
+  - title: direct
+    contract: 2016-07-01
+    inputs: {load_method: direct}
+    expect: {values: {rudder.neck_moment: 21, rudder.coupling_moment: 22, rudder.blade_moment: 23,
+      rudder.blade_shear: 24, rudder.bearing_force_1: 25, rudder.bearing_force_2: 26, rudder.bearing_force_3: 27}}
+  - title: a trunk
+    contract: 2016-07-01
+    inputs: {supported_by_trunk: true}
+    expect: {values: {rudder.neck_moment: 31, rudder.coupling_moment: 32, rudder.blade_moment: 33,
+      rudder.blade_shear: 34, rudder.bearing_force_1: none, rudder.bearing_force_2: 36, rudder.bearing_force_3: 37}}
+  - title: a trunk before 2016
+    contract: 2016-06-30
+    inputs: {supported_by_trunk: true}
+    expect: {values: {rudder.neck_moment: 11, rudder.coupling_moment: 12, rudder.blade_moment: 13,
+      rudder.blade_shear: 14, rudder.bearing_force_1: 15, rudder.bearing_force_2: 16, rudder.bearing_force_3: 17}}
+  - title: direct before 2016
+    contract: 2016-06-30
+    inputs: {load_method: direct}
+    expect: {values: {rudder.neck_moment: 21, rudder.coupling_moment: 22, rudder.blade_moment: 23,
+      rudder.blade_shear: 24, rudder.bearing_force_1: 25, rudder.bearing_force_2: 26, rudder.bearing_force_3: 27}}
+  - title: three pintles
+    contract: 2020-01-01
+    inputs: {many_pintles: true}
+    expect: {values: {rudder.neck_moment: none}}
+  - title: given
+    contract: 2020-01-01
+    inputs: {many_pintles: true, neck_moment: 41, coupling_moment: 42, blade_moment: 43, blade_shear: 44,
+      bearing_force_1: 45, bearing_force_2: 46, bearing_force_3: 47}
+    expect: {values: {rudder.neck_moment: 41, rudder.coupling_moment: 42, rudder.blade_moment: 43,
+      rudder.blade_shear: 44, rudder.bearing_force_1: 45, rudder.bearing_force_2: 46, rudder.bearing_force_3: 47}}
+  - {title: Part CS, contract: 2024-07-01, book: CS, expect: {values: {rudder.neck_moment: 11}}}
+  - title: type D in Part CS
+    contract: 2024-07-01
+    book: CS
+    inputs: {type: D}
+    expect: {values: {rudder.neck_moment: none}}
+  - {title: type D in Part C, contract: 2020-01-01, inputs: {type: D}, expect: {values: {rudder.neck_moment: 11}}}

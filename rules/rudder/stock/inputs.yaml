@@ -10,3 +10,15 @@ inputs:
     unit: mm
     above: 0
     at_most: 3000
+  tiller_seat_tapered:
+    description: {en: "The stock is tapered where the tiller is fitted", ja: チラー取付け部がテーパ形状である}
+    type: boolean
+    default: false
+  tiller_seat_taper:
+    description: {en: "Taper of the tiller's seat on the diameter, such as 1:15", ja: チラー取付け部のテーパ}
+    type: ratio
+    above: 0
+    at_most: 1
+  stock_keyways_confirmed:
+    description: {en: "Any keyway in the stock has well rounded corners", ja: 舵頭材のキーみぞのすみに十分な丸みがある}
+    type: boolean

@@ -1,7 +1,7 @@
 id: rudder.stock_lower_diameter
 title: {en: Lower stock diameter, ja: 下部舵頭材}
 clause: {C-former: "3.5.2", C: "13.2.5.2", CS: "3.5.2"}
-printed_in: [2016-rule-34-2, s10-rev7]
+printed_in: [2016-rule-34-2]
 symbols:
   d_u: rudder.stock_upper_diameter in mm
   T_R: rudder.torque in N*m
@@ -9,11 +9,74 @@ symbols:
   M_s: rudder.coupling_moment in N*m
   increase: rudder.hard_over_factor
 let:
+  # The stock of type A starts above the upper pintle, so M_b does not reach it.
   M: {by: type, table: {A: M_s, "B, D": "Max(M_b, M_s)", "C, E": M_b}}
   d_l: d_u*(1 + 4/3*(M/T_R)**2)**(1/6)
 cases: {ahead: {}, astern: {}}
 value: {symbol: d_l, unit: mm}
 check: {actual: stock_lower_diameter, at_least: increase*d_l, unit: mm}
 revisions:
-  - effective: {}
+  - effective: {before: 2024-07-01}
     applies: true
+  - amendment: s10-rev7
+    effective: {from: 2024-07-01}
+    applies: contract_date >= date("2024-07-01")
+    change: The stock of a spade rudder with a trunk inside is sized for two load cases, each with its own torque.
+    symbols:
+      M_whole: rudder.trunk_spade_whole_moment in N*m
+      M_FR2: rudder.trunk_spade_lower_moment in N*m
+      T_R2: rudder.trunk_spade_lower_torque in N*m
+    let:
+      d_u2: d_u*(T_R2/T_R)**(1/3)
+      d_whole: d_u*(1 + 4/3*(M_whole/T_R)**2)**(1/6)
+      d_lower: d_u2*(1 + 4/3*(M_FR2/T_R2)**2)**(1/6)
+      d_l:
+        - {if: supported_by_trunk and not given(neck_moment), then: "Max(d_whole, d_lower)"}
+        - {else: d_u*(1 + 4/3*(M/T_R)**2)**(1/6)}
+example_inputs: {type: C, d_u: 420, T_R: 1000000, M_b: 3000000, stock_lower_diameter: 650}
+examples:
+  - {title: a spade, contract: 2024-06-30, expect: {status: pass, limit: 644.0306}}
+  - {title: from Rev.7, contract: 2024-07-01, inputs: {M_b: 3200000}, expect: {status: fail, limit: 657.0101}}
+  - title: "at the limit, with no bending"
+    contract: 2020-01-01
+    inputs: {M_b: 0, stock_lower_diameter: 420}
+    expect: {status: pass, limit: 420}
+  - title: type A takes the moment at its coupling
+    contract: 2020-01-01
+    inputs: {type: A, M_s: 900000}
+    expect: {limit: 474.5258}
+  - title: "type B, where the coupling governs"
+    contract: 2020-01-01
+    inputs: {type: B, M_s: 3500000}
+    expect: {limit: 675.6622}
+  - title: "type D, where the neck does"
+    contract: 2020-01-01
+    inputs: {type: D, M_s: 900000}
+    expect: {limit: 644.0306}
+  - {title: type E, contract: 2020-01-01, inputs: {type: E}, expect: {limit: 644.0306}}
+  - title: the increase goes into the limit alone
+    contract: 2020-01-01
+    inputs: {frequent_hard_over: true}
+    expect: {limit: 708.4337, value: 644.0306}
+  - title: each moment goes with its own torque
+    contract: 2020-01-01
+    inputs: {d_u: ~, T_R: ~, M_b: ~, stock_material_factor: 1, force_ahead: 1000000, force_astern: 300000,
+      centroid_distance: 2, torque_ahead: 500000, torque_astern: 1500000}
+    expect: {limit: 559.4117, values: {rudder.stock_lower_diameter_ahead: 559.4117,
+      rudder.stock_lower_diameter_astern: 496.5272}}
+  - title: a trunk before Rev.7 has one case
+    contract: 2024-06-30
+    inputs: {supported_by_trunk: true, M_FR2: 3000000, T_R2: 600000, M_whole: 2500000}
+    expect: {limit: 644.0306}
+  - title: "a trunk, where the lower part governs"
+    contract: 2024-07-01
+    inputs: {supported_by_trunk: true, M_FR2: 3000000, T_R2: 600000, M_whole: 2500000}
+    expect: {limit: 638.6345}
+  - title: "a trunk, where the whole blade governs"
+    contract: 2024-07-01
+    inputs: {supported_by_trunk: true, M_FR2: 3000000, T_R2: 600000, M_whole: 2950000}
+    expect: {limit: 640.713}
+  - title: a trunk with a given moment
+    contract: 2024-07-01
+    inputs: {supported_by_trunk: true, M_FR2: 3000000, T_R2: 600000, M_whole: 2500000, M_b: ~, neck_moment: 2000000}
+    expect: {limit: 571.2874}

@@ -1,0 +1,23 @@
+id: rudder.special_design
+title: {en: Rudder outside the ordinary forms, ja: 特殊な舵}
+clause: {C-former: "3.1.1", CS: "3.1.1"}
+printed_in: [2016-rule-34-2, s10-rev7]
+applies_to:
+  - if: many_pintles or blade_form != "ordinary" or max_angle > 35
+    otherwise: The rudder has an ordinary blade and at most two pintles, and turns no further than 35 degrees.
+check:
+  answer: special_design_accepted
+  requirement: The Society accepts the design, and has any tests or calculations that give its force and torque.
+revisions:
+  - {effective: {}, applies: true}
+examples:
+  - {title: an ordinary rudder at 35 degrees, contract: 2020-01-01, expect: {status: not-applicable}}
+  - {title: over 35 degrees, contract: 2020-01-01, inputs: {max_angle: 35.5}, expect: {status: manual}}
+  - title: three pintles
+    contract: 2020-01-01
+    inputs: {many_pintles: true, special_design_accepted: true}
+    expect: {status: pass}
+  - title: a nozzle
+    contract: 2020-01-01
+    inputs: {blade_form: nozzle, special_design_accepted: false}
+    expect: {status: fail}

@@ -1,0 +1,42 @@
+kind: rudder
+inputs:
+  blade_inertia:
+    description: {en: "Moment of inertia of the blade, or of its lower part, I_10", ja: 舵本体（下部）の断面二次モーメント}
+    unit: cm4
+    above: 0
+    at_most: 1e10
+  upper_blade_inertia:
+    description: {en: "Moment of inertia of the upper part of the blade I_20 (type A: I_30)", ja: 舵本体上部の断面二次モーメント}
+    unit: cm4
+    above: 0
+    at_most: 1e10
+  neck_stock_inertia:
+    description: {en: "Moment of inertia of the stock below the neck bearing I_30, if not that of its lower diameter", ja: 頸部ベアリングより下方の舵頭材の断面二次モーメント}
+    unit: cm4
+    above: 0
+    at_most: 1e10
+  span_stock_inertia:
+    description: {en: "Moment of inertia of the stock in the span up to the upper bearing I_40", ja: 上部ベアリングまでの舵頭材の断面二次モーメント}
+    unit: cm4
+    above: 0
+    at_most: 1e10
+  bottom_pintle_inertia:
+    description: {en: "Moment of inertia of the pintle in the shoe piece I_20", ja: シューピース内のピントルの断面二次モーメント}
+    unit: cm4
+    above: 0
+    at_most: 1e10
+  bottom_pintle_distance:
+    description: {en: "From the blade's bottom down to the middle of the shoe piece l_20", ja: 舵の下端からシューピースの中心までの距離}
+    unit: m
+    at_least: 0
+    at_most: 10
+  shoe_piece_inertia:
+    description: {en: "Moment of inertia of the shoe piece about the vertical axis I_50", ja: シューピースの断面二次モーメント}
+    unit: cm4
+    above: 0
+    at_most: 1e10
+  shoe_piece_length:
+    description: {en: "Effective length of the shoe piece l_50", ja: シューピースの有効長さ}
+    unit: m
+    above: 0
+    at_most: 30

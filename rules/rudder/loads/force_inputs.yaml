@@ -1,0 +1,91 @@
+kind: rudder
+inputs:
+  force_increase:
+    description: {en: "Factor on the rudder force behind a propeller of unusually high thrust", ja: 特に大きな推力に対する舵力の割増係数}
+    at_least: 1
+    at_most: 5
+    default: 1
+    default_means: the propeller's thrust is not unusually high
+
+  # A steering nozzle, as figure C3.1.1-1 of the Guidance measures it.
+  nozzle_height:
+    description: {en: "Dimension h of the nozzle", ja: ノズル型舵の寸法 h}
+    unit: m
+    above: 0
+    at_most: 40
+  nozzle_breadth_aft:
+    description: {en: "Dimension b_1 of the nozzle, aft of the stock's centre line", ja: ノズル型舵の寸法 b1}
+    unit: m
+    above: 0
+    at_most: 30
+  nozzle_breadth_forward:
+    description: {en: "Dimension b_2 of the nozzle, forward of the stock's centre line", ja: ノズル型舵の寸法 b2}
+    unit: m
+    at_least: 0
+    at_most: 30
+  nozzle_fin_height:
+    description: {en: "Dimension h' of the nozzle", ja: "ノズル型舵の寸法 h'"}
+    unit: m
+    at_least: 0
+    at_most: 40
+  nozzle_fin_breadths:
+    description: {en: "Sum of the dimensions a_1 and a_2 of the nozzle", ja: ノズル型舵の寸法 a1 と a2 の和}
+    unit: m
+    at_least: 0
+    at_most: 30
+
+  # From tests, a detailed calculation, or a table that is not held.
+  profile_factor_ahead:
+    description: {en: "Profile factor K_2, ahead", ja: 前進時の係数 K2}
+    above: 0
+    at_most: 5
+  profile_factor_astern:
+    description: {en: "Profile factor K_2, astern", ja: 後進時の係数 K2}
+    above: 0
+    at_most: 5
+  pressure_centre_ahead:
+    description: {en: "Centre of pressure as a share of the breadth, alpha, ahead", ja: 前進時の係数 α}
+    above: 0
+    at_most: 1
+  pressure_centre_astern:
+    description: {en: "Centre of pressure as a share of the breadth, alpha, astern", ja: 後進時の係数 α}
+    above: 0
+    at_most: 1
+  sheltered_pressure_centre_ahead:
+    description: {en: "Centre of pressure alpha of a part behind a fixed structure, ahead", ja: 前進時の固定構造物の後方にある部分の係数 α}
+    above: 0
+    at_most: 1
+  sheltered_pressure_centre_astern:
+    description: {en: "Centre of pressure alpha of a part behind a fixed structure, astern", ja: 後進時の固定構造物の後方にある部分の係数 α}
+    above: 0
+    at_most: 1
+  force_ahead:
+    description: {en: "Rudder force F_R, ahead", ja: 前進時の舵力}
+    unit: N
+    above: 0
+    at_most: 1e9
+  force_astern:
+    description: {en: "Rudder force F_R, astern", ja: 後進時の舵力}
+    unit: N
+    above: 0
+    at_most: 1e9
+  torque_ahead:
+    description: {en: "Rudder torque T_R, ahead", ja: 前進時の舵トルク}
+    unit: N*m
+    above: 0
+    at_most: 1e9
+  torque_astern:
+    description: {en: "Rudder torque T_R, astern", ja: 後進時の舵トルク}
+    unit: N*m
+    above: 0
+    at_most: 1e9
+  lower_torque_ahead:
+    description: {en: "Torque of a spade's blade below the neck bearing T_R2, ahead", ja: 前進時の A2 部分の舵トルク}
+    unit: N*m
+    above: 0
+    at_most: 1e9
+  lower_torque_astern:
+    description: {en: "Torque of a spade's blade below the neck bearing T_R2, astern", ja: 後進時の A2 部分の舵トルク}
+    unit: N*m
+    above: 0
+    at_most: 1e9
