@@ -1,12 +1,21 @@
 """Picks the ClassNK rule revisions that bind a hull, and checks its design against them."""
 
-from hullrules.api import check, diff, diff_rules, load_fleet, make_fleet, recheck, validate, which
+from hullrules.api import check, diff, diff_rules, list_rules, load_fleet, make_fleet, recheck, validate, which
 from hullrules.comparison.changes import Cause, Change
 from hullrules.errors import InputError, Problem
 from hullrules.evaluation.results import Result
 from hullrules.forms.template import component_kinds, template, write_template
+from hullrules.presentation.files import write_book, write_report
 from hullrules.presentation.json_output import to_dict, to_json
-from hullrules.reports import CheckReport, DiffReport, RecheckReport, RuleDiffReport, ValidationReport, WhichReport
+from hullrules.reports import (
+    CheckReport,
+    DiffReport,
+    RecheckReport,
+    RuleDiffReport,
+    RulesReport,
+    ValidationReport,
+    WhichReport,
+)
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Fleet, Vessel
@@ -23,6 +32,7 @@ __all__ = [
     "Result",
     "RuleBook",
     "RuleDiffReport",
+    "RulesReport",
     "ValidationReport",
     "Vessel",
     "WhichReport",
@@ -30,6 +40,7 @@ __all__ = [
     "component_kinds",
     "diff",
     "diff_rules",
+    "list_rules",
     "load_fleet",
     "load_rules",
     "make_fleet",
@@ -39,5 +50,7 @@ __all__ = [
     "to_json",
     "validate",
     "which",
+    "write_book",
+    "write_report",
     "write_template",
 ]

@@ -12,7 +12,16 @@ from hullrules.evaluation.check import check_vessels
 from hullrules.evaluation.explain import explain_vessel
 from hullrules.reading.dates import read_date
 from hullrules.reading.notation import stated_notation
-from hullrules.reports import CheckReport, DiffReport, RecheckReport, RuleDiffReport, ValidationReport, WhichReport
+from hullrules.reports import (
+    CheckReport,
+    DiffReport,
+    RecheckReport,
+    RuleDiffReport,
+    RulesReport,
+    ValidationReport,
+    WhichReport,
+)
+from hullrules.rule_index import index_of
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import editions_of
@@ -107,6 +116,13 @@ def diff_rules(
     day = _day(as_of, fleet)
     found = changes_of_rules(fleet.book, *_views(fleet, start, end, day))
     return RuleDiffReport(fleet, day, str(start), str(end), found)
+
+
+def list_rules(pattern: str = "", *, as_of: date | str | None = None, rules: RuleBook | None = None) -> RulesReport:
+    """The rules with their history: all, or those that an id, a wildcard, a word, a clause or an amendment picks."""
+    fleet = Fleet(rules or load_rules(), ())
+    day = _day(as_of, fleet)
+    return RulesReport(fleet, day, pattern, index_of(fleet.book, pattern, day))
 
 
 def validate(overlays: Sequence[str | Path] = ()) -> ValidationReport:

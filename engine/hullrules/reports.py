@@ -8,6 +8,7 @@ from hullrules.comparison.rule_diff import RuleChange
 from hullrules.errors import Problem
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.explain import Explanation
+from hullrules.rule_index import RuleEntry
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import VesselEditions
 from hullrules.ships.vessel import Fleet
@@ -68,6 +69,12 @@ class RuleDiffReport(Report):
     start: str
     end: str
     rules: list[RuleChange]
+
+
+@dataclass(frozen=True)
+class RulesReport(Report):
+    pattern: str
+    rules: list[RuleEntry]
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,10 @@
 import io
 import sys
 
+from hullrules.cli import browsing as browsing
 from hullrules.cli import commands as commands
 from hullrules.cli import template as template
-from hullrules.cli.shared import app, warn
+from hullrules.cli.shared import app, progress, warn
 from hullrules.errors import InputError
 from hullrules.reports import BAD_INPUT
 
@@ -25,3 +26,5 @@ def main() -> None:
         if (more := len(error.problems) - MOST_PROBLEMS_SHOWN) > 0:
             warn(f"and {more} more")
         sys.exit(BAD_INPUT)
+    finally:
+        progress.clear()

@@ -15,10 +15,13 @@ from hullrules.cli.shared import (
     Encoding,
     FleetPath,
     Hulls,
+    Lang,
+    Out,
     Overlays,
     app,
     finish,
     fleet_at,
+    progress,
     rule_book,
 )
 
@@ -27,6 +30,8 @@ from hullrules.cli.shared import (
 def which(
     fleet: FleetPath,
     hulls: Hulls = None,
+    out: Out = None,
+    lang: Lang = "en",
     json: AsJson = False,
     as_of: AsOf = None,
     rules: Overlays = None,
@@ -35,7 +40,8 @@ def which(
     encoding: Encoding = None,
 ) -> None:
     """Which editions and amendments bind each hull, and why."""
-    finish(hullrules.which(fleet_at(fleet, rules, date_order, decimal, encoding), hulls or (), as_of=as_of), json)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    finish(hullrules.which(ships, hulls or (), as_of=as_of), json, out, lang)
 
 
 @app.command()
@@ -45,6 +51,8 @@ def check(
     explain: Annotated[
         str | None, typer.Option(metavar="CHECK", help="Show the chain from inputs to verdict for this check or value.")
     ] = None,
+    out: Out = None,
+    lang: Lang = "en",
     json: AsJson = False,
     as_of: AsOf = None,
     rules: Overlays = None,
@@ -58,6 +66,8 @@ def check(
             fleet_at(fleet, rules, date_order, decimal, encoding), hulls or (), as_of=as_of, explain=explain or False
         ),
         json,
+        out,
+        lang,
     )
 
 
@@ -69,6 +79,8 @@ def recheck(
     what_if: Annotated[
         bool, typer.Option("--what-if", help="Show unbound hulls as if ordered again under it.")
     ] = False,
+    out: Out = None,
+    lang: Lang = "en",
     json: AsJson = False,
     as_of: AsOf = None,
     rules: Overlays = None,
@@ -78,7 +90,7 @@ def recheck(
 ) -> None:
     """Check without an amendment, then with it. Exit status 1: a check newly fails."""
     ships = fleet_at(fleet, rules, date_order, decimal, encoding)
-    finish(hullrules.recheck(ships, hulls or (), amendment=amendment, as_of=as_of, what_if=what_if), json)
+    finish(hullrules.recheck(ships, hulls or (), amendment=amendment, as_of=as_of, what_if=what_if), json, out, lang)
 
 
 @app.command()
@@ -87,6 +99,8 @@ def diff(
     end: Annotated[str, typer.Option("--to", metavar="Y", help="An edition or a contract date.")],
     fleet: Annotated[Path | None, typer.Argument(metavar="[FLEET]", help=FLEET_HELP)] = None,
     hulls: Hulls = None,
+    out: Out = None,
+    lang: Lang = "en",
     json: AsJson = False,
     as_of: AsOf = None,
     rules: Overlays = None,
@@ -96,12 +110,16 @@ def diff(
 ) -> None:
     """What differs between two editions: in a fleet's results, or with no fleet in the rules."""
     if fleet is None:
-        finish(hullrules.diff_rules(start, end, as_of=as_of, rules=rule_book(rules), date_order=date_order), json)
+        book = rule_book(rules)
+        progress.show("Comparing the rules")
+        finish(hullrules.diff_rules(start, end, as_of=as_of, rules=book, date_order=date_order), json, out, lang)
     finish(
         hullrules.diff(
             fleet_at(fleet, rules, date_order, decimal, encoding), hulls or (), start=start, end=end, as_of=as_of
         ),
         json,
+        out,
+        lang,
     )
 
 

@@ -8,8 +8,11 @@ import typer
 
 import hullrules
 from hullrules.presentation import terminal
+from hullrules.presentation.files import refuse_unusable
 from hullrules.presentation.json_output import json_pieces
+from hullrules.presentation.language import language
 from hullrules.presentation.page import printable
+from hullrules.presentation.progress import Progress
 from hullrules.reports import Report, ValidationReport
 
 app = typer.Typer(
@@ -33,30 +36,61 @@ Decimal = Annotated[str | None, typer.Option(metavar="point|comma", help="How to
 Encoding = Annotated[str | None, typer.Option(metavar="NAME", help="Of files that are not Unicode, such as cp932.")]
 
 
+def _usable(paths: list[Path] | None) -> list[Path] | None:
+    for path in paths or ():
+        refuse_unusable(path)
+    return paths
+
+
+Out = Annotated[
+    list[Path] | None,
+    typer.Option(metavar="FILE", callback=_usable, help="Also write a .html, .xlsx, .csv or .json file. Repeatable."),
+]
+Lang = Annotated[
+    str, typer.Option(metavar="en|ja", callback=lambda code: language(code).code, help="The language of the report.")
+]
+
+progress = Progress()
+
+
 def warn(message: str) -> None:
+    progress.clear()
     print(printable(message), file=sys.stderr)
 
 
 def rule_book(overlays: list[Path] | None) -> hullrules.RuleBook:
     def announce() -> None:
-        if sys.stderr.isatty():
-            warn("Compiling the rule book. Later runs start at once.")
+        progress.show("Compiling the rule book; later runs start at once")
 
-    return hullrules.load_rules(overlays or (), announce)
+    book = hullrules.load_rules(overlays or (), announce)
+    progress.clear()
+    return book
 
 
 def fleet_at(
     path: Path, overlays: list[Path] | None, date_order: str | None, decimal: str | None, encoding: str | None
 ) -> hullrules.Fleet:
-    fleet = hullrules.load_fleet(path, rule_book(overlays), date_order=date_order, decimal=decimal, encoding=encoding)
+    book = rule_book(overlays)
+    progress.show(f"Reading {path}")
+    fleet = hullrules.load_fleet(path, book, date_order=date_order, decimal=decimal, encoding=encoding)
     for notice in fleet.notices:
         warn(f"notice: {notice}")
+    progress.show(f"Working on {len(fleet)} hulls")
     return fleet
 
 
-def finish(report: Report | ValidationReport, as_json: bool) -> NoReturn:
+def finish(
+    report: Report | ValidationReport, as_json: bool, out: list[Path] | None = None, lang: str = "en"
+) -> NoReturn:
+    for path in out or ():
+        assert isinstance(report, Report)
+        progress.show(f"Writing {path}")
+        hullrules.write_report(report, path, lang=lang)
+    progress.clear()
     if as_json:
         sys.stdout.writelines(json_pieces(report))
     else:
-        terminal.show(report, sys.stdout)
+        terminal.show(report, sys.stdout, language(lang))
+    for path in out or ():
+        warn(language(lang)("Wrote {path}", path=path))
     raise typer.Exit(report.exit_status)

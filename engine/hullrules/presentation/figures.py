@@ -3,24 +3,27 @@
 import math
 from itertools import pairwise
 
+from hullrules.comparison.changes import Change
 from hullrules.evaluation.explain import Line, Shown
 from hullrules.evaluation.results import Result
 from hullrules.formulas.arithmetic import TOLERANCE
-from hullrules.formulas.printing import formula_text, number_text
-from hullrules.formulas.program import Node
+from hullrules.formulas.printing import formula_text
+from hullrules.presentation.language import ENGLISH, Language
+from hullrules.presentation.rounding import operands, rounded
 
 SIGNS = {"at_least": ">=", "at_most": "<=", "above": ">", "below": "<"}
+LINE_DIGITS = 7
 
 
 def digits_to_tell_apart(*numbers: float | None, least: int = 5) -> int:
     """The fewest digits at which numbers that differ also look different."""
     known = sorted(number for number in numbers if number is not None)
     pairs = [(a, b) for a, b in pairwise(known) if not math.isclose(a, b, rel_tol=TOLERANCE)]
-    return next((n for n in range(least, 12) if all(number_text(a, n) != number_text(b, n) for a, b in pairs)), 12)
+    return next((n for n in range(least, 12) if all(rounded(a, n) < rounded(b, n) for a, b in pairs)), 12)
 
 
 def figure(number: float | None, digits: int = 5) -> str:
-    return "" if number is None else number_text(number, digits)
+    return "" if number is None else exact_text(rounded(number, digits))
 
 
 def required_and_provided(result: Result, digits: int | None = None) -> tuple[str, str]:
@@ -28,6 +31,11 @@ def required_and_provided(result: Result, digits: int | None = None) -> tuple[st
     return f"{SIGNS.get(result.relation or '', '')} {figure(result.limit, digits)}".strip(), figure(
         result.actual, digits
     )
+
+
+def change_digits(change: Change) -> int:
+    sides = [one for result in (change.before, change.after) for one in (result, *result.candidates)]
+    return digits_to_tell_apart(*(number for one in sides for number in (one.limit, one.actual)))
 
 
 def utilisation_text(result: Result) -> str:
@@ -38,35 +46,40 @@ def utilisation_text(result: Result) -> str:
     return f"{math.ceil(thousandths) / 1000:.3f}" if thousandths < 1e6 else f"{result.utilisation:.3g}"
 
 
-def shown_text(value: Shown | tuple[float, ...], digits: int = 7) -> str:
+def exact_text(number: float) -> str:
+    """A number that is rounded already, with all the digits that it has."""
+    return repr(number + 0.0).removesuffix(".0")
+
+
+def shown_text(value: Shown | tuple[float, ...]) -> str:
     if isinstance(value, tuple):
-        return f"[{', '.join(shown_text(item, digits) for item in value)}]"
+        return f"[{', '.join(map(shown_text, value))}]"
     if isinstance(value, bool):
         return str(value).lower()
-    return "?" if value is None else f'"{value}"' if isinstance(value, str) else number_text(value, digits)
+    return "?" if value is None else f'"{value}"' if isinstance(value, str) else exact_text(value)
 
 
-def line_digits(line: Line) -> int:
-    compared = (line.numbers or {}).values() if isinstance(line.result, bool) else ()
-    return digits_to_tell_apart(*(value for value in compared if type(value) is float), least=7)
+def outcome(tr: Language, line: Line) -> str:
+    if line.result is None:
+        return tr("not known")
+    if line.role == "requirement":
+        return tr("met") if line.result else tr("NOT MET")
+    return tr("holds") if line.result else tr("does not hold")
 
 
-def line_text(line: Line) -> str:
+def line_text(line: Line, tr: Language = ENGLISH) -> str:
     """symbol = formula = numbers = result, with what repeats left out."""
-    result = f"{shown_text(line.result)} {line.unit if line.result is not None else ''}".strip()
+    value = shown_text(rounded(line.result, LINE_DIGITS))
+    result = f"{value} {line.unit if line.result is not None else ''}".strip()
     if line.formula is None:
-        remark = {"default": " (default)", "given": " (given)"}.get(line.role, " (no value)" * (line.result is None))
-        return " = ".join(dict.fromkeys(part for part in (line.symbol, line.source, result) if part)) + remark
-    numbers, digits = line.numbers or {}, line_digits(line)
-
-    def with_numbers(formula: Node) -> str:
-        return formula_text(formula, lambda name: shown_text(numbers[name], digits))
-
-    formula, worked = formula_text(line.formula), with_numbers(line.formula)
+        remark = tr(line.role) if line.role in ("default", "given") else tr("no value") * (line.result is None)
+        text = " = ".join(dict.fromkeys(part for part in (line.symbol, line.source, result) if part))
+        return f"{text} ({remark})" if remark else text
+    numbers = operands(line, LINE_DIGITS)
+    formula, worked = formula_text(line.formula), formula_text(line.formula, lambda name: shown_text(numbers[name]))
     because = f"  [{'; '.join(map(formula_text, line.because))}]" if line.because else ""
     if line.role == "formula":
-        steps = [step for step in dict.fromkeys((line.symbol, formula, worked)) if step != shown_text(line.result)]
+        steps = [step for step in dict.fromkeys((line.symbol, formula, worked)) if step != value]
         return " = ".join([*steps, result]) + because
-    words = ("met", "NOT MET") if line.role == "requirement" else ("holds", "does not hold")
-    outcome = "not known" if line.result is None else words[not line.result]
-    return f"{line.role}: {formula}, that is {f'{worked} {line.unit}'.strip()}: {outcome}{because}"
+    compared = tr("{formula}, that is {numbers}", formula=formula, numbers=f"{worked} {line.unit}".strip())
+    return f"{tr(line.role)}: {compared}: {outcome(tr, line)}{because}"

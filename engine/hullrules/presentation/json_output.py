@@ -9,8 +9,10 @@ from typing import Any
 from hullrules.comparison.changes import Change
 from hullrules.errors import Problem
 from hullrules.evaluation.explain import Line
+from hullrules.formulas.printing import formula_text
 from hullrules.presentation.figures import line_text
 from hullrules.reports import CheckReport, Report, ValidationReport
+from hullrules.rule_index import Statement
 
 FORMAT = 1
 # Beyond this many hulls each takes one line, which is several times faster to write and to read.
@@ -34,6 +36,8 @@ def _converted(thing: Any, seen: dict[int, Any]) -> Any:
     if isinstance(thing, Line):
         entries = {name: getattr(thing, name) for name in ("role", "symbol", "result", "unit", "source")}
         entries["text"] = line_text(thing)
+    elif isinstance(thing, Statement):
+        entries = thing._asdict() | {"formula": formula_text(thing.formula)}
     elif isinstance(thing, Problem):
         entries = {"file": thing.place.file, "line": thing.place.line, "field": thing.field, "cause": thing.cause}
     elif hasattr(thing, "_asdict"):

@@ -1,10 +1,15 @@
 """Lays text out for an 80-column terminal. Lines are written as they come, so a large fleet needs no memory."""
 
+import codecs
+import contextlib
 import re
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Iterator, Sequence
 from typing import TextIO
 
-from rich.cells import cell_len, chop_cells
+from rich.cells import cell_len
+
+from hullrules.presentation.language import ENGLISH, Language
 
 WIDTH = 80
 STYLES = {
@@ -19,6 +24,9 @@ STYLES = {
     "detail": "dim",
 }
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+# Japanese has no spaces: a line may break after any character, but not before closing punctuation.
+_BREAKABLE = re.compile(r"( *)((?:（?[\u3000-\u9fff\uff00-\uffef]|[^ \u3000-\u9fff\uff00-\uffef]+)[、。，）」ー,.):]*)")
+_LOOK_ALIKES = {"·": "*", "–": "-", "—": "-", "≤": "<=", "≥": ">="}
 
 
 def printable(text: str) -> str:
@@ -26,25 +34,51 @@ def printable(text: str) -> str:
     return _CONTROLS.sub(lambda control: ascii(control[0])[1:-1], text)
 
 
-def _width(text: str) -> int:
-    return len(text) if text.isascii() else cell_len(text)
+class Screen:
+    """What a stream can show, and how many columns that takes."""
 
+    def __init__(self, stream: TextIO) -> None:
+        self.encoding = codecs.lookup(getattr(stream, "encoding", None) or "utf-8").name
 
-def wrapped(text: str, width: int) -> list[str]:
-    if _width(text) <= width:
-        return [text]
-    lines = [""]
-    for word in text.split(" "):
-        for piece in chop_cells(word, width) if _width(word) > width else [word]:
-            if lines[-1] and _width(lines[-1]) + 1 + _width(piece) > width:
-                lines.append("")
-            lines[-1] += f" {piece}" if lines[-1] else piece
-    return lines
+    def shown(self, text: str) -> str:
+        text = printable(text)
+        return text if text.isascii() else "".join(map(self._character, text))
+
+    def _character(self, character: str) -> str:
+        for form in (character, _LOOK_ALIKES.get(character) or unicodedata.normalize("NFKC", character)):
+            with contextlib.suppress(UnicodeEncodeError):
+                form.encode(self.encoding)
+                return form
+        return ascii(character)[1:-1]
+
+    def width(self, text: str) -> int:
+        if text.isascii():
+            return len(text)
+        # Such a console gives a column to each byte, so Greek letters and signs take two.
+        return len(text.encode(self.encoding)) if self.encoding in ("cp932", "shift_jis") else cell_len(text)
+
+    def wrapped(self, text: str, width: int) -> list[str]:
+        text = self.shown(text)
+        if self.width(text) <= width:
+            return [text]
+        lines = [""]
+        for space, word in _BREAKABLE.findall(text):
+            for piece in [word] if self.width(word) <= width else self._pieces(word, width):
+                if lines[-1] and self.width(lines[-1] + space + piece) > width:
+                    lines.append("")
+                lines[-1] += space + piece if lines[-1] else piece
+                space = ""
+        return lines
+
+    def _pieces(self, word: str, width: int) -> Iterator[str]:
+        """A long name or formula breaks after a separator where it can."""
+        for part in re.split(r"(?<=[_/,(*])(?!\*)", word):
+            yield from [part] if self.width(part) <= width else part
 
 
 class Page:
-    def __init__(self, stream: TextIO) -> None:
-        self.stream, self.console = stream, None
+    def __init__(self, stream: TextIO, tr: Language = ENGLISH) -> None:
+        self.stream, self.tr, self.screen, self.console = stream, tr, Screen(stream), None
         if stream.isatty():
             from rich.console import Console
 
@@ -60,16 +94,16 @@ class Page:
         self._write("", "")
 
     def say(self, text: str, indent: int = 0, style: str = "", hanging: int = 0) -> None:
-        for position, line in enumerate(wrapped(printable(text), WIDTH - indent - hanging)):
+        for position, line in enumerate(self.screen.wrapped(text, WIDTH - indent - hanging)):
             self._write(" " * (indent + (hanging if position else 0)) + line, style)
 
     def row(self, cells: Sequence[str], widths: Sequence[int], indent: int = 0, style: str = "") -> None:
         """A negative width aligns to the right. A cell that is too long goes on in the lines below."""
-        columns = [wrapped(printable(cell), abs(width)) for cell, width in zip(cells, widths, strict=True)]
+        columns = [self.screen.wrapped(cell, abs(width)) for cell, width in zip(cells, widths, strict=True)]
         for line in range(max(map(len, columns))):
             padded = []
             for column, width in zip(columns, widths, strict=True):
                 text = column[line] if line < len(column) else ""
-                space = " " * (abs(width) - _width(text))
+                space = " " * (abs(width) - self.screen.width(text))
                 padded.append(text + space if width > 0 else space + text)
             self._write(" " * indent + " ".join(padded), style)

@@ -3,16 +3,17 @@
 from typing import TextIO
 
 from hullrules import reports
+from hullrules.presentation.language import ENGLISH, Language
 from hullrules.presentation.page import Page
-from hullrules.presentation.terminal import changes, check, rules, which
+from hullrules.presentation.terminal import changes, check, rule_index, rules, which
 
 
-def show(report: reports.Report | reports.ValidationReport, stream: TextIO) -> None:
-    page = Page(stream)
+def show(report: reports.Report | reports.ValidationReport, stream: TextIO, tr: Language = ENGLISH) -> None:
+    page = Page(stream, tr)
     for overlay in report.book.overlays if isinstance(report, reports.Report) else report.overlays:
-        page.say(f"With the overlay {overlay} laid over the built-in rules.", style="uncertain")
+        page.say(tr("With the overlay {overlay} laid over the built-in rules.", overlay=overlay), style="uncertain")
     if isinstance(report, reports.Report) and report.as_of:
-        page.say(f"As of {report.as_of}: later amendments are left out.")
+        page.say(tr("As of {day}: later amendments are left out.", day=report.as_of))
     match report:
         case reports.WhichReport():
             which.show(page, report)
@@ -24,5 +25,7 @@ def show(report: reports.Report | reports.ValidationReport, stream: TextIO) -> N
             changes.show_diff(page, report)
         case reports.RuleDiffReport():
             rules.show_diff(page, report)
+        case reports.RulesReport():
+            rule_index.show(page, report)
         case reports.ValidationReport():
             rules.show_validation(page, report)

@@ -1,116 +1,130 @@
 """`check` at a terminal."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import get_args
 
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.explain import Explanation
-from hullrules.evaluation.results import Result, Status
+from hullrules.evaluation.results import Result
 from hullrules.presentation.figures import line_text, required_and_provided, utilisation_text
 from hullrules.presentation.page import Page
+from hullrules.presentation.summary import results as said
 from hullrules.reports import CheckReport
-from hullrules.selection.revisions import weakest
+from hullrules.rulebook.model import RuleBook
 
-_ORDER: tuple[Status, ...] = get_args(Status)
-_WIDTHS = (9, 36, -11, -8, 6, -5)
+_WIDTHS = (9, 35, -11, -9, 6, -5)
 _DETAIL = _WIDTHS[0] + 1
-
-
-def tally(results: Iterable[Result]) -> str:
-    counts = Counter(result.status for result in results)
-    return ", ".join(f"{counts[status]} {status}" for status in _ORDER if counts[status]) or "nothing to check"
+# More checks of one component than this that lack inputs are named together, with each input once.
+MOST_MISSING_APART = 3
 
 
 def show(page: Page, report: CheckReport) -> None:
     if report.explanations:
         for hull, explanations in report.explanations.items():
             for explanation in explanations:
-                _explanation(page, hull, explanation)
+                _explanation(page, report.book, hull, explanation)
         return
-    vessels = sorted(report.vessels, key=lambda one: min((_ORDER.index(r.status) for r in one.results), default=0))
+    vessels = sorted(report.vessels, key=said.urgency)
     for vessel in vessels:
-        _vessel(page, vessel)
-    for vessel in vessels if len(vessels) > 1 else ():
-        page.row((vessel.hull, tally(vessel.results)), (14, 65))
+        _vessel(page, report.book, vessel)
+    # The end of a long report is what stays on the screen.
+    for vessel in vessels:
+        page.row((vessel.hull, said.tally(page.tr, vessel.results)), (14, 65), style="heading")
 
 
-def _vessel(page: Page, vessel: VesselCheck) -> None:
-    page.say(f"Hull {vessel.hull}, contract date {vessel.contract_date}: {tally(vessel.results)}", 0, "heading", 2)
-    ranked = sorted(vessel.results, key=lambda result: (_ORDER.index(result.status), -(result.utilisation or 0)))
+def _vessel(page: Page, book: RuleBook, vessel: VesselCheck) -> None:
+    tr = page.tr
+    title = tr("Hull {hull}, contract date {day}", hull=vessel.hull, day=vessel.contract_date)
+    page.say(f"{title}: {said.tally(tr, vessel.results)}", 0, "heading", 2)
+    ranked = said.ranked(vessel.results)
     judged = [result for result in ranked if result.status != "not-applicable"]
-    if judged:
-        page.row(("verdict", "component: check", "required", "provided", "unit", "util."), _WIDTHS, style="heading")
-    for result in judged:
-        _result(page, result)
-    skipped: dict[tuple[str, str], list[str]] = {}
-    for result in ranked[len(judged) :]:
-        skipped.setdefault((result.component, result.reason), []).append(result.check.partition(".")[2])
-    if skipped:
-        page.say("Not applicable", style="heading")
-    for (component, reason), checks in skipped.items():
-        page.say(f"{component}: {', '.join(checks)}. {reason}", 2, "detail", 2)
+    lacking = [
+        own
+        for status in ("missing", "advice")
+        for own in said.by_component(one for one in judged if one.status == status and _lacks_all(one)).values()
+        if len(own) > MOST_MISSING_APART
+    ]
+    together = {(result.component, result.check) for own in lacking for result in own}
+    if apart := [result for result in judged if (result.component, result.check) not in together]:
+        heads = (tr("verdict"), tr("component: check"), tr("required"), tr("provided"), tr("unit"), tr("util."))
+        page.row(heads, _WIDTHS, style="heading")
+    for result in apart:
+        _result(page, book, result)
+    for own in lacking:
+        page.row((tr(own[0].status), f"{own[0].component}: {_names(own)}"), (_WIDTHS[0], 70), style=own[0].status)
+        _list(page, tr("Give:"), [name for result in own for name in result.missing])
+    if skipped := said.by_reason(ranked[len(judged) :]):
+        page.say(tr("Not applicable"), style="heading")
+    for (component, reason), own in skipped.items():
+        page.say(f"{component}: {_names(own)}. {tr.prose(reason)}", 2, "detail", 2)
     _evidence(page, judged)
     page.blank()
 
 
-def citation(result: Result) -> str:
-    return f"{result.book} {result.clause}, {result.amendment or 'earliest text held'}"
+def _lacks_all(result: Result) -> bool:
+    return bool(result.missing) and result.limit is None
+
+
+def _names(results: Iterable[Result]) -> str:
+    return ", ".join(result.check.partition(".")[2] for result in results)
+
+
+def _list(page: Page, label: str, names: Sequence[str]) -> None:
+    if names:
+        page.say(f"{label} {', '.join(dict.fromkeys(names))}", _DETAIL, "detail")
 
 
 def _figures(page: Page, status: str, name: str, result: Result) -> None:
     required, provided = required_and_provided(result)
-    unit = result.unit if required or provided else ""
-    page.row((status, name, required, provided, unit, utilisation_text(result)), _WIDTHS, style=result.status)
+    cells = (status, name, required, provided, result.unit if required or provided else "", utilisation_text(result))
+    # A figure is never broken across lines, and a name only where the figures need the room.
+    widths = [max(-width, len(cell)) * -1 if width < 0 else width for cell, width in zip(cells, _WIDTHS, strict=True)]
+    widths[1] -= sum(map(abs, widths)) - sum(map(abs, _WIDTHS))
+    if not required and len(name) > widths[1]:
+        widths[1:3] = widths[1] - widths[2], 0
+    page.row(cells, widths, style=result.status)
 
 
-def _result(page: Page, result: Result) -> None:
-    _figures(page, result.status, f"{result.component}: {result.check.partition('.')[2]}", result)
-    source = f"{result.book} {result.clause}" if result.status == "uncertain" else citation(result)
-    details = [f"{result.title}{f', {result.load_case}' if result.load_case else ''} ({source})", result.reason]
-    details += [f"Give: {', '.join(result.missing)}"] if result.missing else []
-    details += [f"Given: {', '.join(result.given)}"] if result.given else []
-    for detail in filter(None, details):
-        page.say(detail, _DETAIL, "detail")
-    if len({(one.status, one.limit, one.actual) for one in result.candidates}) > 1:
-        for candidate in result.candidates:
-            _figures(page, "", f"{candidate.status} {_supposing(candidate.supposing)}", candidate)
-
-
-def _supposing(amendments: Sequence[str]) -> str:
-    return f"with {', '.join(amendments)}" if amendments else "under the earlier text"
+def _result(page: Page, book: RuleBook, result: Result) -> None:
+    tr = page.tr
+    _figures(page, tr(result.status), f"{result.component}: {_names([result])}", result)
+    case = f", {tr(result.load_case)}" if result.load_case else ""
+    page.say(f"{tr.of(book.rules[result.check].title)}{case} ({said.source(tr, result)})", _DETAIL, "detail")
+    if result.reason:
+        page.say(tr.prose(result.reason), _DETAIL, "detail")
+    _list(page, tr("Give:"), result.missing)
+    _list(page, tr("Given:"), result.given)
+    for candidate in said.differing_candidates(result):
+        _figures(page, "", f"{tr(candidate.status)} {said.supposing(tr, candidate.supposing)}", candidate)
 
 
 def _evidence(page: Page, results: Sequence[Result]) -> None:
-    subjects: dict[str, list[Result]] = {}
-    for result in results:
-        subjects.setdefault(result.check.partition(".")[0], []).append(result)
-    if subjects:
-        page.say("How sure the choice of text is", style="heading")
-    for subject, own in sorted(subjects.items()):
-        page.say(f"{subject}: {weakest(*(result.evidence for result in own))}", 2)
+    if results:
+        page.say(page.tr("How sure the choice of text is"), style="heading")
+    for kind, evidence in said.evidence_by_kind(results).items():
+        page.say(f"{kind}: {page.tr(evidence)}", 2)
     assumptions(page, results)
 
 
 def assumptions(page: Page, results: Iterable[Result]) -> None:
-    texts = dict.fromkeys(text for result in results for text in result.assumptions)
-    if texts:
-        page.say("Assumed", style="heading")
+    if texts := said.assumptions(page.tr, results):
+        page.say(page.tr("Assumed"), style="heading")
     for text in texts:
         page.say(text, 2, "detail", 2)
 
 
-def _explanation(page: Page, hull: str, explanation: Explanation) -> None:
-    supposing = f", {_supposing(explanation.supposing)}" if explanation.supposing else ""
-    page.say(f"Hull {hull}, {explanation.component}: {explanation.check}{supposing}", style="heading")
+def _explanation(page: Page, book: RuleBook, hull: str, explanation: Explanation) -> None:
+    tr = page.tr
+    supposing = f", {said.supposing(tr, explanation.supposing)}" if explanation.supposing else ""
+    page.say(f"{tr('Hull {hull}', hull=hull)}, {explanation.component}: {explanation.check}{supposing}", 0, "heading")
     for section in explanation.sections:
-        case = f", {section.load_case}" if section.load_case else ""
-        owner = f" of {section.component}" if section.component != explanation.component else ""
-        text = section.amendment or "earliest text held"
-        page.say(f"{section.title}{owner}{case} ({section.book} {section.clause}, {text})", 2, "heading")
+        title = tr.of(book.rules[section.rule].title)
+        if section.component != explanation.component:
+            title = tr("{title} of {component}", title=title, component=section.component)
+        case = f", {tr(section.load_case)}" if section.load_case else ""
+        page.say(f"{title}{case} ({said.citation(tr, section.book, section.clause, section.amendment)})", 2, "heading")
         for line in section.lines:
-            page.say(line_text(line), 4, hanging=4)
+            page.say(line_text(line, tr), 4, hanging=4)
     if result := explanation.result:
-        _result(page, result)
+        _result(page, book, result)
         _evidence(page, [result])
     page.blank()

@@ -1,0 +1,166 @@
+"""Gathers a hull's explanations into one calculation, in which each clause is worked out once."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from hullrules.evaluation.check import VesselCheck
+from hullrules.evaluation.explain import Explanation, Line, Section, Shown, explain_vessel
+from hullrules.evaluation.results import Result
+from hullrules.formulas.program import COMPARISONS, Node, node, walk
+from hullrules.presentation.figures import digits_to_tell_apart
+from hullrules.presentation.html.mathml import formula_math, symbol_math, value_math
+from hullrules.presentation.language import Language
+from hullrules.presentation.rounding import evaluate, operands, rounded
+from hullrules.rulebook.inputs import SHIP
+from hullrules.rulebook.model import RuleBook
+from hullrules.selection.provisions import View
+from hullrules.ships.vessel import Vessel
+
+DIGITS = 6
+
+
+@dataclass
+class Clause:
+    """One rule on one component, under one candidate text."""
+
+    head: Section
+    # None where no open amendment makes a difference to it.
+    supposing: tuple[str, ...] | None
+    # By load case.
+    lines: dict[str | None, list[Line]] = field(default_factory=dict)
+    result: Result | None = None
+    # What the check asks, where it asks it in words.
+    requirement: str = ""
+    number: int = 0
+    # The clause that works out each value which this one takes from another.
+    sources: dict[str, "Clause"] = field(default_factory=dict)
+
+    @property
+    def every_line(self) -> list[Line]:
+        return [line for lines in self.lines.values() for line in lines]
+
+    @property
+    def symbols(self) -> list[Line]:
+        """What it starts from."""
+        lines = [line for line in self.every_line if line.formula is None]
+        return [line for position, line in enumerate(lines) if line not in lines[:position]]
+
+    def add(self, section: Section) -> None:
+        own, shown = self.lines.setdefault(section.load_case, []), self.every_line
+        last = section.lines[-1]
+        own += [line for line in section.lines if line not in shown or (line is last and line not in own)]
+
+
+def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View) -> list[Clause]:
+    """In the order of working, component by component."""
+    clauses: dict[tuple[str, str, tuple[str, ...]], Clause] = {}
+
+    def take(explanation: Explanation) -> None:
+        done: dict[tuple[str, str], Clause] = {}
+        for section in explanation.sections:
+            supposing = tuple(name for name in explanation.supposing if name in book.rules[section.rule].reach)
+            clause = clauses.setdefault((section.component, section.rule, supposing), Clause(section, supposing))
+            clause.add(section)
+            done[section.component, section.rule] = clause
+        for clause in done.values():
+            links = dict(parts[clause.head.component].links) if clause.head.component in parts else {}
+            for line in clause.every_line:
+                if line.role == "value":
+                    rule = book.rules[book.values[line.source].rule]
+                    owner = links.get(rule.kind, rule.kind if rule.kind == SHIP else clause.head.component)
+                    if source := done.get((owner, rule.id)):
+                        clause.sources[line.source] = source
+        if explanation.result and (own := done.get((explanation.component, explanation.check))):
+            own.result = explanation.result
+            revisions = book.rules[explanation.check].revisions
+            texts = (one for one in revisions if one.amendment == own.head.amendment and own.head.book in one.clause)
+            own.requirement = next((one.check.requirement for one in texts if one.check), "")
+
+    parts = {part.name: part for part in vessel.parts}
+    for explanation in explain_vessel(book, vessel, view, None):
+        if explanation.result and _is_worth_working(explanation.result):
+            take(explanation)
+    # Values that no check has asked for are results too.
+    for component, values in checked.values.items():
+        for rule in dict.fromkeys(
+            book.values[name].rule for name in (*values, *checked.candidate_values.get(component, ()))
+        ):
+            if (component, rule, ()) not in clauses and not book.rules[rule].is_check:
+                for explanation in explain_vessel(book, vessel, view, f"{component}:{rule}"):
+                    take(explanation)
+    order = [SHIP, *parts]
+    kept = sorted(_without_repeats(list(clauses.values())), key=lambda clause: order.index(clause.head.component))
+    for number, clause in enumerate(kept, 1):
+        clause.number = number
+    return kept
+
+
+def _is_worth_working(result: Result) -> bool:
+    """A check that lacks inputs and has no figure would be a page of question marks."""
+    return result.status != "not-applicable" and not (result.missing and result.limit is None)
+
+
+def _without_repeats(clauses: list[Clause]) -> list[Clause]:
+    """Drops a candidate text's working where it is the earlier text's, and keeps the others side by side."""
+    groups: dict[tuple[str, str], list[Clause]] = {}
+    for clause in clauses:
+        group = groups.setdefault((clause.head.component, clause.head.rule), [])
+        same = next((one for one in group if _repeats(clause, one)), None)
+        if same is None:
+            group.append(clause)
+            continue
+        for other in clauses:
+            other.sources = {name: same if source is clause else source for name, source in other.sources.items()}
+    for group in groups.values():
+        if len(group) == 1 and not group[0].supposing:
+            group[0].supposing = None
+    return [clause for group in groups.values() for clause in group]
+
+
+def _repeats(clause: Clause, other: Clause) -> bool:
+    shown = other.every_line
+    return clause.head.amendment == other.head.amendment and all(line in shown for line in clause.every_line)
+
+
+class Worked(NamedTuple):
+    """A line as it is printed. Each step equals the one before it, or for a condition says the same."""
+
+    symbol: Markup
+    steps: list[Markup]
+    because: list[Markup]
+
+
+def worked(tr: Language, line: Line) -> Worked:
+    assert line.formula is not None
+    numbers = operands(line, DIGITS)
+    steps = [formula_math(tr, line.formula)]
+    # A table of numbers is printed once, not inside every call that takes it.
+    has_table = any(isinstance(numbers[name], tuple) for name in line.formula.symbols)
+    if line.formula.symbols and not has_table and not _tests_presence(line.formula):
+        steps.append(formula_math(tr, line.formula, numbers))
+    if line.role == "formula":
+        steps.append(value_math(rounded(line.result, DIGITS)))
+    elif sides := _sides(line, line.formula):
+        steps.append(formula_math(tr, line.formula._replace(args=_BOTH_SIDES), sides))
+    because = [formula_math(tr, condition) for condition in line.because]
+    return Worked(symbol_math(line.symbol) if line.symbol else Markup(), list(dict.fromkeys(steps)), because)
+
+
+_BOTH_SIDES = (node("symbol", data="left"), node("symbol", data="right"))
+
+
+def _tests_presence(formula: Node) -> bool:
+    return any(part.op == "given" for part in walk(formula))
+
+
+def _sides(line: Line, comparison: Node) -> dict[str, Shown] | None:
+    """The two figures that a comparison comes down to."""
+    if comparison.op not in COMPARISONS or all(not side.args for side in comparison.args) or line.result is None:
+        return None
+    left, right = (evaluate(side, line.numbers or {}) for side in comparison.args)
+    if left is None or right is None:
+        return None
+    digits = digits_to_tell_apart(left, right, least=DIGITS)
+    return {"left": rounded(left, digits), "right": rounded(right, digits)}

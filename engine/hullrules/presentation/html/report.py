@@ -1,0 +1,124 @@
+"""A report as one page."""
+
+import re
+from collections.abc import Iterator
+from difflib import SequenceMatcher
+from functools import partial
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from hullrules import reports
+from hullrules.comparison.changes import Change
+from hullrules.evaluation.check import VesselCheck
+from hullrules.presentation import summary
+from hullrules.presentation.html.calculation import DIGITS, calculation, worked
+from hullrules.presentation.html.diagrams import diagrams
+from hullrules.presentation.html.rendering import render
+from hullrules.presentation.html.timeline import contract_timeline
+from hullrules.presentation.language import Language
+from hullrules.presentation.rounding import rounded
+from hullrules.rulebook.inputs import SHIP
+from hullrules.selection.editions import editions_of
+from hullrules.selection.provisions import View
+from hullrules.ships.vessel import Vessel
+
+# A page has to open in a browser. Further hulls stand in its overview alone, and the page says so.
+MOST_HULLS_IN_FULL = 30
+MOST_HULLS_LISTED = 2000
+# The overview of changes goes on in a further table, so that it fits the width of a page.
+CHECKS_ACROSS = 16
+
+
+def report_page(report: reports.Report, tr: Language) -> str:
+    match report:
+        case reports.WhichReport():
+            template, context = "which.html", _which(report, tr)
+        case reports.CheckReport():
+            template, context = "check.html", _check(report, tr)
+        case reports.RecheckReport() | reports.DiffReport():
+            template, context = "changes.html", _changes(report)
+        case reports.RuleDiffReport():
+            template, context = "rule_diff.html", {"marked": _marked}
+        case _:
+            raise TypeError(f"a {type(report).__name__} has no page")
+    limits = {"in_full": MOST_HULLS_IN_FULL, "listed": MOST_HULLS_LISTED}
+    return render(template, tr, report=report, book=report.book, **limits, **context)
+
+
+def _which(report: reports.WhichReport, tr: Language) -> dict[str, Any]:
+    pairs = list(zip(report.fleet.vessels, report.vessels, strict=True))[:MOST_HULLS_IN_FULL]
+    return {"timelines": [contract_timeline(tr, report.book, *pair) for pair in pairs]}
+
+
+def _check(report: reports.CheckReport, tr: Language) -> dict[str, Any]:
+    pairs = sorted(
+        zip(report.fleet.vessels, report.vessels, strict=True), key=lambda pair: summary.results.urgency(pair[1])
+    )
+    return {
+        "vessels": [checked for _, checked in pairs],
+        "hulls": [_hull(report, tr, *pair) for pair in pairs[:MOST_HULLS_IN_FULL]],
+        "worked": partial(worked, tr),
+        "rounded": partial(rounded, digits=DIGITS),
+    }
+
+
+def _hull(report: reports.CheckReport, tr: Language, vessel: Vessel, checked: VesselCheck) -> dict[str, Any]:
+    book, view = report.book, View(report.as_of)
+    [editions] = editions_of(book, [vessel], view)
+    clauses = calculation(book, vessel, checked, view)
+    numbers: dict[tuple[str, str], int] = {}
+    for clause in clauses:
+        numbers.setdefault((clause.head.component, clause.head.rule), clause.number)
+    kinds = {SHIP: book.kinds[SHIP]} | {part.name: book.kinds[part.kind] for part in vessel.parts}
+    stated = {SHIP: vessel.ship.merged} | {name: inputs.merged for name, inputs in vessel.components.items()}
+
+    def declared(component: str, source: str) -> Any:
+        owner, _, name = source.rpartition(".")
+        kind = kinds.get(owner or component) or book.kinds[owner]
+        return kind.inputs.get(name)
+
+    return {
+        "checked": checked,
+        "editions": editions,
+        "timeline": contract_timeline(tr, book, vessel, editions),
+        "clauses": clauses,
+        "numbers": numbers,
+        "diagrams": diagrams(clauses),
+        "kinds": kinds,
+        "inputs": stated,
+        "declared": declared,
+    }
+
+
+def _changes(report: reports.RecheckReport | reports.DiffReport) -> dict[str, Any]:
+    vessels = sorted(
+        report.vessels, key=lambda one: (getattr(one, "what_if", False), summary.changes.change_urgency(one))
+    )
+    changed = [vessel for vessel in vessels[:MOST_HULLS_LISTED] if vessel.changes]
+    # A hull's components of one kind share a column, which shows the most urgent of their changes.
+    cells: dict[str, dict[str, Change]] = {}
+    for vessel in changed:
+        for change in sorted(vessel.changes, key=summary.changes.change_rank):
+            cells.setdefault(change.check, {}).setdefault(vessel.hull, change)
+    checks = sorted(cells, key=lambda check: min(map(summary.changes.change_rank, cells[check].values())))
+    return {
+        "vessels": vessels,
+        "changed": changed,
+        "detailed": [vessel for vessel in vessels if vessel.changes or vessel.value_changes],
+        "cells": cells,
+        "blocks": [checks[start : start + CHECKS_ACROSS] for start in range(0, len(checks), CHECKS_ACROSS)],
+        "is_recheck": isinstance(report, reports.RecheckReport),
+    }
+
+
+def _marked(text: str | None, other: str | None, tag: str) -> Markup:
+    """A formula with the words and numbers that the other one lacks inside `tag`."""
+    own, theirs = (re.findall(r"[\w.]+|\*\*|[<>=!]=|.", one or "") for one in (text, other))
+
+    def parts() -> Iterator[Markup]:
+        for change, start, end, _, _ in SequenceMatcher(None, own, theirs, autojunk=False).get_opcodes():
+            if part := escape("".join(own[start:end])):
+                yield part if change == "equal" else Markup(f"<{tag}>{part}</{tag}>")
+
+    return Markup().join(parts())

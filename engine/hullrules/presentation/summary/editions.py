@@ -1,0 +1,57 @@
+"""Which rules bind a hull, in words."""
+
+from collections.abc import Mapping
+
+from hullrules.presentation.language import Language
+from hullrules.rulebook.model import RuleBook
+from hullrules.selection.editions import AlteredComponent, VesselEditions
+
+
+def governing(tr: Language, dated: VesselEditions | AlteredComponent) -> str:
+    return f"{tr('PR No.29 paragraph {paragraph}.', paragraph=dated.paragraph)} {tr.prose(dated.reason)}"
+
+
+def books_text(tr: Language, book: RuleBook, editions: Mapping[str, str]) -> str:
+    return "; ".join(
+        f"{tr.of(book.books[name].title)}: {tr('edition {edition}', edition=tr.prose(edition))}"
+        for name, edition in editions.items()
+    )
+
+
+def editions_text(tr: Language, editions: dict[str, str]) -> str:
+    return ", ".join(f"{book} {tr.prose(edition)}" for book, edition in editions.items())
+
+
+def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
+    """What may still change the rules that bind a hull."""
+    texts = [
+        tr("If under {book} ({scope})", book=books_text(tr, book, {name: edition}), scope=book.books[name].scope_text)
+        for name, edition in vessel.possible_editions.items()
+    ]
+    if vessel.missing:
+        texts.append(tr("Give {inputs} to settle the books.", inputs=tr(" and ").join(vessel.missing)))
+    if option := vessel.option:
+        phrase = "Option not yet exercised: it keeps the series' edition if exercised by {day}."
+        texts.append(tr(phrase, day=option.last_day))
+        if option.matters:
+            texts.append(tr("From the next day: {books}", books=books_text(tr, book, option.editions_after)))
+        texts += [
+            tr("Exercised on or after {day}, it picks up {amendment}.", day=one.exercised_from, amendment=one.amendment)
+            for one in option.picks_up
+        ]
+        if not option.matters and not option.picks_up:
+            texts.append(tr("Later exercise picks up no amendment that is held."))
+    return texts
+
+
+def to_act_on(tr: Language, vessel: VesselEditions) -> str:
+    notes = [tr("give {inputs}", inputs=tr(" and ").join(vessel.missing))] if vessel.missing else []
+    notes += [tr("option's year ends {day}", day=vessel.option.last_day)] if vessel.option else []
+    notes += [
+        tr("{component} goes by {day}", component=altered.component, day=altered.contract_date)
+        for altered in vessel.alterations
+    ]
+    if not vessel.missing and any(ruling.status == "uncertain" for ruling in vessel.amendments):
+        notes.append(tr("two candidate texts"))
+    notes += [tr("may adopt {count}", count=len(vessel.may_adopt))] if vessel.may_adopt else []
+    return "; ".join(notes)

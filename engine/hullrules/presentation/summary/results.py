@@ -1,0 +1,110 @@
+"""Results in order of urgency, with their tallies and citations."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import get_args
+
+from hullrules.evaluation.check import VesselCheck
+from hullrules.evaluation.results import Result, Status
+from hullrules.presentation.language import Language
+from hullrules.selection.revisions import Evidence, weakest
+
+# From the most urgent to the least.
+STATUSES: tuple[Status, ...] = get_args(Status)
+OPEN = ("uncertain", "missing", "manual")
+_TONES = {
+    **dict.fromkeys(("fail", "stricter"), "fail"),
+    **dict.fromkeys((*OPEN, "incomplete", "either way"), "open"),
+    **dict.fromkeys(("advice", "optional", "free-to-adopt"), "advice"),
+    **dict.fromkeys(("pass", "applies", "adopted", "looser"), "pass"),
+}
+EVIDENCE_MEANS: dict[Evidence, str] = {
+    "confirmed": "The documents held show this text to be the ship's.",
+    "assumed-date": "The choice of text rests on an assumed date.",
+    "carried-forward": "The newest text held is used. It may have been amended since.",
+    "carried-back": "The earliest text held is used. The text of the ship's time may differ.",
+    "two-candidates": "Either of two texts may bind, so both are worked out.",
+    "borrowed": "The text of the ship's own book is not held, so another book's is used.",
+}
+
+
+def ranked(results: Iterable[Result]) -> list[Result]:
+    return sorted(results, key=lambda result: (STATUSES.index(result.status), -(result.utilisation or 0)))
+
+
+def urgency(vessel: VesselCheck) -> int:
+    return min((STATUSES.index(result.status) for result in vessel.results), default=0)
+
+
+def counts(results: Iterable[Result]) -> dict[Status, int]:
+    counted = Counter(result.status for result in results)
+    return {status: counted[status] for status in STATUSES if counted[status]}
+
+
+def tally(tr: Language, results: Iterable[Result]) -> str:
+    parts = (tr("{count} {what}", count=count, what=tr(status)) for status, count in counts(results).items())
+    return ", ".join(parts) or tr("nothing to check")
+
+
+def citation(tr: Language, book: str, clause: str, amendment: str | None) -> str:
+    return f"{book} {clause}, {amendment or tr('earliest text held')}"
+
+
+def source(tr: Language, result: Result) -> str:
+    """No one amendment is named where the candidate texts disagree."""
+    if result.status == "uncertain":
+        return f"{result.book} {result.clause}"
+    return citation(tr, result.book, result.clause, result.amendment)
+
+
+def supposing(tr: Language, amendments: Sequence[str]) -> str:
+    return tr("with {amendments}", amendments=", ".join(amendments)) if amendments else tr("under the earlier text")
+
+
+def differing_candidates(result: Result) -> tuple[Result, ...]:
+    return result.candidates if len({(one.status, one.limit, one.actual) for one in result.candidates}) > 1 else ()
+
+
+def evidence_by_kind(results: Iterable[Result]) -> dict[str, Evidence]:
+    found: dict[str, Evidence] = {}
+    for result in results:
+        kind = result.check.partition(".")[0]
+        found[kind] = weakest(result.evidence, found.get(kind, result.evidence))
+    return dict(sorted(found.items()))
+
+
+def assumptions(tr: Language, results: Iterable[Result]) -> list[str]:
+    return [tr.prose(text) for text in dict.fromkeys(text for result in results for text in result.assumptions)]
+
+
+def by_reason(results: Iterable[Result]) -> dict[tuple[str, str], list[Result]]:
+    """The results of each component that share a reason."""
+    groups: dict[tuple[str, str], list[Result]] = {}
+    for result in results:
+        groups.setdefault((result.component, result.reason), []).append(result)
+    return groups
+
+
+def verdict(results: Iterable[Result]) -> str:
+    """A hull with nothing evaluated has not passed."""
+    statuses = {result.status for result in results}
+    if "fail" in statuses:
+        return "fail"
+    return "incomplete" if statuses.intersection(OPEN) else "pass" if "pass" in statuses else "nothing to check"
+
+
+def tone(word: str) -> str:
+    """The colour of a status of any kind: fail, open, advice, pass or quiet."""
+    return _TONES.get(word, "quiet")
+
+
+def by_component(results: Iterable[Result]) -> dict[str, list[Result]]:
+    groups: dict[str, list[Result]] = {}
+    for result in results:
+        groups.setdefault(result.component, []).append(result)
+    return groups
+
+
+def fleet_verdicts(vessels: Iterable[VesselCheck]) -> dict[str, int]:
+    counted = Counter(verdict(vessel.results) for vessel in vessels)
+    return {word: counted[word] for word in ("fail", "incomplete", "nothing to check", "pass") if counted[word]}

@@ -1,0 +1,85 @@
+"""Rules, their changes and the book that they stand in, in words."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from typing import TYPE_CHECKING
+
+from hullrules.comparison.rule_diff import RuleChange
+from hullrules.presentation.figures import digits_to_tell_apart, figure, shown_text
+from hullrules.presentation.language import Language
+from hullrules.reports import DiffReport, RecheckReport, Report, RuleDiffReport
+from hullrules.rule_index import RevisionEntry
+from hullrules.rulebook.model import Amendment, Rule
+
+if TYPE_CHECKING:
+    from hullrules.analysis.witnesses import Reading, Witness
+
+_MOST_FILES_NAMED = 20
+
+
+def rule_changes_by_kind(changes: Sequence[RuleChange]) -> dict[str, list[RuleChange]]:
+    kinds = ("changed", "added", "repealed", "editorial", "renumbered")
+    return {kind: own for kind in kinds if (own := [change for change in changes if change.kind == kind])}
+
+
+def example_text(tr: Language, example: "Witness") -> str:
+    readings = (example.before, example.after)
+    digits = digits_to_tell_apart(*(number for one in readings for number in (one.limit, one.actual, one.value)))
+
+    def side(reading: "Reading") -> str:
+        named = ((tr("required"), reading.limit), (tr("provided"), reading.actual), (tr("value"), reading.value))
+        figures = [f"{name} {figure(number, digits)}" for name, number in named if number is not None]
+        return ", ".join(filter(None, [tr(reading.status or ""), *figures])) or tr("no value")
+
+    inputs = ", ".join(f"{name} = {shown_text(value)}" for name, value in example.inputs.items())
+    phrase = "For example {direction} with {inputs}. Before: {before}. After: {after}."
+    before, after = map(side, readings)
+    return tr(phrase, direction=tr(example.direction), inputs=inputs or tr("any input"), before=before, after=after)
+
+
+def clauses_text(clause: Mapping[str, str]) -> str:
+    return ", ".join(f"{book} {number}" for book, number in clause.items())
+
+
+def binding_text(tr: Language, dated: RevisionEntry | Amendment) -> str:
+    phrases = {
+        "all_ships": "Binds all ships from {day}.",
+        "contract_date": "Binds contracts from {day}.",
+        "keel_laid": "Binds keels laid from {day}.",
+    }
+    if dated.binds not in phrases:
+        return tr("Made on an unknown day.") if dated.binds else ""
+    since = tr(" In force from {day}.", day=dated.in_force) if dated.in_force != dated.cut_off else ""
+    return tr(phrases[dated.binds], day=dated.cut_off) + since
+
+
+def rule_remarks(tr: Language, rule: Rule) -> list[str]:
+    remarks = [tr("The formula is reconstructed from a damaged text.")] if rule.reconstructed else []
+    if rule.borrowed_by:
+        remarks.append(tr("Also used for {books}, whose own text is not held.", books=", ".join(rule.borrowed_by)))
+    return remarks
+
+
+def provenance(tr: Language, report: Report) -> list[tuple[str, str | date]]:
+    """What a reader needs to get the same answer again."""
+    from importlib.metadata import PackageNotFoundError, version
+
+    try:
+        program = f"hullrules {version('hullrules')}"
+    except PackageNotFoundError:  # Run from a checkout.
+        program = "hullrules"
+    facts: list[tuple[str, str | date]] = [(tr("Program"), program)]
+    if isinstance(report, RecheckReport):
+        facts.append((tr("Amendment"), report.amendment))
+    if isinstance(report, DiffReport | RuleDiffReport):
+        facts += [(tr("Before"), report.start), (tr("After"), report.end)]
+    facts.append((tr("Rule book hash (SHA-256)"), report.book.digest))
+    facts.append((tr("As of"), report.as_of or tr("every amendment held")))
+    facts += [(tr("Overlay"), overlay) for overlay in report.book.overlays or [tr("none")]]
+    names = [file.name for file in report.fleet.files]
+    if names:
+        more = tr("and {count} more", count=len(names) - _MOST_FILES_NAMED)
+        facts.append(
+            (tr("Input files"), ", ".join(names[:_MOST_FILES_NAMED] + [more] * (len(names) > _MOST_FILES_NAMED)))
+        )
+    return facts + [(tr("Notice"), notice) for notice in report.fleet.notices]

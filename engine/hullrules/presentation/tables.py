@@ -1,0 +1,215 @@
+"""A report as tables of numbers, dates and text, for workbooks and CSV. Columns bear the names of the JSON fields."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+from typing import NamedTuple, TypeAlias
+
+from hullrules import reports
+from hullrules.comparison.impact import VesselDiff, VesselRecheck
+from hullrules.evaluation.results import Result
+from hullrules.presentation import summary
+from hullrules.presentation.language import Language
+
+
+class Mark(NamedTuple):
+    """A word that is coloured as the result status `tone` is."""
+
+    text: str
+    tone: str
+
+
+Cell: TypeAlias = str | float | date | Mark | None
+Row: TypeAlias = tuple[Cell, ...]
+
+
+class Table(NamedTuple):
+    name: str
+    # Separated by spaces.
+    columns: str
+    rows: Iterable[Row]
+
+
+def tables(report: reports.Report, tr: Language) -> list[Table]:
+    """The first is the report's main table. Each can be read once."""
+    match report:
+        case reports.WhichReport():
+            return _which(report, tr)
+        case reports.CheckReport():
+            return _check(report, tr)
+        case reports.RecheckReport() | reports.DiffReport():
+            return _changes(report, tr)
+        case reports.RuleDiffReport():
+            return [_rule_changes(report, tr)]
+    raise TypeError(f"a {type(report).__name__} has no table")
+
+
+def _mark(tr: Language, word: str) -> Mark:
+    return Mark(tr(word), summary.results.tone(word))
+
+
+def _which(report: reports.WhichReport, tr: Language) -> list[Table]:
+    books, amendments = report.book.books, report.book.amendments
+    hulls = (
+        (
+            *(one.hull, one.contract_date, one.paragraph),
+            *(tr.prose(one.editions.get(book, "")) for book in books),
+            *(one.option and one.option.last_day, ", ".join(one.may_adopt)),
+            *(summary.editions.to_act_on(tr, one), tr.prose(one.reason)),
+        )
+        for one in report.vessels
+    )
+    rulings = (
+        (
+            *(vessel.hull, component, day, ruling.id, tr.of(amendments[ruling.id].title)),
+            *(_mark(tr, ruling.status), tr.prose(ruling.reason)),
+        )
+        for vessel in report.vessels
+        for component, day, own in (
+            ("", vessel.contract_date, vessel.amendments),
+            *((one.component, one.contract_date, one.amendments) for one in vessel.alterations),
+        )
+        for ruling in own
+    )
+    editions = " ".join(f"edition_{book.replace(' ', '_')}" for book in books)
+    return [
+        Table("Editions", f"hull contract_date paragraph {editions} option_last_day may_adopt to_act_on reason", hulls),
+        Table("Amendments", "hull component contract_date amendment title status reason", rulings),
+    ]
+
+
+def _candidates(tr: Language, result: Result) -> str:
+    return "; ".join(
+        f"{tr(one.status)} {summary.results.supposing(tr, one.supposing)}"
+        for one in summary.results.differing_candidates(result)
+    )
+
+
+def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
+    book = report.book
+
+    def described(one: Result) -> Row:
+        return (
+            *(one.component, one.check, tr.of(book.rules[one.check].title), _mark(tr, one.status)),
+            *(tr(one.relation or ""), one.limit, one.actual, one.unit, one.utilisation, one.load_case),
+            *(one.book, one.clause, one.amendment, tr(one.evidence), tr.prose(one.reason)),
+            *(", ".join(one.missing), ", ".join(one.given), _candidates(tr, one)),
+        )
+
+    def values() -> Iterator[Row]:
+        for vessel in report.vessels:
+            for component, own in vessel.values.items():
+                figures = {name: [number] for name, number in own.items()} | vessel.candidate_values.get(component, {})
+                for name, numbers in figures.items():
+                    output, note = book.values[name], tr("two candidate texts") * (len(numbers) > 1)
+                    title = tr.of(book.rules[output.rule].title)
+                    yield from ((vessel.hull, component, name, title, one, output.unit, note) for one in numbers)
+
+    def hulls() -> Iterator[Row]:
+        for vessel in report.vessels:
+            counted, verdict = summary.results.counts(vessel.results), summary.results.verdict(vessel.results)
+            numbers = (counted.get(status, 0) for status in summary.results.STATUSES)
+            yield vessel.hull, vessel.contract_date, _mark(tr, verdict), *numbers
+
+    columns = (
+        "component check title status relation limit actual unit utilisation load_case book clause amendment evidence "
+        "reason missing given candidates"
+    )
+    results = ((one.hull, one.contract_date, *described(result)) for one in report.vessels for result in one.results)
+    candidates = (
+        (vessel.hull, summary.results.supposing(tr, one.supposing), *described(one))
+        for vessel in report.vessels
+        for result in vessel.results
+        for one in summary.results.differing_candidates(result)
+    )
+    assumed = ((one.hull, text) for one in report.vessels for text in summary.results.assumptions(tr, one.results))
+    return [
+        Table("Results", f"hull contract_date {columns}", results),
+        Table("Hulls", f"hull contract_date verdict {' '.join(summary.results.STATUSES)}", hulls()),
+        Table("Candidates", f"hull supposing {columns}", candidates),
+        Table("Values", "hull component value title number unit note", values()),
+        Table("Assumptions", "hull assumption", assumed),
+    ]
+
+
+def _changes(report: reports.RecheckReport | reports.DiffReport, tr: Language) -> list[Table]:
+    is_recheck = isinstance(report, reports.RecheckReport)
+    lead = "hull contract_date" + " impact what_if" * is_recheck
+
+    def who(vessel: VesselDiff) -> Row:
+        if isinstance(vessel, VesselRecheck):
+            return vessel.hull, vessel.contract_date, tr(vessel.impact), tr("if ordered again") * vessel.what_if
+        return vessel.hull, vessel.contract_date
+
+    def side(one: Result) -> Row:
+        return _mark(tr, one.status), one.limit, one.actual, one.utilisation, f"{one.book} {one.clause}"
+
+    changes = (
+        (
+            *(*who(vessel), one.component, one.check, tr.of(report.book.rules[one.check].title)),
+            *(
+                Mark(tr(one.effect), summary.changes.change_tone(one)),
+                one.after.unit,
+                *side(one.before),
+                *side(one.after),
+            ),
+            " ".join(summary.changes.cause_text(tr, cause, one.component, one.check) for cause in one.causes),
+            *(", ".join(one.after.missing), _candidates(tr, one.before), _candidates(tr, one.after)),
+        )
+        for vessel in report.vessels
+        for one in vessel.changes
+    )
+    values = (
+        (*who(vessel), one.component, one.value, one.unit, before, after, causes)
+        for vessel in report.vessels
+        for one in vessel.value_changes
+        for causes in [
+            " ".join(summary.changes.cause_text(tr, cause, one.component, one.value) for cause in one.causes)
+        ]
+        for before in one.before
+        for after in one.after
+    )
+    hulls = (
+        (
+            *who(one),
+            summary.changes.change_tally(tr, one),
+            *([tr.prose(one.reason)] if isinstance(one, VesselRecheck) else []),
+        )
+        for one in report.vessels
+    )
+    assumed = (
+        (one.hull, text)
+        for one in report.vessels
+        for text in summary.results.assumptions(tr, summary.changes.both_sides(one.changes))
+    )
+    figures = ("status", "limit", "actual", "utilisation", "clause")
+    sides = " ".join(f"{when}_{name}" for when in ("before", "after") for name in figures)
+    rest = "causes missing before_candidates after_candidates"
+    return [
+        Table("Changes", f"{lead} component check title effect unit {sides} {rest}", changes),
+        Table("Hulls", f"{lead} changes" + " reason" * is_recheck, hulls),
+        Table("Values", f"{lead} component value unit before after causes", values),
+        Table("Assumptions", "hull assumption", assumed),
+    ]
+
+
+def _rule_changes(report: reports.RuleDiffReport, tr: Language) -> Table:
+    rows = (
+        (
+            *(one.rule, tr.of(report.book.rules[one.rule].title), tr(one.kind), ", ".join(one.books)),
+            *(one.direction and _mark(tr, one.direction), tr("day unknown") * one.uncertain),
+            " ".join(summary.rules.example_text(tr, example) for example in one.examples),
+            *(one.clause_before, one.clause_after, ", ".join(one.amendments), " ".join(one.notes), *formula),
+        )
+        for one in report.rules
+        for formula in one.formulas or [(None, None, None)]
+    )
+    columns = "rule title kind books direction uncertain_day examples clause_before clause_after amendments notes"
+    return Table("Rules", f"{columns} symbol before after", rows)
+
+
+def heading(tr: Language, column: str) -> str:
+    """A column's name; in the catalogue as a whole, or as a side or a book and a name."""
+    first, _, rest = column.partition("_")
+    if tr(column) == column and first in ("before", "after", "edition") and tr(first) != first:
+        return f"{tr(first)} {tr(rest)}"
+    return tr(column)
