@@ -61,14 +61,8 @@ def check(
     encoding: Encoding = None,
 ) -> None:
     """Check every requirement. Exit status 1: a check fails; 3: none fails, but something is open."""
-    finish(
-        hullrules.check(
-            fleet_at(fleet, rules, date_order, decimal, encoding), hulls or (), as_of=as_of, explain=explain or False
-        ),
-        json,
-        out,
-        lang,
-    )
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    finish(hullrules.check(ships, hulls or (), as_of=as_of, explain=explain or False), json, out, lang)
 
 
 @app.command()
@@ -113,14 +107,8 @@ def diff(
         book = rule_book(rules)
         progress.show("Comparing the rules")
         finish(hullrules.diff_rules(start, end, as_of=as_of, rules=book, date_order=date_order), json, out, lang)
-    finish(
-        hullrules.diff(
-            fleet_at(fleet, rules, date_order, decimal, encoding), hulls or (), start=start, end=end, as_of=as_of
-        ),
-        json,
-        out,
-        lang,
-    )
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    finish(hullrules.diff(ships, hulls or (), start=start, end=end, as_of=as_of), json, out, lang)
 
 
 @app.command()
