@@ -7,5 +7,5 @@ applies_to:
   # Written as a branch, so that longer ships do not come to rest on the date of Rev.7.
   - if: (short_ship_covered if book == "CS" and ship_length < 24 else 1) == 1
     otherwise: Chapter 3 of Part CS is for ships of 24 m and over (3.1.1-2; its L_1 is taken as the ship's length).
-# The trunk is in chapter 2.
-except_for: [rudder.trunk_*]
+# The trunk and the gudgeon are in chapter 2.
+except_for: [rudder.trunk_*, rudder_bearing.gudgeon_*]
