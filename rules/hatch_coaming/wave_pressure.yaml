@@ -40,6 +40,7 @@ examples:
   - {title: aft wall forward, contract: 2016-07-01, inputs: {wall: aft, x: 102, y: 1}, expect: {value: 36.02044}}
   - {title: fine and narrow, contract: 2016-07-01, inputs: {C_b: 0.55, breadth: 6}, expect: {value: 91.86696}}
   - {title: full, contract: 2016-07-01, inputs: {C_b: 0.85}, expect: {value: 144.3161}}
+  - {title: 130 m, contract: 2016-07-01, inputs: {L_1: 130, x: 100}, expect: {value: 91.82247}}
   - {title: 320 m, contract: 2016-07-01, inputs: {L_1: 320}, expect: {value: 181.4952}}
   - {title: 351 m, contract: 2016-07-01, inputs: {L_1: 351}, expect: {value: 180.4715}}
   - {title: 400 m, contract: 2016-07-01, inputs: {L_1: 400}, expect: {value: 177.1715}}

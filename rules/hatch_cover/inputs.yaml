@@ -302,4 +302,5 @@ inputs:
     description: {en: The cover meets the parts of 20.2 that are not held, ja: 収録されていない規定への適合}
     type: boolean
 constraints:
+  - {if: cargo_mass > 0 or not carries_containers, otherwise: containers on the cover must count in its cargo mass}
   - {if: stiffener_web_thickness < stiffener_web_height, otherwise: a web must be higher than it is thick}

@@ -21,7 +21,7 @@ applies_to:
   - {if: stiffener_profile != "u_beam", otherwise: U-beams are exempt.}
   - {if: sigma_a > 0, otherwise: The stiffeners are not in compression.}
 valid_for:
-  - if: t > 0 and t_w > 0 and (is_flat or t_f > 0)
+  - if: Min(t, t_w) > 0 and (is_flat or t_f > 0)
     otherwise: The corrosion addition leaves no net thickness.
 let:
   E: 2.06*10**5
@@ -77,7 +77,15 @@ examples:
     contract: 2016-07-01
     inputs: {t_c: 2, t_ci: 2, top_plate_thickness: 2.5, stiffener_web_thickness: 2.5, stiffener_flange_thickness: 2.5}
     expect: {status: fail, limit: 1, actual: 1.020529}
-  - {title: no net plate, contract: 2016-07-01, inputs: {t_c: 2, top_plate_thickness: 1.5}, expect: {status: manual}}
+  - title: a small flat bar
+    contract: 2016-07-01
+    inputs: {stiffener_profile: flat_bar, h_w: 40, stiffener_web_thickness: 3}
+    expect: {status: pass, limit: 1, actual: 0.7835617}
+  - {title: no net web, contract: 2016-07-01, inputs: {t_ci: 2, stiffener_web_thickness: 1.5}, expect: {status: manual}}
+  - title: no net plate
+    contract: 2016-07-01
+    inputs: {t_c: 2, t_ci: 2, stiffener_web_thickness: 2.2, top_plate_thickness: 1.5}
+    expect: {status: manual}
   - title: no net flange
     contract: 2016-07-01
     inputs: {t_ci: 2, stiffener_flange_thickness: 2}

@@ -13,8 +13,6 @@ let:
   P_forward:
     - {if: x > L_f, then: 'manual("The cover lies forward of the freeboard length.")'}
     - {if: L_f <= 100, then: 9.81/76*((4.28*L_f + 28)*x/L_f - 1.71*L_f + 95)}
-    - if: freeboard_type == "A"
-      then: manual("Table C20.2 has no forward load for a type A freeboard above 100 m.")
     - {if: freeboard_type == "B", then: 9.81*((0.0296*L_c + 3.04)*x/L_f - 0.0222*L_c + 1.22)}
     - {else: 9.81*((0.1452*L_c - 8.52)*x/L_f - 0.1089*L_c + 9.89)}
   # With increased freeboard the deck counts as a superstructure deck: Guidance C20.2.4-1(2).
@@ -22,6 +20,8 @@ let:
     - {if: position == "other", then: 'manual("Outside positions I and II the Society sets the load.")'}
     - {if: position == "2", then: P_II}
     - {if: x/L_f < 0.75, then: P_II if increased_freeboard else P_I}
+    - if: L_f > 100 and freeboard_type == "A"
+      then: manual("Table C20.2 has no forward load for a type A freeboard above 100 m.")
     - {else: P_I if raised or increased_freeboard else P_forward}
 value: {symbol: P_V, unit: kN/m2, given: accepted_wave_pressure}
 revisions:
@@ -34,7 +34,11 @@ examples:
     contract: 2016-06-30
     inputs: {freeboard_type: B-100, x: 180}
     expect: {value: 69.94236}
-  - {title: type A forward, contract: 2016-07-01, inputs: {freeboard_type: A}, expect: {value: none}}
+  - {title: type A forward, contract: 2016-07-01, inputs: {freeboard_type: A, L_f: 101, x: 90}, expect: {value: none}}
+  - title: type A at 100 m
+    contract: 2016-07-01
+    inputs: {freeboard_type: A, L_f: 100, x: 90}
+    expect: {value: 43.164}
   - {title: type A aft, contract: 2016-07-01, inputs: {freeboard_type: A, x: 143}, expect: {value: 34.335}}
   - {title: just forward, contract: 2016-07-01, inputs: {x: 145}, expect: {value: 34.7807}}
   - {title: at the fore end, contract: 2016-07-01, inputs: {x: 192}, expect: {value: 55.72865}}

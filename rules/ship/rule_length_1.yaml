@@ -6,10 +6,11 @@ symbols:
   L: ship.length in m
   L_WL: ship.waterline_length in m
 let:
+  L_lesser: Min(L, 0.97*L_WL)
   L_1:
-    - {if: given(L_WL), then: "Min(L, 0.97*L_WL)"}
+    - {if: given(L_WL), then: L_lesser}
     - {if: length_governs, then: L}
-    - {else: 0.97*L_WL}
+    - {else: L_lesser}
 value: {symbol: L_1, unit: m}
 revisions:
   - {effective: {}, applies: true}
