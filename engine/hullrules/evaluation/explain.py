@@ -164,7 +164,10 @@ class _Sheet:
             self._truth("requirement", node(COMPARISON_OF[relation], check.actual, limit), check.unit)
 
     def _gate(self, conditions: tuple[Condition, ...]) -> bool:
-        return all(self._truth("condition", condition.formula) is not False for condition in conditions)
+        # A condition whose branch leaves only constants, and holds, would tell the reader nothing.
+        formulas = (one.formula for one in conditions)
+        telling = (one for one in formulas if self._taken(one, []).symbols or self.frame.truth(one) != 1)
+        return all(self._truth("condition", formula) is not False for formula in telling)
 
     def _truth(self, role: Literal["condition", "requirement"], formula: Node, unit: str = "") -> bool | None:
         truth = self.frame.column(formula)

@@ -27,10 +27,11 @@ let:
   # In kN*m2 for each cm4: the 6.18 of the spring formulas is 3 E.
   E: 2.06
   # A spade is statically determinate, so any inertia will do; so it will for a member of no length.
-  I_1: {by: type, table: {"A, B": bottom_pintle_inertia, C: 1, "D, E": blade_inertia}}
-  I_2: {by: type, table: {"A, B": blade_inertia, C: 1, "D, E": upper_blade_inertia}}
-  I_30: {by: type, table: {A: upper_blade_inertia, "B, D": I_neck, "C, E": 1}}
-  I_40: 1 if type == "C" else span_stock_inertia
+  I_any: 1
+  I_1: {by: type, table: {"A, B": bottom_pintle_inertia, C: I_any, "D, E": blade_inertia}}
+  I_2: {by: type, table: {"A, B": blade_inertia, C: I_any, "D, E": upper_blade_inertia}}
+  I_30: {by: type, table: {A: upper_blade_inertia, "B, D": I_neck, "C, E": I_any}}
+  I_40: I_any if type == "C" else span_stock_inertia
   I_neck: neck_stock_inertia if given(neck_stock_inertia) else pi*(stock_lower_diameter/10)**4/64
 
   F_R1: F_R*upper_area/area
@@ -59,6 +60,8 @@ let:
 cases: {ahead: {}, astern: {}}
 applies_to:
   - {if: load_method == "direct", otherwise: The simplified method is chosen.}
+valid_for:
+  - {if: not supported_by_trunk, otherwise: This beam does not model a trunk inside the blade.}
 values:
   rudder.direct_neck_moment: {symbol: M_b, unit: N*m}
   rudder.direct_coupling_moment: {symbol: M_s, unit: N*m}
@@ -75,7 +78,7 @@ revisions:
   - amendment: 2016-guidance-34-3
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")
-    change: Type D may rest on a horn with two elastic supports, and a spade with a trunk inside has its own model.
+    change: Type D may rest on a horn with two elastic supports.
     symbols:
       K_11: rudder_horn.compliance_11 in m/kN
       K_12: rudder_horn.compliance_12 in m/kN
@@ -86,8 +89,6 @@ revisions:
       c_11: K_22 if two_supports else c_1
       c_12: K_12 if two_supports else 0
       c_22: K_11 if two_supports else c_2
-    valid_for:
-      - {if: not supported_by_trunk, otherwise: A spade rudder with a trunk inside has a model of its own.}
 example_inputs: {load_method: direct, F_R: 1200000, horn_supports: 1, area: 36, upper_area: 14, mean_height: 8,
   lower_height: 4.6, upper_height: 3.4, neck_distance: 0.7, bearing_span: 5.3, blade_inertia: 900000,
   upper_blade_inertia: 1400000, span_stock_inertia: 250000, stock_lower_diameter: 520, bottom_pintle_inertia: 9000,
@@ -149,6 +150,20 @@ examples:
       rudder.direct_blade_moment: 1686667, rudder.direct_blade_shear: 733333.3,
       rudder.direct_bearing_force_1: 1229380, rudder.direct_bearing_force_2: 120326.6,
       rudder.direct_bearing_force_3: 149706.2}}
+  - title: a small type E
+    contract: 2020-01-01
+    inputs: {type: E, lower_height: 0.8, upper_height: 0.6, bearing_span: 1}
+    expect: {values: {rudder.direct_neck_moment: 848936.2, rudder.direct_coupling_moment: 848936.2,
+      rudder.direct_blade_moment: 848936.2, rudder.direct_blade_shear: 1159338,
+      rudder.direct_bearing_force_1: 40661.89, rudder.direct_bearing_force_2: 2008274,
+      rudder.direct_bearing_force_3: 848936.2}}
+  - title: "type A, with B_1 reversed"
+    contract: 2020-01-01
+    inputs: {type: A, upper_area: 35, k_horn: 9000000}
+    expect: {values: {rudder.direct_neck_moment: 326841.2, rudder.direct_coupling_moment: 593836.8,
+      rudder.direct_blade_moment: 736177.5, rudder.direct_blade_shear: 854121,
+      rudder.direct_bearing_force_1: 51056.02, rudder.direct_bearing_force_2: 938510.3,
+      rudder.direct_bearing_force_3: 312545.7}}
   - title: type D on two supports
     contract: 2016-07-01
     inputs: {type: D, horn_supports: 2, K_11: 7.1e-07, K_12: 1.2e-06, K_22: 8.3e-06}

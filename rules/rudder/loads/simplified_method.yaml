@@ -37,7 +37,9 @@ let:
     table:
       A: B_1**2*(l_10 + l_30)/(2*F_R)
       B: B_1**2*l_10/(2*F_R)
-      C: F_R*(h_c - l_30)
+      C:
+        - {if: supported_by_trunk, then: manual("No formula before 2016 gives the moment in a blade around a trunk.")}
+        - {else: F_R*(h_c - l_30)}
       "D, E": F_R2*l_10/2
   M_s:
     by: type
@@ -124,10 +126,10 @@ examples:
       rudder.simplified_blade_moment: 1686667, rudder.simplified_blade_shear: 733333.3,
       rudder.simplified_bearing_force_1: 731707.3, rudder.simplified_bearing_force_2: 468292.7,
       rudder.simplified_bearing_force_3: 116852.3}}
-  - title: a trunk makes no difference before 2016
+  - title: a trunk has no formulas of its own before 2016
     contract: 2016-06-30
     inputs: {type: C, supported_by_trunk: true}
-    expect: {values: {rudder.simplified_neck_moment: 5280000}}
+    expect: {values: {rudder.simplified_neck_moment: 5280000, rudder.simplified_blade_moment: none}}
   - title: from 2016 it does
     contract: 2016-07-01
     inputs: {type: C, supported_by_trunk: true}

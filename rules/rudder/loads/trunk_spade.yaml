@@ -18,7 +18,7 @@ let:
   M_whole: Abs(M_FR2 - M_FR1)
   M_R: Max(M_FR1, M_FR2)
   Q_1: Max(F_R1, F_R2)
-  M_s: Max(Abs(M_FR2 - M_FR1 - F_R*neck_distance), Abs(M_FR2 - F_R2*neck_distance))
+  M_s: Max(Abs(M_FR2 - M_FR1 - F_R*neck_distance), M_FR2 - F_R2*neck_distance)
   B_2_whole: Abs(F_R + (M_FR2 - M_FR1)/span)
 cases: {ahead: {}, astern: {}}
 applies_to:

@@ -68,9 +68,8 @@ def beam_reactions(
     under a unit force on each; a rigid support has zeros.
     """
     count = len(supports)
-    if not (len(lengths) == len(rigidities) == len(loads) > 0 and len(acting) == count > 1):
-        return (np.float64("nan"),) * count
-    if len(compliances) != count**2:
+    members_match = len(lengths) == len(rigidities) == len(loads) > 0
+    if not (members_match and len(acting) == count > 1 and len(compliances) == count**2):
         return (np.float64("nan"),) * count
     shape, (length, rigidity, load, at, acts, compliance) = _stacked(
         lengths, rigidities, loads, supports, acting, compliances
