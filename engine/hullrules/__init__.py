@@ -1,9 +1,24 @@
 """Picks the ClassNK rule revisions that bind a hull, and checks its design against them."""
 
-from hullrules.api import check, diff, diff_rules, list_rules, load_fleet, make_fleet, recheck, validate, which
+from hullrules.api import (
+    check,
+    diff,
+    diff_rules,
+    list_rules,
+    load_fleet,
+    make_fleet,
+    recheck,
+    recheck_against,
+    save_record,
+    solve,
+    sweep,
+    validate,
+    which,
+)
 from hullrules.comparison.changes import Cause, Change
 from hullrules.errors import InputError, Problem
 from hullrules.evaluation.results import Result
+from hullrules.evaluation.sweep import STATUSES, Sweep
 from hullrules.forms.template import component_kinds, template, write_template
 from hullrules.presentation.files import write_book, write_report
 from hullrules.presentation.json_output import to_dict, to_json
@@ -11,8 +26,10 @@ from hullrules.reports import (
     CheckReport,
     DiffReport,
     RecheckReport,
+    RecordReport,
     RuleDiffReport,
     RulesReport,
+    SolveReport,
     ValidationReport,
     WhichReport,
 )
@@ -21,6 +38,7 @@ from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Fleet, Vessel
 
 __all__ = [
+    "STATUSES",
     "Cause",
     "Change",
     "CheckReport",
@@ -29,10 +47,13 @@ __all__ = [
     "InputError",
     "Problem",
     "RecheckReport",
+    "RecordReport",
     "Result",
     "RuleBook",
     "RuleDiffReport",
     "RulesReport",
+    "SolveReport",
+    "Sweep",
     "ValidationReport",
     "Vessel",
     "WhichReport",
@@ -45,6 +66,10 @@ __all__ = [
     "load_rules",
     "make_fleet",
     "recheck",
+    "recheck_against",
+    "save_record",
+    "solve",
+    "sweep",
     "template",
     "to_dict",
     "to_json",

@@ -1,28 +1,37 @@
 """The public functions. Each raises InputError for a file or an argument that cannot be used."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any
 
+from numpy.typing import ArrayLike
+
 from hullrules.comparison.impact import diff_vessels, recheck_vessels
 from hullrules.comparison.rule_diff import diff_rules as changes_of_rules
-from hullrules.errors import NOWHERE, refusal
+from hullrules.errors import NOWHERE, Place, refusal
 from hullrules.evaluation.check import check_vessels
 from hullrules.evaluation.explain import explain_vessel
+from hullrules.evaluation.solve import solve_vessel
+from hullrules.evaluation.sweep import Sweep, sweep_vessel
 from hullrules.reading.dates import read_date
 from hullrules.reading.notation import stated_notation
+from hullrules.records.snapshot import write_record
 from hullrules.reports import (
     CheckReport,
     DiffReport,
     RecheckReport,
+    RecordReport,
     RuleDiffReport,
     RulesReport,
+    SolveReport,
     ValidationReport,
     WhichReport,
 )
 from hullrules.rule_index import index_of
 from hullrules.rulebook.cache import load_rules
+from hullrules.rulebook.folders import layers
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import editions_of
 from hullrules.selection.provisions import View, view_at
@@ -89,6 +98,59 @@ def recheck(
     return RecheckReport(fleet, view.as_of, amendment, found)
 
 
+def save_record(report: CheckReport, path: str | Path) -> None:
+    """Stores the inputs, chosen revisions and results of a check. It replaces an earlier record, but no other file."""
+    write_record(report, Path(path))
+
+
+def recheck_against(
+    fleet: Fleet | str | Path, hulls: Sequence[str] = (), *, record: str | Path, as_of: date | str | None = None
+) -> RecordReport:
+    """What changed since an approval record, and whether the rules, the contract history or the design did it."""
+    from hullrules.records.against import compare_with_record
+    from hullrules.records.reader import read_record
+
+    fleet, view, stored = _selected(fleet, hulls), View(_day(as_of, fleet)), read_record(Path(record))
+    present = {vessel.hull for vessel in fleet}
+    if present.isdisjoint(entry.hull for entry in stored.vessels):
+        raise refusal(Place(str(record)), "", "holds none of these hulls")
+    found, notices = compare_with_record(fleet.book, fleet.vessels, stored, str(record), view)
+    fleet = replace(fleet, notices=(*fleet.notices, *notices), files=(*fleet.files, Path(record)))
+    absent = [] if hulls else [entry.hull for entry in stored.vessels if entry.hull not in present]
+    return RecordReport(fleet, view.as_of, str(record), stored.rule_book, stored.overlays, stored.as_of, absent, found)
+
+
+def solve(
+    fleet: Fleet | str | Path,
+    hull: str,
+    target: str,
+    *,
+    edition: date | str | None = None,
+    as_of: date | str | None = None,
+) -> SolveReport:
+    """The values of `target`, such as "rudder.plate_thickness", at which every check that depends on it passes."""
+    fleet, day = _selected(fleet, [hull]), _day(as_of, fleet)
+    view = view_at(fleet.book, edition, day, "--edition", fleet.notation) if edition else View(day)
+    solution = solve_vessel(fleet.book, fleet.vessels[0], view, target)
+    return SolveReport(fleet, day, str(edition) if edition else None, [solution])
+
+
+def sweep(
+    fleet: Fleet | str | Path,
+    hull: str,
+    columns: Mapping[str, ArrayLike],
+    *,
+    only: Sequence[str] = (),
+    as_of: date | str | None = None,
+) -> Sweep:
+    """One hull with NumPy columns in place of some inputs, named as in a register, or of "contract_date" and
+    "keel_laid". `only` names the checks and values wanted."""
+    fleet = _selected(fleet, [hull])
+    return sweep_vessel(
+        fleet.book, fleet.vessels[0], columns, [only] if isinstance(only, str) else only, View(_day(as_of, fleet))
+    )
+
+
 def diff(
     fleet: Fleet | str | Path,
     hulls: Sequence[str] = (),
@@ -127,9 +189,9 @@ def list_rules(pattern: str = "", *, as_of: date | str | None = None, rules: Rul
 
 def validate(overlays: Sequence[str | Path] = ()) -> ValidationReport:
     """Checks the built-in book and the overlay folders, and runs their examples."""
-    from hullrules.validation.validate import validate_book
+    from hullrules.validation.validate import validate_layers
 
-    return validate_book([overlays] if isinstance(overlays, str | Path) else overlays)
+    return validate_layers(layers(overlays))
 
 
 def _with_allowed_adoptions(fleet: Fleet) -> Fleet:

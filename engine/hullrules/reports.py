@@ -8,6 +8,8 @@ from hullrules.comparison.rule_diff import RuleChange
 from hullrules.errors import Problem
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.explain import Explanation
+from hullrules.evaluation.solve import VesselSolution
+from hullrules.records.changes import VesselAgainstRecord
 from hullrules.rule_index import RuleEntry
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import VesselEditions
@@ -55,6 +57,32 @@ class RecheckReport(Report):
     @property
     def exit_status(self) -> int:
         return FAILS if any(vessel.newly_fails for vessel in self.vessels) else FINE
+
+
+@dataclass(frozen=True)
+class RecordReport(Report):
+    record: str
+    recorded_rule_book: str
+    recorded_overlays: list[str]
+    recorded_as_of: date | None
+    not_in_fleet: list[str]
+    vessels: list[VesselAgainstRecord]
+
+    @property
+    def exit_status(self) -> int:
+        return FAILS if any(vessel.newly_fails for vessel in self.vessels) else FINE
+
+
+@dataclass(frozen=True)
+class SolveReport(Report):
+    edition: str | None
+    vessels: list[VesselSolution]
+
+    @property
+    def exit_status(self) -> int:
+        if any(solution.conflicts for solution in self.vessels):
+            return FAILS
+        return OPEN_ITEMS if any(solution.unsettled or not solution.checks for solution in self.vessels) else FINE
 
 
 @dataclass(frozen=True)

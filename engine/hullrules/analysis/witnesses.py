@@ -129,7 +129,7 @@ class _Samples:
             np.geomspace(low, high, 200) if 0 < low < high else np.linspace(float(max(interval.a, -1e7)), high, 200)
         )
         # Limits that the formulas name are where strict and non-strict texts part.
-        pool = [float(f"{number:.2g}") for number in spread] + self.constants * 4
+        pool = [float(f"{number:.2g}") for number in (*spread, *-spread[::4])] + self.constants * 4
         pool = [one for one in pool if one in interval and not (declared and declared.out_of_range(one))]
         return self.random.choice(pool or [np.nan], SAMPLES)
 

@@ -24,6 +24,7 @@ from hullrules.cli.shared import (
     progress,
     rule_book,
 )
+from hullrules.errors import NOWHERE, refusal
 
 
 @app.command()
@@ -51,6 +52,7 @@ def check(
     explain: Annotated[
         str | None, typer.Option(metavar="CHECK", help="Show the chain from inputs to verdict for this check or value.")
     ] = None,
+    record: Annotated[Path | None, typer.Option(metavar="FILE", help="Store an approval record of this check.")] = None,
     out: Out = None,
     lang: Lang = "en",
     json: AsJson = False,
@@ -62,14 +64,18 @@ def check(
 ) -> None:
     """Check every requirement. Exit status 1: a check fails; 3: none fails, but something is open."""
     ships = fleet_at(fleet, rules, date_order, decimal, encoding)
-    finish(hullrules.check(ships, hulls or (), as_of=as_of, explain=explain or False), json, out, lang)
+    report = hullrules.check(ships, hulls or (), as_of=as_of, explain=explain or False)
+    if record:
+        hullrules.save_record(report, record)
+    finish(report, json, out, lang)
 
 
 @app.command()
 def recheck(
     fleet: FleetPath,
-    amendment: Annotated[str, typer.Option(metavar="ID", help="The amendment to check against.")],
     hulls: Hulls = None,
+    amendment: Annotated[str | None, typer.Option(metavar="ID", help="Check without it, then with it.")] = None,
+    against: Annotated[Path | None, typer.Option(metavar="FILE", help="Compare with this approval record.")] = None,
     what_if: Annotated[
         bool, typer.Option("--what-if", help="Show unbound hulls as if ordered again under it.")
     ] = False,
@@ -82,8 +88,12 @@ def recheck(
     decimal: Decimal = None,
     encoding: Encoding = None,
 ) -> None:
-    """Check without an amendment, then with it. Exit status 1: a check newly fails."""
+    """What an amendment changes, or what has changed since a record. Exit status 1: a check newly fails."""
     ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    if against and not amendment and not what_if:
+        finish(hullrules.recheck_against(ships, hulls or (), record=against, as_of=as_of), json, out, lang)
+    if against or not amendment:
+        raise refusal(NOWHERE, "recheck", "give either --amendment ID, with or without --what-if, or --against FILE")
     finish(hullrules.recheck(ships, hulls or (), amendment=amendment, as_of=as_of, what_if=what_if), json, out, lang)
 
 
@@ -109,6 +119,25 @@ def diff(
         finish(hullrules.diff_rules(start, end, as_of=as_of, rules=book, date_order=date_order), json, out, lang)
     ships = fleet_at(fleet, rules, date_order, decimal, encoding)
     finish(hullrules.diff(ships, hulls or (), start=start, end=end, as_of=as_of), json, out, lang)
+
+
+@app.command()
+def solve(
+    fleet: FleetPath,
+    hull: Annotated[str, typer.Argument(metavar="HULL", help="The hull number.")],
+    target: Annotated[str, typer.Option("--for", metavar="COMPONENT.INPUT", help="The input to alter.")],
+    edition: Annotated[str | None, typer.Option(metavar="X", help="Another edition, or a contract date.")] = None,
+    lang: Lang = "en",
+    json: AsJson = False,
+    as_of: AsOf = None,
+    rules: Overlays = None,
+    date_order: DateOrder = None,
+    decimal: Decimal = None,
+    encoding: Encoding = None,
+) -> None:
+    """The range of one input in which every check that depends on it passes. Exit status 1: there is none."""
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    finish(hullrules.solve(ships, hull, target, edition=edition, as_of=as_of), json, lang=lang)
 
 
 @app.command()

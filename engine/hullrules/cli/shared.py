@@ -73,8 +73,6 @@ def fleet_at(
     book = rule_book(overlays)
     progress.show(f"Reading {path}")
     fleet = hullrules.load_fleet(path, book, date_order=date_order, decimal=decimal, encoding=encoding)
-    for notice in fleet.notices:
-        warn(f"notice: {notice}")
     progress.show(f"Working on {len(fleet)} hulls")
     return fleet
 
@@ -82,6 +80,8 @@ def fleet_at(
 def finish(
     report: Report | ValidationReport, as_json: bool, out: list[Path] | None = None, lang: str = "en"
 ) -> NoReturn:
+    for notice in report.fleet.notices if isinstance(report, Report) else ():
+        warn(f"notice: {notice}")
     for path in out or ():
         assert isinstance(report, Report)
         progress.show(f"Writing {path}")

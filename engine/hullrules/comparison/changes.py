@@ -53,11 +53,17 @@ class Change(NamedTuple):
 
     @property
     def effect(self) -> str:
-        before, after = self.before.status, self.after.status
-        if before == after:
-            return "moves"
-        effects = {"fail": "newly-fails", "pass": "newly-passes", "missing": "needs-input"}
-        return effects.get(after, f"now-{after}")
+        return effect_of(self.before, self.after)
+
+
+def effect_of(before: Result | None, after: Result | None) -> str:
+    if after is None:
+        return "no-longer-checked"
+    if before and before.status == after.status:
+        return "moves"
+    return {"fail": "newly-fails", "pass": "newly-passes", "missing": "needs-input"}.get(
+        after.status, f"now-{after.status}"
+    )
 
 
 class ValueChange(NamedTuple):
@@ -139,7 +145,7 @@ def _same_figure(first: float | None, second: float | None) -> bool:
     return first == second or (first is not None and second is not None and isclose(first, second, rel_tol=TOLERANCE))
 
 
-def _same_result(first: Result, second: Result) -> bool:
+def same_result(first: Result, second: Result) -> bool:
     """Renumbering and rewording are no change."""
 
     def within(these: Result, those: Result) -> bool:
@@ -201,12 +207,12 @@ class _Trace:
                 yield row, previous[2]
 
     def _change(self, results: list[Result], causes: list[tuple[Cause, ...]]) -> Change | None:
-        if _same_result(results[0], results[-1]):
+        if same_result(results[0], results[-1]):
             return None
         steps: list[Step] = []
         found: list[Cause] = []
         for (_, stop), (start, end), why in zip(self.legs, pairwise(results), causes, strict=True):
-            if len(self.legs) == 1 or not _same_result(start, end):
+            if len(self.legs) == 1 or not same_result(start, end):
                 moves = _move(start.limit, end.limit), _move(start.actual, end.actual)
                 steps.append(Step(stop.amendment, end.status, end.limit, end.actual, *moves))
                 found += why

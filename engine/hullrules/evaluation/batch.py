@@ -31,7 +31,7 @@ class Batch:
     pinned: Mapping[str, float] = field(default_factory=dict)
     # Shared by every world of the batch, so that a rule which an amendment does not reach runs only once.
     applications: dict[object, Any] = field(default_factory=dict)
-    _inputs: dict[tuple[str, str], Quantity] = field(default_factory=dict)
+    inputs: dict[tuple[str, str], Quantity] = field(default_factory=dict)
 
     @classmethod
     def of(cls, book: RuleBook, vessels: Sequence[Vessel]) -> "Batch":
@@ -41,10 +41,10 @@ class Batch:
         return cls(book, len(vessels), {part.name: part for part in (Part(SHIP, SHIP), *parts)}, sources, tables)
 
     def input(self, component: str, name: str) -> Quantity:
-        if (component, name) not in self._inputs:
+        if (component, name) not in self.inputs:
             declared = self.book.kinds[self.parts[component].kind].inputs[name]
-            self._inputs[component, name] = input_quantity(declared, self.sources[component](name), component)
-        return self._inputs[component, name]
+            self.inputs[component, name] = input_quantity(declared, self.sources[component](name), component)
+        return self.inputs[component, name]
 
     def linked(self, component: str, kind: str) -> str | None:
         part = self.parts[component]

@@ -21,7 +21,7 @@ _COMPILER_FOLDERS = ("formulas", "reading", "rulebook")
 
 def load_rules(overlays: Sequence[str | Path] = (), on_compile: Callable[[], None] | None = None) -> RuleBook:
     """The built-in rule book with the overlay folders laid over it. `on_compile` is called before a slow start."""
-    stack = folders.layers([overlays] if isinstance(overlays, str | Path) else overlays)
+    stack = folders.layers(overlays)
     digest = folders.digest(stack)
     path = cache_folder() / f"{_key(stack, digest)}.book"
     if (book := _read(path)) is None:

@@ -31,10 +31,10 @@ def files_under(folder: Path, *suffixes: str) -> list[Path]:
     return found
 
 
-def layers(overlays: Sequence[str | Path], built_in: Path = BUILT_IN) -> list[Layer]:
-    own = [path for name in ("amendments", "rules") for path in files_under(built_in / name, ".yaml")]
-    found = [Layer("", built_in, tuple(own))]
-    for overlay in overlays:
+def layers(overlays: Sequence[str | Path]) -> list[Layer]:
+    own = [path for name in ("amendments", "rules") for path in files_under(BUILT_IN / name, ".yaml")]
+    found = [Layer("", BUILT_IN, tuple(own))]
+    for overlay in [overlays] if isinstance(overlays, str | Path) else overlays:
         if not (folder := Path(overlay)).is_dir():
             raise refusal(Place(str(overlay)), "--rules", "is not a folder")
         found.append(Layer(str(overlay), folder, tuple(files_under(folder, ".yaml", ".yml"))))

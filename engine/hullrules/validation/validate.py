@@ -1,19 +1,18 @@
 """Validates the built-in book and any overlays."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from hullrules.errors import InputError, Problem
 from hullrules.reports import ValidationReport
 from hullrules.rulebook.compiler import compile_book
-from hullrules.rulebook.folders import layers
+from hullrules.rulebook.folders import Layer
 from hullrules.rulebook.sources import read_sources
 from hullrules.validation.examples import examples_in, run_example
 from hullrules.validation.static import static_findings
 
 
-def validate_book(overlays: Sequence[str | Path]) -> ValidationReport:
-    stack, names = layers(overlays), tuple(map(str, overlays))
+def validate_layers(stack: Sequence[Layer]) -> ValidationReport:
+    names = tuple(layer.overlay for layer in stack[1:])
     findings: list[Problem] = []
     count = 0
     try:

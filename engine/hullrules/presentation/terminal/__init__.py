@@ -5,7 +5,7 @@ from typing import TextIO
 from hullrules import reports
 from hullrules.presentation.language import ENGLISH, Language
 from hullrules.presentation.page import Page
-from hullrules.presentation.terminal import changes, check, rule_index, rules, which
+from hullrules.presentation.terminal import changes, check, records, rule_index, rules, solve, which
 
 
 def show(report: reports.Report | reports.ValidationReport, stream: TextIO, tr: Language = ENGLISH) -> None:
@@ -21,6 +21,10 @@ def show(report: reports.Report | reports.ValidationReport, stream: TextIO, tr: 
             check.show(page, report)
         case reports.RecheckReport():
             changes.show_recheck(page, report)
+        case reports.RecordReport():
+            records.show(page, report)
+        case reports.SolveReport():
+            solve.show(page, report)
         case reports.DiffReport():
             changes.show_diff(page, report)
         case reports.RuleDiffReport():

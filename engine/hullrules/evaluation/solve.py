@@ -1,0 +1,189 @@
+"""Finds the values of one input at which every check that depends on it passes.
+
+The input's whole valid range is scanned, and each place where any check changes its verdict or its governing limit is
+narrowed down to the last digit shown. Checks are followed one by one, so a narrow overlap of two is not missed.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from itertools import groupby
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from hullrules.errors import NOWHERE, hint, refusal
+from hullrules.evaluation.batch import Batch, placements, standings_of
+from hullrules.evaluation.check import applicable_rules
+from hullrules.evaluation.verdict import Code
+from hullrules.evaluation.world import World
+from hullrules.formulas.arithmetic import anywhere, trapping
+from hullrules.formulas.facts import Fact, Facts
+from hullrules.formulas.frame import Quantity
+from hullrules.rulebook.inputs import SHIP, Input, InputValue
+from hullrules.rulebook.model import RuleBook
+from hullrules.selection.provisions import View
+from hullrules.ships.columns import encode
+from hullrules.ships.constraints import broken_constraints
+from hullrules.ships.vessel import Vessel
+
+SCAN_POINTS = 2000
+SUBDIVISIONS, REFINEMENTS = 32, 7
+DIGITS = 7
+# Stands in for a bound that an input's declaration leaves open.
+FAR = 1e12
+
+
+class End(NamedTuple):
+    value: float
+    # The check, as "component: check", or the constraint between inputs, that gives way just beyond this end.
+    # Empty where the input's own valid range ends here.
+    governed_by: tuple[str, ...]
+
+
+class Range(NamedTuple):
+    low: End
+    high: End
+
+
+@dataclass(frozen=True)
+class VesselSolution:
+    hull: str
+    contract_date: date
+    input: str
+    unit: str
+    current: InputValue | None
+    current_passes: bool
+    # For a number.
+    ranges: list[Range]
+    # For a choice or a yes-or-no.
+    choices: list[InputValue]
+    # The checks that depend on the input; those that are missing or manual at every value are left out of the range.
+    checks: list[str]
+    unsettled: list[str]
+    # Where there is no value: the checks that pass nowhere, or else those that are never all met at once.
+    conflicts: list[str]
+
+
+class _Probe:
+    """Runs the vessel with a column of trial values in place of one input."""
+
+    def __init__(self, book: RuleBook, vessel: Vessel, view: View, component: str, declared: Input) -> None:
+        self.book, self.vessel, self.component, self.declared = book, vessel, component, declared
+        self.standings = standings_of(book, vessel, placements(book, [vessel], view)[0])
+
+    def codes(self, trials: Any) -> tuple[dict[str, Any], Any]:
+        """The worst code of each dependent check and constraint by trial, and a column that changes where any does."""
+        batch = Batch.of(self.book, [self.vessel])
+        batch.size, name = len(trials), self.declared.name
+        mark = Fact("given", name, self.component)
+        batch.inputs[self.component, name] = Quantity(trials, Facts([mark]), np.True_)
+        world, found, features = World(batch, self.standings), {}, [np.zeros(len(trials))]
+        with trapping():
+            for component, rule in applicable_rules(world):
+                is_demand = rule.is_check and not all(one.check.advice for one in rule.revisions if one.check)
+                verdicts = [one.apply(component, rule).verdict for _, one in world.candidates(rule) if is_demand]
+                if any(anywhere(verdict.status.facts.mask(mark)) for verdict in verdicts):
+                    columns = [np.broadcast_to(verdict.status.column, len(trials)) for verdict in verdicts]
+                    found[f"{component}: {rule.id}"] = np.max(columns, axis=0)
+                    features += [*columns, *(np.broadcast_to(one.figures.bound, len(trials)) for one in verdicts)]
+        source, kind = batch.sources[self.component], self.book.kinds[batch.parts[self.component].kind]
+        for constraint, rows in broken_constraints(
+            kind, lambda one: trials if one == name else source(one), batch.tables
+        ):
+            column = found.setdefault(f"input: {constraint.otherwise}", np.full(len(trials), Code.PASS))
+            column[rows] = Code.FAIL
+            features.append(column)
+        return found, np.array(features)
+
+
+def solve_vessel(book: RuleBook, vessel: Vessel, view: View, target: str) -> VesselSolution:
+    component, declared = _target(book, vessel, target)
+    probe = _Probe(book, vessel, view, component, declared)
+    current = (vessel.ship if component == SHIP else vessel.components[component]).merged.get(declared.name)
+    options: list[InputValue] = [False, True] if declared.type == "boolean" else [*declared.choices]
+    trials = np.array([encode(option, {}) for option in options]) if options else _trials(probe, current)
+    codes, _ = probe.codes(trials)
+    unsettled = [name for name, column in codes.items() if _is_unsettled(column)]
+    passing = {name: column <= Code.PASS for name, column in codes.items() if name not in unsettled}
+    fine = np.all([np.ones(len(trials), dtype=bool), *passing.values()], axis=0)
+    ranges = [] if options else _ranges(trials, fine, passing)
+    choices = [option for option, is_fine in zip(options, fine, strict=False) if is_fine]
+    return VesselSolution(
+        hull=vessel.hull,
+        contract_date=vessel.contract.day,
+        input=target,
+        unit=declared.unit,
+        current=current,
+        current_passes=current is not None and bool(fine[trials == encode(current, {})].all()),
+        ranges=ranges,
+        choices=choices,
+        checks=[name for name in codes if not name.startswith("input: ")],
+        unsettled=unsettled,
+        conflicts=[] if ranges or choices else _conflicts(passing),
+    )
+
+
+def _is_unsettled(codes: Any) -> bool:
+    return bool(np.isin(codes, (Code.MISSING, Code.MANUAL)).any() and not np.isin(codes, (Code.PASS, Code.FAIL)).any())
+
+
+def _target(book: RuleBook, vessel: Vessel, target: str) -> tuple[str, Input]:
+    component, _, name = target.rpartition(".")
+    kinds = {SHIP: SHIP} | {part.name: part.kind for part in vessel.parts}
+    if (component := component or SHIP) not in kinds:
+        raise refusal(NOWHERE, "--for", f"hull {vessel.hull} has no component '{component}'{hint(component, kinds)}")
+    inputs = book.kinds[kinds[component]].inputs
+    if name not in inputs:
+        raise refusal(NOWHERE, "--for", f"'{name}' is not an input of a {kinds[component]}{hint(name, inputs)}")
+    scopes = [one.scope for one in book.books.values()]
+    scopes += [one.scope.formula for one in book.amendments.values() if one.scope]
+    if component == SHIP and any(name in scope.symbols for scope in scopes):
+        raise refusal(NOWHERE, "--for", f"'{name}' chooses which rules bind the ship, so it cannot be solved for")
+    if inputs[name].type in ("rows", "text"):
+        raise refusal(NOWHERE, "--for", f"'{name}' is neither a number nor a choice")
+    return component, inputs[name]
+
+
+def _trials(probe: _Probe, current: InputValue | None) -> Any:
+    declared = probe.declared
+    low = next((bound for bound in (declared.at_least, declared.above) if bound is not None), -FAR)
+    high = next((bound for bound in (declared.at_most, declared.below) if bound is not None), FAR)
+    magnitudes = np.geomspace(min(1e-3, (high - low) / 1e6), max(abs(low), abs(high)), SCAN_POINTS)
+    scan: list[Any] = [
+        np.linspace(low, high, SCAN_POINTS + 1),
+        magnitudes,
+        -magnitudes,
+        [current] if type(current) is float else [],
+    ]
+    trials = np.concatenate(scan)
+    for _ in range(REFINEMENTS + 1):
+        trials = np.unique(np.round(trials) if declared.type == "integer" else trials)
+        trials = scanned = trials[[not declared.out_of_range(trial) for trial in trials.tolist()]]
+        features = probe.codes(trials)[1]
+        edges = np.flatnonzero((features[:, 1:] != features[:, :-1]).any(axis=0))[:SCAN_POINTS]
+        trials = np.concatenate([trials, np.linspace(trials[edges], trials[edges + 1], SUBDIVISIONS + 1).ravel()])
+    return scanned
+
+
+def _ranges(trials: Any, fine: Any, passing: dict[str, Any]) -> list[Range]:
+    def end(inside: int, outside: int, rounding: str) -> End:
+        is_inner = 0 <= outside < len(trials)
+        governing = tuple(name for name, passes in passing.items() if is_inner and not passes[outside])
+        # Rounded inward, so that the figure shown passes.
+        return End(float(Context(DIGITS, rounding).create_decimal(repr(float(trials[inside])))), governing)
+
+    runs = (list(rows) for is_fine, rows in groupby(range(len(trials)), fine.__getitem__) if is_fine)
+    ranges = (Range(end(run[0], run[0] - 1, ROUND_CEILING), end(run[-1], run[-1] + 1, ROUND_FLOOR)) for run in runs)
+    return [one for one in ranges if one.low.value <= one.high.value]
+
+
+def _conflicts(passing: dict[str, Any]) -> list[str]:
+    """Drops checks for as long as the rest still leave no value."""
+    needed: Sequence[str] = list(passing)
+    for name in reversed(passing):
+        rest = [other for other in needed if other != name]
+        if rest and not np.all([passing[other] for other in rest], axis=0).any():
+            needed = rest
+    return list(needed)

@@ -1,0 +1,192 @@
+"""Design sweeps: NumPy columns of inputs in, columns of values and statuses out."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial, reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from hullrules.errors import NOWHERE, hint, refusal
+from hullrules.evaluation.batch import Batch
+from hullrules.evaluation.verdict import Code
+from hullrules.evaluation.world import World
+from hullrules.formulas.arithmetic import UNKNOWN, choose, trapping
+from hullrules.formulas.program import Column
+from hullrules.rulebook.inputs import SHIP
+from hullrules.rulebook.model import Rule, RuleBook
+from hullrules.selection.provisions import View, rulings
+from hullrules.selection.situation import Dates, situations
+from hullrules.selection.standing import standing_of
+from hullrules.ships.arrays import dates_column, input_column
+from hullrules.ships.columns import ColumnSource
+from hullrules.ships.constraints import broken_constraints
+from hullrules.ships.contract import order_date
+from hullrules.ships.vessel import Vessel
+
+# The first five are in the order of `Code`.
+STATUSES = ("not-applicable", "pass", "missing", "manual", "fail", "uncertain", "advice")
+_UNCERTAIN, _ADVICE = np.int8(5), np.int8(6)
+_DATES = ("contract_date", "keel_laid")
+
+
+@dataclass(frozen=True)
+class CheckColumns:
+    # Indexes into STATUSES.
+    code: NDArray[np.int8]
+    # NaN where a result has None.
+    limit: NDArray[np.float64]
+    actual: NDArray[np.float64]
+    utilisation: NDArray[np.float64]
+
+    @property
+    def status(self) -> NDArray[np.str_]:
+        return np.array(STATUSES)[self.code]
+
+    @property
+    def passes(self) -> NDArray[np.bool_]:
+        return np.equal(self.code, Code.PASS)
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """By component, then by id. A value is NaN where it cannot be worked out or candidate texts disagree."""
+
+    values: dict[str, dict[str, NDArray[np.float64]]]
+    checks: dict[str, dict[str, CheckColumns]]
+
+
+def sweep_vessel(
+    book: RuleBook, vessel: Vessel, columns: Mapping[str, ArrayLike], only: Sequence[str], view: View
+) -> Sweep:
+    for name in only:
+        if name not in book.rules and name not in book.values:
+            raise refusal(
+                NOWHERE, "only", f"there is no check or value '{name}'{hint(name, [*book.rules, *book.values])}"
+            )
+    if vessel.altered:
+        raise refusal(vessel.place, "alterations", "a sweep takes one date a design; leave the alterations out")
+    arrays = {name: np.asarray(column) for name, column in columns.items()}
+    if (
+        len(shapes := {array.shape for array in arrays.values()} - {()}) != 1
+        or len(shape := shapes.pop()) != 1
+        or not shape[0]
+    ):
+        raise refusal(NOWHERE, "columns", "they must be one-dimensional and of one length, and not empty")
+    batch = _batch(book, vessel, {name: array for name, array in arrays.items() if name not in _DATES}, shape[0])
+    distinct, index = situations(book, batch.sources[SHIP], _dates(vessel, arrays), [vessel.adopt], 0, batch.size)
+    standings = [standing_of(book, one, rulings(book, one, view)) for one in distinct]
+    rows = _Rows([World(batch, (standing,) * len(batch.parts)) for standing in standings], index)
+    found = Sweep({}, {})
+    with trapping():
+        for part in vessel.parts:
+            for rule in book.rules_of(part.kind):
+                for name in (name for name in rule.outputs if not only or name in only):
+                    [column] = rows.gather(rule, partial(_value, part.name, name))
+                    found.values.setdefault(part.name, {})[name] = column
+                if rule.is_check and (not only or rule.id in only):
+                    checked = CheckColumns(*rows.gather(rule, partial(_check, part.name)))
+                    found.checks.setdefault(part.name, {})[rule.id] = checked
+    return found
+
+
+def _dates(vessel: Vessel, arrays: Mapping[str, Any]) -> Dates:
+    keel = np.float64(laid.toordinal()) if (laid := vessel.history.keel_laid) else UNKNOWN
+    keel = dates_column("keel_laid", arrays["keel_laid"], required=False) if "keel_laid" in arrays else keel
+    if "contract_date" in arrays:
+        contract = ordered = dates_column("contract_date", arrays["contract_date"], required=True)
+    else:
+        contract, ordered = (np.float64(one.day.toordinal()) for one in (vessel.contract, order_date(vessel.history)))
+    return Dates(contract, contract, ordered, keel)
+
+
+def _batch(book: RuleBook, vessel: Vessel, arrays: Mapping[str, Any], size: int) -> Batch:
+    batch = Batch.of(book, [vessel])
+    varied: dict[str, dict[str, Column]] = {}
+    for title, array in arrays.items():
+        component, _, name = title.rpartition(".")
+        part = batch.parts.get(component or SHIP)
+        if part is None or name not in book.kinds[part.kind].inputs:
+            titles = [
+                f"{one.name}.{key}".removeprefix("ship.")
+                for one in batch.parts.values()
+                for key in book.kinds[one.kind].inputs
+            ]
+            raise refusal(NOWHERE, title, f"is not an input of this vessel{hint(title, [*titles, *_DATES])}")
+        varied.setdefault(part.name, {})[name] = input_column(title, book.kinds[part.kind].inputs[name], array)
+
+    def source(own: dict[str, Column], rest: ColumnSource, name: str) -> Column:
+        return own[name] if name in own else rest(name)
+
+    batch.size = size
+    batch.sources = {name: partial(source, varied.get(name, {}), rest) for name, rest in batch.sources.items()}
+    for component in varied:
+        kind = book.kinds[batch.parts[component].kind]
+        for constraint, broken in broken_constraints(kind, batch.sources[component], batch.tables):
+            raise refusal(NOWHERE, component, f"at index {broken[0]}: {constraint.otherwise}")
+    return batch
+
+
+class _Rows:
+    """Every distinct text runs over all rows, and each row then takes its own. That spares sorting the columns."""
+
+    def __init__(self, worlds: list[World], index: Any) -> None:
+        self.worlds, self.index = worlds, index
+        self._masks: dict[tuple[int, ...], Any] = {}
+
+    def gather(self, rule: Rule, columns_of: Any) -> list[Any]:
+        groups: dict[tuple[object, ...], list[int]] = {}
+        for position, world in enumerate(self.worlds):
+            groups.setdefault(tuple(variant.texts(rule) for _, variant in world.candidates(rule)), []).append(position)
+        first, *others = groups.values()
+        gathered = columns_of(self.worlds[first[0]], rule)
+        for members in others:
+            own = columns_of(self.worlds[members[0]], rule)
+            gathered = [
+                so_far if so_far is column else np.where(self._mask(tuple(members)), column, so_far)
+                for so_far, column in zip(gathered, own, strict=True)
+            ]
+        return [np.broadcast_to(column, len(self.index)) for column in gathered]
+
+    def _mask(self, members: tuple[int, ...]) -> Any:
+        if members not in self._masks:
+            self._masks[members] = np.isin(np.arange(len(self.worlds)), members)[self.index]
+        return self._masks[members]
+
+
+def _agreed(first: Column, second: Column) -> Column:
+    return first if first is second else choose(first == second, first, UNKNOWN)
+
+
+def _value(component: str, name: str, world: World, rule: Rule) -> list[Column]:
+    return [reduce(_agreed, (variant.value(component, name).column for _, variant in world.candidates(rule)))]
+
+
+def _check(component: str, world: World, rule: Rule) -> list[Column]:
+    """Candidate texts are joined as for a single result."""
+    options = []
+    for _, variant in world.candidates(rule):
+        applied = variant.apply(component, rule)
+        status, figures = applied.verdict
+        is_advice = bool(applied.revision.check and applied.revision.check.advice)
+        code = choose(status.column > Code.PASS, _ADVICE, status.column) if is_advice else status.column
+        options.append([code, *figures[:3]])
+    return reduce(_joined, options)
+
+
+def _joined(first: list[Column], second: list[Column]) -> list[Column]:
+    codes = first[0], second[0]
+    harmless = np.logical_and(*((code <= Code.PASS) | (code == _ADVICE) for code in codes))
+    agree = (codes[0] == codes[1]) | harmless
+    is_missing = (codes[0] == Code.MISSING) | (codes[1] == Code.MISSING)
+    code = choose(agree, np.maximum(*codes), choose(is_missing, np.int8(Code.MISSING), _UNCERTAIN))
+    stricter = (codes[1] > codes[0]) | ((codes[1] == codes[0]) & (np.nan_to_num(second[3]) > np.nan_to_num(first[3])))
+    limit, actual, utilisation = (choose(stricter, *pair) for pair in zip(second[1:], first[1:], strict=True))
+    is_settled = agree & (code != Code.MISSING) & (code != Code.MANUAL)
+    return [
+        code,
+        choose(is_settled, limit, _agreed(first[1], second[1])),
+        choose(agree, actual, _agreed(first[2], second[2])),
+        choose(is_settled, utilisation, UNKNOWN),
+    ]

@@ -1,0 +1,1 @@
+"""Approval records: what was checked, against which texts, and with what result."""

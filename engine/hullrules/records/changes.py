@@ -1,0 +1,49 @@
+"""What a recheck against an approval record reports."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from hullrules.comparison.changes import Cause
+from hullrules.evaluation.results import Result
+
+Origin: TypeAlias = Literal["rules", "contract", "design"]
+
+
+class InputChange(NamedTuple):
+    field: str
+    before: Any
+    after: Any
+
+
+class Stage(NamedTuple):
+    """The result once this, and what comes before it, has changed. None where there is no such check."""
+
+    because: Origin
+    result: Result | None
+
+
+class RecordChange(NamedTuple):
+    component: str
+    check: str
+    before: Result | None
+    after: Result | None
+    effect: str
+    because: tuple[Origin, ...]
+    causes: tuple[Cause, ...]
+    # The changed inputs that the check reads.
+    inputs: tuple[str, ...]
+    stages: tuple[Stage, ...]
+
+
+@dataclass(frozen=True)
+class VesselAgainstRecord:
+    hull: str
+    contract_date: date
+    in_record: bool
+    input_changes: list[InputChange]
+    changes: list[RecordChange]
+
+    @property
+    def newly_fails(self) -> bool:
+        return any(change.effect == "newly-fails" for change in self.changes)
