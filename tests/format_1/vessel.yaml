@@ -11,4 +11,4 @@ alterations:
   - {component: horn, affects_class: true, submitted: 2026-12-01}
 components:
   horn: {kind: rudder_horn, supports: 1, bearing_force: 1600000, height: 4.2, torsion_lever: 1.1, section_modulus: 62500,
-         shear_area: 110000, plate_thickness: 42, outer_area: 830000, inner_area: 660000, material_factor: 1.0}
+         shear_area: 110000, plate_thickness: 30, outer_area: 830000, inner_area: 660000, material_factor: 1.0}
