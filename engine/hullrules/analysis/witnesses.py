@@ -82,7 +82,8 @@ def _side(samples: "_Samples", rule: Rule, revision: Revision, symbol: str | Non
     code = status.column
     # A check without figures asks nothing where it passes, and everything where it fails.
     bare = np.select([code == Code.FAIL, code <= Code.PASS], [np.inf, -np.inf], np.nan)
-    demand = np.where(np.isnan(figures.excess) | np.isnan(bare), bare, figures.excess)
+    shortfall = np.copysign(figures.limit - figures.actual, figures.excess)
+    demand = np.where(np.isnan(shortfall) | np.isnan(bare), bare, shortfall)
     columns = zip(*(cells(column, SAMPLES) for column in (code, figures.limit, figures.actual)), strict=True)
     return _Side(demand, code == Code.FAIL, [Reading(STATUS_OF[one], limit, actual) for one, limit, actual in columns])
 
