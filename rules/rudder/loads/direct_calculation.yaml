@@ -152,11 +152,10 @@ examples:
       rudder.direct_bearing_force_3: 149706.2}}
   - title: a small type E
     contract: 2020-01-01
-    inputs: {type: E, lower_height: 0.8, upper_height: 0.6, bearing_span: 1}
-    expect: {values: {rudder.direct_neck_moment: 848936.2, rudder.direct_coupling_moment: 848936.2,
-      rudder.direct_blade_moment: 848936.2, rudder.direct_blade_shear: 1159338,
-      rudder.direct_bearing_force_1: 40661.89, rudder.direct_bearing_force_2: 2008274,
-      rudder.direct_bearing_force_3: 848936.2}}
+    inputs: {type: E, lower_height: 0.5, upper_height: 0.4, bearing_span: 1}
+    expect: {values: {rudder.direct_neck_moment: 563072, rudder.direct_coupling_moment: 563072,
+      rudder.direct_blade_moment: 563072, rudder.direct_blade_shear: 1182680, rudder.direct_bearing_force_1: 17320.12,
+      rudder.direct_bearing_force_2: 1745752, rudder.direct_bearing_force_3: 563072}}
   - title: "type A, with B_1 reversed"
     contract: 2020-01-01
     inputs: {type: A, upper_area: 35, k_horn: 9000000}

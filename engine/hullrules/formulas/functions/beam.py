@@ -94,10 +94,7 @@ def beam_peak_moment(
     lengths: Columns, loads: Columns, supports: Columns, reactions: Columns, start: Column, end: Column
 ) -> Column:
     """The greatest magnitude of the moment from start to end, which may be one section."""
-    if len(lengths) != len(loads) or len(supports) != len(reactions) or not (lengths and supports):
-        return np.float64("nan")
-    shape, (*model, first, last) = _stacked(lengths, loads, supports, reactions, [start], [end])
-    beam = _Statics(*model)
+    shape, beam, first, last = _stretch((lengths, loads, supports, reactions), start, end)
     breaks = np.sort(beam.breaks(first, last), axis=0)
     left, right = breaks[:-1], breaks[1:]
     after, before = beam.shear(left, 1), beam.shear(right, -1)
@@ -110,13 +107,10 @@ def beam_peak_shear(
     lengths: Columns, loads: Columns, supports: Columns, reactions: Columns, start: Column, end: Column
 ) -> Column:
     """The greatest magnitude of the shear between start and end."""
-    if len(lengths) != len(loads) or len(supports) != len(reactions) or not (lengths and supports):
-        return np.float64("nan")
-    shape, (*model, first, last) = _stacked(lengths, loads, supports, reactions, [start], [end])
-    beam = _Statics(*model)
+    shape, beam, first, last = _stretch((lengths, loads, supports, reactions), start, end)
     breaks, slack = beam.breaks(first, last), _SAME_SECTION * beam.ends[-1]
-    after = np.where(breaks < last - slack, beam.shear(breaks, 1), 0)
-    before = np.where(breaks > first + slack, beam.shear(breaks, -1), 0)
+    after = beam.shear(breaks, 1) * (breaks < last - slack)
+    before = beam.shear(breaks, -1) * (breaks > first + slack)
     return np.maximum(abs(after), abs(before)).max(axis=0).reshape(shape)
 
 
@@ -145,6 +139,15 @@ def _stacked(*lists: Columns) -> tuple[tuple[int, ...], list[Array]]:
     """The shape that the columns share, and each list as one array."""
     shape = np.broadcast_shapes(*(np.shape(column) for columns in lists for column in columns))
     return shape, [np.array([np.broadcast_to(one, shape).ravel() for one in columns], float) for columns in lists]
+
+
+def _stretch(model: Sequence[Columns], start: Column, end: Column) -> tuple[tuple[int, ...], _Statics, Array, Array]:
+    """The shared shape, the beam and the two sections. Lists that do not match give an unknown beam."""
+    lengths, loads, supports, reactions = map(len, model)
+    if not (lengths == loads > 0 and supports == reactions > 0):
+        model = [[np.nan]] * 4
+    shape, (*lists, first, last) = _stacked(*model, [start], [end])
+    return shape, _Statics(*lists), first, last
 
 
 def _equations(beam: _Statics, rigidities: Array, compliances: Array) -> tuple[Array, Array]:
