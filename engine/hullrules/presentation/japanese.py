@@ -209,6 +209,7 @@ PHRASES = {
     "with {amendments}": "{amendments} を適用する場合",
     "under the earlier text": "従前の条文による場合",
     "Assumptions": "仮定",
+    "Given in place of a formula": "算式に代えて指定された値",
     "Assumed": "仮定した事項",
     "How sure the choice of text is": "条文選択の確かさ",
     "Inputs": "入力データ",

@@ -1,5 +1,6 @@
 """Gathers a hull's explanations into one calculation, in which each clause is worked out once."""
 
+import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from hullrules.presentation.html.mathml import formula_math, symbol_math, value_
 from hullrules.presentation.language import Language
 from hullrules.presentation.rounding import evaluate, operands, rounded
 from hullrules.rulebook.inputs import SHIP
-from hullrules.rulebook.model import RuleBook
+from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.selection.provisions import View
 from hullrules.ships.vessel import Vessel
 
@@ -41,11 +42,17 @@ class Clause:
     def every_line(self) -> list[Line]:
         return [line for lines in self.lines.values() for line in lines]
 
-    @property
-    def symbols(self) -> list[Line]:
-        """What it starts from."""
-        lines = [line for line in self.every_line if line.formula is None]
-        return [line for position, line in enumerate(lines) if line not in lines[:position]]
+    def symbols(self, case: str | None) -> list[Line]:
+        """What it starts from in one load case alone; for None, what the cases share."""
+        starts = [(name, line) for name, lines in self.lines.items() for line in lines if line.formula is None]
+
+        def is_shared(line: Line) -> bool:
+            return len(self.lines) == 1 or all(other == line for _, other in starts if other.symbol == line.symbol)
+
+        own = [
+            line for name, line in starts if (is_shared(line) if case is None else name == case and not is_shared(line))
+        ]
+        return [line for position, line in enumerate(own) if line not in own[:position]]
 
     def add(self, section: Section) -> None:
         own, shown = self.lines.setdefault(section.load_case, []), self.every_line
@@ -79,7 +86,7 @@ def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View
             own.requirement = next((one.check.requirement for one in texts if one.check), "")
 
     parts = {part.name: part for part in vessel.parts}
-    for explanation in explain_vessel(book, vessel, view, None):
+    for explanation in sorted(explain_vessel(book, vessel, view, None), key=lambda one: _place(book.rules[one.check])):
         if explanation.result and _is_worth_working(explanation.result):
             take(explanation)
     # Values that no check has asked for are results too.
@@ -95,6 +102,11 @@ def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View
     for number, clause in enumerate(kept, 1):
         clause.number = number
     return kept
+
+
+def _place(rule: Rule) -> list[int]:
+    """Checks follow the book's own order. A rule's first numbering is the one that most of its neighbours have too."""
+    return [int(number) for number in re.findall(r"\d+", next(iter(rule.revisions[0].clause.values())))]
 
 
 def _is_worth_working(result: Result) -> bool:
@@ -138,7 +150,8 @@ def worked(tr: Language, line: Line) -> Worked:
     steps = [formula_math(tr, line.formula)]
     # A table of numbers is printed once, not inside every call that takes it.
     has_table = any(isinstance(numbers[name], tuple) for name in line.formula.symbols)
-    if line.formula.symbols and not has_table and not _tests_presence(line.formula):
+    has_figure = any(isinstance(numbers[name], float) for name in line.formula.symbols)
+    if has_figure and not has_table and not _tests_presence(line.formula):
         steps.append(formula_math(tr, line.formula, numbers))
     if line.role == "formula":
         steps.append(value_math(rounded(line.result, DIGITS)))

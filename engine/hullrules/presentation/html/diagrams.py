@@ -69,39 +69,53 @@ def _beam(model: tuple[Any, ...], lines: list[Line], call: Node) -> Beam:
         if not joints or x(position) - joints[-1][0] > 28:
             joints.append((x(position), figure(float(position), 4)))
     heaviest = max(map(abs, loads))
-    length, force, moment = _units(lines, call)
+    length, force, moment = _scales(lines, call)
     return Beam(
         joints,
         [(x(ends[n]), x(ends[n + 1]), abs(load) / heaviest) for n, load in enumerate(loads) if load and lengths[n]],
         [(x(at), compliances[n * (len(supports) + 1)] != 0) for n, at in enumerate(supports) if acting[n]],
-        _curve(x(diagram.positions), diagram.shear, force),
-        _curve(x(diagram.positions), diagram.moment, moment),
+        _curve(x(diagram.positions), diagram.shear * force.factor, force.unit),
+        _curve(x(diagram.positions), diagram.moment * moment.factor, moment.unit),
         length,
     )
 
 
-def _units(lines: list[Line], call: Node) -> tuple[str, str, str]:
-    """The solver takes any consistent units. They are read off the symbols that go in, or come out, unscaled."""
+class _Scale(NamedTuple):
+    unit: str = ""
+    factor: float = 1
+
+
+def _scales(lines: list[Line], call: Node) -> tuple[str, _Scale, _Scale]:
+    """The unit of length, and the scales of shear and moment. The solver takes any consistent units, so they are read
+    off the inputs that go into it and the values that the rule makes of its answers."""
     by_symbol = {line.symbol: line for line in lines}
 
-    def is_plain(formula: Node | None, function: str) -> bool:
-        if formula and formula.op in ("abs", "symbol"):
-            return is_plain(formula.args[0] if formula.args else by_symbol.get(formula.data, _NONE).formula, function)
-        return formula is not None and formula.op == "call" and formula.data == function
+    def length_unit(formula: Node | None) -> str:
+        if formula and formula.op == "symbol":
+            return by_symbol[formula.data].unit or length_unit(by_symbol[formula.data].formula)
+        parts = formula.args if formula and formula.op in ("list", "add", "sub") else ()
+        return next(filter(None, map(length_unit, parts)), "")
 
-    def unit_of(function: str) -> str:
-        return next((line.unit for line in lines if line.unit and is_plain(line.formula, function)), "")
+    def factor(formula: Node | None, functions: tuple[str, ...]) -> float | None:
+        match formula:
+            case Node("call", _, name):
+                return 1.0 if name in functions else None
+            case Node("abs", (inner,)):
+                return factor(inner, functions)
+            case Node("mul", (Node("number", _, number), inner)) | Node("mul", (inner, Node("number", _, number))):
+                return (within := factor(inner, functions)) and abs(number) * within
+        return None
 
-    lengths = call.args[0] if call.args[0].op == "list" else by_symbol.get(call.args[0].data, _NONE).formula
-    members = [by_symbol.get(one.data, _NONE) for one in (lengths.args if lengths else ()) if one.op == "symbol"]
-    length = next((member.unit for member in members if member.unit), "")
-    force, moment = unit_of("beam_peak_shear") or unit_of("item"), unit_of("beam_peak_moment")
-    if "*" in moment:
-        force, _, length = moment.partition("*")
-    return length, force, moment or (f"{force}*{length}" if force and length else "")
+    def scale(*functions: str) -> _Scale:
+        found = (_Scale(line.unit, own) for line in lines if line.unit and (own := factor(line.formula, functions)))
+        return next(found, _Scale())
 
-
-_NONE = Line("formula", "", None)
+    length, force, moment = length_unit(call.args[0]), scale("beam_peak_shear", "item"), scale("beam_peak_moment")
+    if length and force.unit and not moment.unit:
+        moment = force._replace(unit=f"{force.unit}*{length}")
+    if length and moment.unit.endswith(f"*{length}") and not force.unit:
+        force = moment._replace(unit=moment.unit.removesuffix(f"*{length}"))
+    return length, force, moment
 
 
 def _curve(xs: Any, values: Any, unit: str) -> Curve:

@@ -107,7 +107,9 @@ def symbol(name: str) -> Piece:
     if primes:
         markup = f'<mrow>{markup}<mo lspace="0" rspace="0">{primes}</mo></mrow>'
     if index:
-        markup = f"<msub>{markup}{_token('mtext', index).markup}</msub>"
+        markup = (
+            f"<msub>{markup}{_token('mi' if len(index) == 1 and index.isalpha() else 'mtext', index).markup}</msub>"
+        )
     return Piece(markup, 1.4 + 0.75 * len(index))
 
 

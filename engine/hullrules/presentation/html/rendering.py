@@ -1,18 +1,22 @@
 """Fills in the templates. Everything that is not marked as markup is escaped."""
 
+import re
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from hullrules.evaluation.explain import Shown
 from hullrules.presentation import figures, summary
 from hullrules.presentation.html import mathml
 from hullrules.presentation.language import Language
 from hullrules.presentation.page import printable
+from hullrules.rulebook.inputs import Words
 
+_SUBSCRIPTED = re.compile(r"\b([A-Za-z])_([A-Za-z0-9]{1,5})\b", re.ASCII)
+_REORDERING = dict.fromkeys([*range(0x202A, 0x202F), *range(0x2066, 0x206A)])
 _UNITS = str.maketrans({"2": "²", "3": "³", "4": "⁴", "6": "⁶", "*": "·"})
 
 
@@ -23,13 +27,15 @@ def _finalized(value: object) -> object:
     return "" if value is None else printable(value) if isinstance(value, str) else value
 
 
-_REORDERING = dict.fromkeys([*range(0x202A, 0x202F), *range(0x2066, 0x206A)])
-
-
 def _plain(tr: Language, value: Shown) -> str:
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     return value if isinstance(value, str) else figures.shown_text(value)
+
+
+def _described(tr: Language, description: Words) -> Markup:
+    """A description's L_f gets its subscript, as in the formulas."""
+    return Markup(_SUBSCRIPTED.sub(r"\1<sub>\2</sub>", escape(tr.of(description))))
 
 
 def _css_text(text: str) -> Markup:
@@ -51,6 +57,7 @@ def _environment(tr: Language) -> Environment:
         "signs": lambda text: text.replace(">=", "≥").replace("<=", "≤"),
         "css_text": _css_text,
         "plain": partial(_plain, tr),
+        "described": partial(_described, tr),
         "tone": summary.results.tone,
         "symbol": mathml.symbol_math,
         "math": partial(mathml.formula_math, tr),

@@ -36,6 +36,11 @@ def urgency(vessel: VesselCheck) -> int:
     return min((STATUSES.index(result.status) for result in vessel.results), default=0)
 
 
+def open_items(results: Iterable[Result]) -> list[Result]:
+    """With them, advice that could not be weighed for want of an input."""
+    return [result for result in results if result.status in OPEN or result.missing]
+
+
 def counts(results: Iterable[Result]) -> dict[Status, int]:
     counted = Counter(result.status for result in results)
     return {status: counted[status] for status in STATUSES if counted[status]}
