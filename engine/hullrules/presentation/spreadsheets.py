@@ -70,7 +70,7 @@ class _Sheets:
         self.heading = style({"bold": True, "font_color": "#FFFFFF", "bg_color": "#17365D"})
         # Formatted as text, a cell stays text when it is edited too.
         self.text, self.date = style({"num_format": "@"}), style({"num_format": "yyyy-mm-dd", "align": "left"})
-        self.ratio, self.close_ratio = style({"num_format": "0.000"}), style({"num_format": "0.000000000"})
+        self.ratio, self.exact = style({"num_format": "0.000"}), style({"num_format": "0.0########", "shrink": True})
         self.tones = {tone: style({"font_color": ink, "bg_color": paper}) for tone, (ink, paper) in _COLOURS.items()}
 
     def add(self, name: str, columns: list[str], first: list[Row], rest: Iterator[Row]) -> None:
@@ -80,12 +80,18 @@ class _Sheets:
             widest = max([cell_len(title) + 2, *(_width(row[position]) for row in first)])
             sheet.set_column(position, position, min(widest + 2, 70))
             sheet.write_string(0, position, title, self.heading)
-        ratios = [column.endswith("utilisation") for column in columns]
+        # A utilisation follows its limit and its actual value, at most a unit apart.
+        ratios = [position for position, column in enumerate(columns) if column.endswith("utilisation")]
         line = 0
         for line, row in enumerate(chain(first, rest), 1):
+            styles = dict.fromkeys(ratios, self.ratio)
+            for position in ratios:
+                # A check that only just fails shows enough digits to see why.
+                if isinstance(ratio := row[position], float) and 1 + TOLERANCE < ratio < 1.001:
+                    styles |= dict.fromkeys(range(position - 3, position + 1), self.exact)
             for position, cell in enumerate(row):
                 if cell is not None and cell != "":
-                    self._write(sheet, (line, position), cell, ratios[position])
+                    self._write(sheet, (line, position), cell, styles.get(position))
         sheet.autofilter(0, 0, line, len(columns) - 1)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         sheet.freeze_panes(1, 1)
@@ -94,7 +100,7 @@ class _Sheets:
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
 
-    def _write(self, sheet: Any, at: tuple[int, int], cell: str | float | date | Mark, is_ratio: bool) -> None:
+    def _write(self, sheet: Any, at: tuple[int, int], cell: str | float | date | Mark, number_style: Any) -> None:
         if isinstance(cell, Mark):
             sheet.write_string(*at, cell.text, self.tones[cell.tone])
         elif isinstance(cell, str):
@@ -106,10 +112,8 @@ class _Sheets:
                 sheet.write_string(*at, cell, self.text)
         elif isinstance(cell, date):
             sheet.write_datetime(*at, cell, self.date)
-        elif is_ratio:
-            sheet.write_number(*at, cell, self.close_ratio if 1 + TOLERANCE < cell < 1.001 else self.ratio)
         else:
-            sheet.write_number(*at, cell)
+            sheet.write_number(*at, cell, number_style)
 
 
 def _width(cell: Cell) -> int:

@@ -1,0 +1,144 @@
+"""Layout, language and progress at a terminal."""
+
+import io
+import json
+import os
+import re
+import subprocess
+import sys
+import time
+import unicodedata
+from pathlib import Path
+from string import Formatter
+from typing import get_args
+
+import pytest
+
+import hullrules
+from hullrules.presentation import progress, summary, tables, terminal
+from hullrules.presentation.japanese import PHRASES, SENTENCES
+from hullrules.presentation.language import language
+from hullrules.selection.provisions import AmendmentStatus
+
+ENGINE = Path(hullrules.__file__).parent
+
+
+def shown(report, lang="en", encoding="utf-8"):
+    stream = io.TextIOWrapper(io.BytesIO(), encoding, newline="")
+    terminal.show(report, stream, language(lang))
+    stream.seek(0)
+    return stream.read()
+
+
+def columns(text, encoding):
+    wide = "WFA" if encoding == "cp932" else "WF"
+    return sum(1 + (unicodedata.east_asian_width(character) in wide) for character in text)
+
+
+@pytest.fixture(scope="module")
+def reports(ships):
+    return [
+        hullrules.which(ships),
+        hullrules.check(ships),
+        hullrules.recheck(ships, amendment="s10-rev8", what_if=True),
+        hullrules.diff(ships, start="2012", end="2027"),
+        hullrules.check(ships, ["A8"], explain="rudder.stock_lower_diameter"),
+        hullrules.list_rules(rules=ships.book),
+        hullrules.list_rules("rudder.direct_calculation", rules=ships.book),
+    ]
+
+
+@pytest.mark.parametrize(("lang", "encoding"), [("en", "utf-8"), ("ja", "utf-8"), ("ja", "cp932"), ("ja", "ascii")])
+def test_everything_fits_80_columns(reports, lang, encoding):
+    for report in reports:
+        assert [line for line in shown(report, lang, encoding).splitlines() if columns(line, encoding) > 80] == []
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp932"])
+def test_tables_stay_aligned_with_japanese_text(girders, encoding):
+    text = shown(hullrules.which(girders("A1", "第一番船", "σ×²", "🚢é")), "ja", encoding)
+    rows = [line.partition(" 2026-03-02 ")[0] for line in text.splitlines() if " 2026-03-02    C " in line]
+    assert [columns(row, encoding) for row in rows] == [14] * 4
+
+
+def test_a_cp932_console_gets_the_nearest_that_it_can_show(girders):
+    text = shown(hullrules.check(girders("🚢", thickness=1)), "ja", "cp932")
+    assert "板厚 σ×2" in text and r"\U0001f6a2" in text
+    assert re.search(r"^不適合 +g: thickness +>= 12.5 +1 mm", text, re.MULTILINE)
+
+
+def test_users_text_cannot_steer_the_terminal(girders):
+    fleet = girders()
+    [vessel] = hullrules.check(fleet).vessels
+    vessel.hull = "\x1b[2J[bold]\u202e"
+    text = shown(hullrules.CheckReport(fleet, None, [vessel]))
+    assert r"\x1b[2J[bold]\u202e" in text and "\x1b" not in text
+
+
+def test_many_checks_that_lack_inputs_name_each_input_once(ships):
+    report = hullrules.check(ships, ["A8"])
+    words = re.findall(r"\w+", shown(report))
+    lacking = [result for result in report.vessels[0].results if result.status == "missing"]
+    assert {name for result in lacking for name in (result.check.partition(".")[2], *result.missing)} <= set(words)
+    assert sum("coupling" in result.missing for result in lacking) > 10 > words.count("coupling")
+
+
+def test_the_catalogue_has_every_phrase_with_its_fields(reports):
+    sources = "".join(path.read_text("utf-8") for kind in ("*.py", "*.html") for path in ENGINE.rglob(kind))
+    used = {found[2] for found in re.finditer(r"""(?:\btr\(\s*|phrase = )(["'])(.*?)\1""", sources)}
+    used |= {*summary.results.STATUSES, *get_args(AmendmentStatus), *summary.changes.IMPACTS.values()}
+    used |= {*summary.results.EVIDENCE_MEANS, *summary.results.EVIDENCE_MEANS.values()}
+    assert len(used) > 150 and used - PHRASES.keys() == set()
+
+    def fields(text):
+        return {name for _, name, _, _ in Formatter().parse(text) if name}
+
+    assert [english for english, own in (PHRASES | SENTENCES).items() if fields(english) != fields(own)] == []
+    tr = language("ja")
+    found = [table for report in reports[:4] for table in tables.tables(report, tr)]
+    heads = [tables.heading(tr, name) for table in found for name in (table.name, *table.columns.split())]
+    assert [head for head in heads if head.isascii()] == []
+
+
+def test_japanese_reports(ships, written):
+    report = hullrules.check(ships, ["A8"])
+    page = written(report, ".html", "ja").read_text("utf-8")
+    assert all(word in page for word in ('lang="ja"', "規則計算書", "不適合", "舵板", "舵の面積"))
+    assert "舵板" in shown(report, "ja")
+    assert written(report, ".json", "ja").read_bytes() == written(report, ".json").read_bytes()
+    assert "建造契約日 2016-07-01 は適用開始日 2016-07-01 以降である" in page
+
+
+def test_a_sentence_outside_the_catalogue_is_kept():
+    assert language("ja").prose("It was repealed by x-1. So {be} it.") == "x-1 により削除された。 So {be} it."
+
+
+def test_an_unknown_language_is_refused(ships, tmp_path):
+    with pytest.raises(hullrules.InputError, match="--lang: there is no language 'fr'; expected one of: en, ja"):
+        hullrules.write_report(hullrules.which(ships), tmp_path / "out.html", lang="fr")
+
+
+class Console(io.StringIO):
+    def isatty(self):
+        return True
+
+
+@pytest.mark.parametrize("stream", [Console, io.StringIO])
+def test_progress_shows_on_a_terminal_only_and_clears_its_line(monkeypatch, stream):
+    monkeypatch.setattr(sys, "stderr", errors := stream())
+    monkeypatch.setattr(progress, "DELAY", 0)
+    (line := progress.Progress()).show("Reading \x1b")
+    deadline = time.monotonic() + (30 if errors.isatty() else 0.2)
+    while not errors.getvalue() and time.monotonic() < deadline:
+        time.sleep(0.01)
+    line.clear()
+    assert re.fullmatch(r"(\rReading \\x1b \.\.\. \d+ s)+\r {20,}\r" * errors.isatty(), errors.getvalue())
+
+
+def test_the_command_line_on_a_cp932_console(book):
+    command = [sys.executable, "-m", "hullrules", "rules", "rudder.force", "--lang", "ja"]
+    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp932"})
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert done.stdout.decode("cp932").startswith("rudder.force: 舵力")
+    listed = json.loads(subprocess.run([*command, "--json"], capture_output=True).stdout)
+    assert [rule["id"] for rule in listed["rules"]] == ["rudder.force"]
