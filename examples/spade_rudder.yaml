@@ -37,6 +37,8 @@ components:
     bearing_span: 6.2
     # Asked for only by the text before 2016.
     centroid_distance: 0.79
+    # That text has no formula for it either: the lower part's force on its lever to the neck bearing.
+    blade_moment: 1580000
 
     # Stock
     stock_yield: 300
