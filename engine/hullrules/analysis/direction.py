@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple, TypeAlias
 
 from hullrules.analysis.leaves import Leaves
-from hullrules.analysis.ordering import Order, proved_order
+from hullrules.analysis.ordering import Claim, is_proved
 from hullrules.analysis.witnesses import Witness, witnesses
 from hullrules.rulebook.model import Revision, Rule
 
@@ -19,19 +19,24 @@ class Finding(NamedTuple):
 def direction_of(leaves: Leaves, rule: Rule, old: Revision, new: Revision) -> Finding:
     """A check is stricter or looser; a rule that only gives values gives them higher or lower."""
     values: list[str | None] = list(dict.fromkeys(output.symbol for output in rule.outputs.values()))
-    orders = {symbol: proved_order(leaves, rule, old, new, symbol) for symbol in [None] * rule.is_check + values}
-    differing = [symbol for symbol, order in orders.items() if order != Order(True, True)]
-    if not differing:
-        return Finding(None)
-    subjects: list[str | None] = [None] if None in differing else differing
-    more, less = words = ("stricter", "looser") if None in differing else ("higher", "lower")
+    of_check = _finding(leaves, rule, old, new, [None], ("stricter", "looser")) if rule.is_check else Finding(None)
+    return of_check if of_check.direction else _finding(leaves, rule, old, new, values, ("higher", "lower"))
+
+
+def _finding(
+    leaves: Leaves,
+    rule: Rule,
+    old: Revision,
+    new: Revision,
+    subjects: list[str | None],
+    words: tuple[Direction, Direction],
+) -> Finding:
     found = {one.direction: one for symbol in subjects for one in witnesses(leaves, rule, old, new, symbol, words)}
     examples = tuple(found.values())
     if len(found) == 2:
         return Finding("either way", examples)
-    # The proof rules out the other way; the example shows that the two are not the same after all.
-    if more in found and all(orders[symbol].never_less for symbol in subjects):
-        return Finding("stricter" if None in differing else "higher", examples)
-    if less in found and all(orders[symbol].never_more for symbol in subjects):
-        return Finding("looser" if None in differing else "lower", examples)
-    return Finding("not determined", examples)
+    # An example shows that the two are not the same; the proof has to rule out every way of which there is none.
+    claim = Claim(never_less=words[1] not in found, never_more=words[0] not in found)
+    if not all(is_proved(leaves, rule, old, new, symbol, claim) for symbol in subjects):
+        return Finding("not determined", examples)
+    return Finding(next((word for word in words if word in found), None), examples)

@@ -9,15 +9,17 @@ from hullrules.analysis.bounds import ANYTHING, Interval, between, bounds
 from hullrules.analysis.leaves import Inliner, Leaves, TooComplex
 from hullrules.analysis.proof import Prover, to_sympy
 from hullrules.analysis.regions import Region, Span, Splitter
+from hullrules.formulas.functions import FUNCTIONS
 from hullrules.formulas.parser import Expr
+from hullrules.formulas.printing import formula_text
 from hullrules.formulas.program import Node, node
 from hullrules.rulebook.model import LoadCase, Revision, Rule
 
 MAX_REGIONS = 400
 
 
-class Order(NamedTuple):
-    """What is proved of the new revision against the old. Both together prove them equivalent."""
+class Claim(NamedTuple):
+    """What is to be proved of the new revision against the old. Both together make them equivalent."""
 
     never_less: bool
     never_more: bool
@@ -32,7 +34,7 @@ class _Text(NamedTuple):
     holds: Node | None
     # For a check, how far each limit is exceeded and whether it is strict; for a value, the value.
     demands: tuple[tuple[Node, bool], ...]
-    manner: tuple[bool, bool] = (False, False)
+    is_advice: bool = False
 
 
 class _Outcome(NamedTuple):
@@ -40,15 +42,16 @@ class _Outcome(NamedTuple):
     demands: tuple[tuple[Node, bool], ...] = ()
 
 
-def proved_order(leaves: Leaves, rule: Rule, old: Revision, new: Revision, symbol: str | None) -> Order:
+def is_proved(leaves: Leaves, rule: Rule, old: Revision, new: Revision, symbol: str | None, claim: Claim) -> bool:
     """For the check, or else for the value that `symbol` names."""
-    orders: list[Order] = []
-    try:
-        for before, after in zip(old.cases, new.cases, strict=True):
-            orders += _Comparison(leaves, rule, (old, before), (new, after), symbol).orders()
-    except (TooComplex, RecursionError):
-        return Order(False, False)
-    return Order(all(order.never_less for order in orders), all(order.never_more for order in orders))
+
+    def holds(before: LoadCase, after: LoadCase, shorten: bool) -> bool:
+        try:
+            return _Comparison(leaves, rule, (old, before), (new, after), symbol, shorten).proves(claim)
+        except (TooComplex, RecursionError):
+            return False
+
+    return all(holds(*cases, True) or holds(*cases, False) for cases in zip(old.cases, new.cases, strict=True))
 
 
 def _text(revision: Revision, inline: Inliner, symbol: str | None) -> _Text:
@@ -67,7 +70,7 @@ def _text(revision: Revision, inline: Inliner, symbol: str | None) -> _Text:
         demands.append((inline(node("sub", *sides)), relation in ("above", "below")))
     waived = inline(check.waiver.formula) if check.waiver else never
     holds = inline(check.holds) if check.holds else None
-    return _Text(applies, valid, waived, holds, tuple(demands), (check.advice, check.needs_answer))
+    return _Text(applies, valid, waived, holds, tuple(demands), check.advice)
 
 
 class _Comparison:
@@ -78,13 +81,14 @@ class _Comparison:
         old: tuple[Revision, LoadCase],
         new: tuple[Revision, LoadCase],
         symbol: str | None,
+        shorten: bool,
     ) -> None:
         self.leaves, self.splitter = leaves, Splitter(leaves)
         inliners = Inliner(old[1]), Inliner(new[1])
         texts = _text(old[0], inliners[0], symbol), _text(new[0], inliners[1], symbol)
-        # A branching part that both texts share need not be looked into.
+        # Not looking into the branching parts that both texts share is quicker, but forgets how they are related.
         shared = set(inliners[0].symbols.values()) & set(inliners[1].symbols.values())
-        self.stand_ins = {part: self._stand_in(part) for part in shared if _is_branching_number(part)}
+        self.stand_ins = {part: self._stand_in(part) for part in shared if shorten and _is_branching_number(part)}
         self.old, self.new = (
             text._replace(demands=tuple((self._shortened(demand), strict) for demand, strict in text.demands))
             for text in texts
@@ -111,17 +115,20 @@ class _Comparison:
             return self.stand_ins[formula]
         return node(formula.op, *map(self._shortened, formula.args), data=formula.data)
 
-    def orders(self) -> Iterator[Order]:
-        if self.old == self.new:
-            return
-        if self.old.manner[0] != self.new.manner[0]:
-            raise TooComplex
-        count = 0
-        for before, region in self._outcomes(self.old, {}):
-            for after, part in self._outcomes(self.new, region):
-                if (count := count + 1) > MAX_REGIONS:
-                    raise TooComplex
-                yield Order(self._never_less(after, before, part), self._never_less(before, after, part))
+    def proves(self, claim: Claim) -> bool:
+        if self.old == self.new or self.old.is_advice != self.new.is_advice:
+            return self.old == self.new
+        pairs = (
+            (before, after, part)
+            for before, region in self._outcomes(self.old, {})
+            for after, part in self._outcomes(self.new, region)
+        )
+        return all(
+            count < MAX_REGIONS
+            and (not claim.never_less or self._never_less(after, before, part))
+            and (not claim.never_more or self._never_less(before, after, part))
+            for count, (before, after, part) in enumerate(pairs)
+        )
 
     def _outcomes(self, text: _Text, region: Region) -> Iterator[tuple[_Outcome, Region]]:
         stages = [(text.applies, False, "met"), (text.valid, False, "open"), (text.waived, True, "met")]
@@ -151,6 +158,10 @@ class _Comparison:
             return True
         if this.state != "figures" or that.state != "figures":
             return False
+        this, that = (
+            one._replace(demands=tuple((self._calls_named(demand), strict) for demand, strict in one.demands))
+            for one in (this, that)
+        )
         formulas = [demand for demand, _ in this.demands + that.demands]
         symbols, prover = self._algebra(formulas, region)
         return all(
@@ -160,6 +171,17 @@ class _Comparison:
             )
             for theirs, other_strict in that.demands
         )
+
+    def _calls_named(self, formula: Node) -> Node:
+        """A function that is known to stay below another becomes an input that does."""
+        if formula.op == "call":
+            for name, function in FUNCTIONS.items():
+                if function.share_of and formula.data in (name, function.share_of):
+                    part, whole = (formula_text(formula._replace(data=one)) for one in (name, function.share_of))
+                    self.leaves.stand_ins |= dict.fromkeys((part, whole), between(0, None))
+                    self.at_most[part] = whole
+                    return node("symbol", data=formula_text(formula))
+        return node(formula.op, *map(self._calls_named, formula.args), data=formula.data) if formula.args else formula
 
     def _algebra(self, formulas: list[Node], region: Region) -> tuple[dict[str, Expr], Prover]:
         intervals: dict[str, Interval] = {}

@@ -9,7 +9,7 @@ import numpy as np
 from hullrules.analysis.leaves import Leaves, leaf_name
 from hullrules.evaluation.results import STATUS_OF, cells
 from hullrules.evaluation.verdict import Code, gate, judge, worst
-from hullrules.formulas.arithmetic import UNKNOWN, choose, trapping
+from hullrules.formulas.arithmetic import UNKNOWN, cell, choose, trapping
 from hullrules.formulas.facts import NO_FACTS, Fact
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.program import Column, Mask, Node, walk, word_code
@@ -39,7 +39,12 @@ class _Side(NamedTuple):
     # The higher, the more is asked or given; NaN where there is no answer.
     demand: Column
     fails: Mask
-    readings: list[Reading]
+    # In the order of Reading's fields.
+    columns: tuple[Column, Column, Column, Column]
+
+    def reading(self, row: int) -> Reading:
+        code, *figures = (cells(cell(column, row), 1)[0] for column in self.columns)
+        return Reading(STATUS_OF.get(code), *figures)
 
 
 def witnesses(
@@ -60,7 +65,7 @@ def witnesses(
         for rows in (flips & flipped & ~np.isnan(rise), moved):
             if (matches := np.flatnonzero(np.broadcast_to(rows & allowed, SAMPLES))).size:
                 row = int(matches[0])
-                found.append(Witness(word, samples.at(row), before.readings[row], after.readings[row]))
+                found.append(Witness(word, samples.at(row), before.reading(row), after.reading(row)))
                 break
     return found
 
@@ -77,15 +82,14 @@ def _side(samples: "_Samples", rule: Rule, revision: Revision, symbol: str | Non
     if symbol:
         holds = gate(frames[0], revision.applies_to + revision.valid_for, lambda reason: Fact("manual", reason))[0]
         value = choose(holds == 1, frames[0].symbol(symbol).column, UNKNOWN)
-        return _Side(value, np.False_, [Reading(value=number) for number in cells(value, SAMPLES)])
+        return _Side(value, np.False_, (UNKNOWN, UNKNOWN, UNKNOWN, value))
     status, figures = worst([judge(frame, rule, revision, case, NO_FACTS) for case, frame in enumerate(frames)])
     code = status.column
     # A check without figures asks nothing where it passes, and everything where it fails.
     bare = np.select([code == Code.FAIL, code <= Code.PASS], [np.inf, -np.inf], np.nan)
     shortfall = np.copysign(figures.limit - figures.actual, figures.excess)
     demand = np.where(np.isnan(shortfall) | np.isnan(bare), bare, shortfall)
-    columns = zip(*(cells(column, SAMPLES) for column in (code, figures.limit, figures.actual)), strict=True)
-    return _Side(demand, code == Code.FAIL, [Reading(STATUS_OF[one], limit, actual) for one, limit, actual in columns])
+    return _Side(demand, code == Code.FAIL, (code, figures.limit, figures.actual, UNKNOWN))
 
 
 class _Samples:
@@ -124,14 +128,12 @@ class _Samples:
         if kind in ("boolean", "rows"):
             return self.random.random(SAMPLES) < 0.5 if kind == "boolean" else np.full(SAMPLES, np.nan)
         interval = self.leaves.interval(leaf)
-        high = min(float(interval.b), 1e7)
-        low = max(float(interval.a), min(high / 1000, 0.5))
-        spread = (
-            np.geomspace(low, high, 200) if 0 < low < high else np.linspace(float(max(interval.a, -1e7)), high, 200)
-        )
+        least, high = max(float(interval.a), -1e7), min(float(interval.b), 1e7)
+        low = max(least, min(high / 1000, 0.5))
+        spread = np.geomspace(low, high, 200) if 0 < low < high else np.linspace(least, high, 200)
         # Limits that the formulas name are where strict and non-strict texts part.
         pool = [float(f"{number:.2g}") for number in (*spread, *-spread[::4])] + self.constants * 4
-        pool = [one for one in pool if one in interval and not (declared and declared.out_of_range(one))]
+        pool = [one for one in pool if least <= one <= high and not (declared and declared.out_of_range(one))]
         return self.random.choice(pool or [np.nan], SAMPLES)
 
     def allowed(self) -> Mask:

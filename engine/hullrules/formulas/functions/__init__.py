@@ -14,6 +14,8 @@ class Function(NamedTuple):
     call: Callable[..., Column]
     parameters: tuple[Literal["number", "list", "rows"], ...]
     result: Literal["number", "list"] = "number"
+    # Another function of the same arguments such that this one lies between zero and it. Proofs use this.
+    share_of: str | None = None
 
 
 FUNCTIONS: dict[str, Function] = {
@@ -24,7 +26,7 @@ FUNCTIONS: dict[str, Function] = {
     "beam_peak_moment": Function(beam.beam_peak_moment, ("list", "list", "list", "list", "number", "number")),
     "beam_peak_shear": Function(beam.beam_peak_shear, ("list", "list", "list", "list", "number", "number")),
     "outline_outer_area": Function(outline.outline_outer_area, ("rows",)),
-    "outline_inner_area": Function(outline.outline_inner_area, ("rows",)),
+    "outline_inner_area": Function(outline.outline_inner_area, ("rows",), share_of="outline_outer_area"),
     "outline_wall_ratio": Function(outline.outline_wall_ratio, ("rows",)),
     "outline_least_thickness": Function(outline.outline_least_thickness, ("rows",)),
 }
