@@ -8,19 +8,21 @@ from ruamel.yaml import YAML
 import hullrules
 
 HERE = Path(__file__).parent
+EXAMPLES = HERE.parent.parent / "examples"
 
 
 @pytest.fixture(scope="session")
 def ships(book):
     """The open cases, and each example design at a date with two candidate texts and at one after every amendment."""
     cases = YAML(typ="safe").load(HERE.parent / "acceptance_cases.yaml")
-    designs = sorted((HERE.parent.parent / "examples" / "designs").glob("*.yaml"))
+    designs = sorted((EXAMPLES / "designs").glob("*.yaml"))
     examples = [
         {"hull": f"{design.stem} {day}", "contract_signed": day, "design": design}
         for design in designs
         for day in ("2020-03-02", "2027-03-02")
     ]
-    return hullrules.make_fleet([case["vessel"] for case in cases] + examples, book)
+    rudders = [YAML(typ="safe").load(path) for path in sorted(EXAMPLES.glob("*_rudder.yaml"))]
+    return hullrules.make_fleet([case["vessel"] for case in cases] + examples + rudders, book)
 
 
 @pytest.fixture(scope="session")

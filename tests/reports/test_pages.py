@@ -87,6 +87,12 @@ def test_a_hull_with_nothing_to_check_does_not_pass(ships, written):
     assert text_of(verdict) == "No requirement was checked"
 
 
+def test_a_pass_on_the_designers_word_says_so(ships, written):
+    tree = page_tree(written(hullrules.check(ships, ["SEMI-1"]), ".html"))
+    rows = (tree.find(f".//tr[@data-check='rudder.{name}']") for name in ("blade_details", "plate_thickness"))
+    assert ["as declared in the input" in text_of(row) for row in rows] == [True, False]
+
+
 def test_a_bar_passes_its_mark_only_where_the_check_fails(girders, written, opened):
     page = opened(written(hullrules.check(girders(thickness=12)), ".html"))
     for check, utilisation in (("girder.thickness", 12.5 / 12), ("girder.moment", 45 / 50)):
@@ -152,6 +158,7 @@ def test_users_text_stays_text(girders, girder_book, site, written, opened):
         page = opened(written(report, ".html"))
         assert MARKUP in page.locator("body").inner_text()
         assert page.locator("img, script").count() == 0
+    assert page.locator("td:has(sub)", has_text="Span").first.inner_text() == "Span ls <img src=x>"
     changes = written(hullrules.diff_rules("2024", "2027", rules=girder_book), ".html")
     for path in (changes, site.with_name("rule-girder.thickness.html")):
         page = opened(path)

@@ -96,6 +96,25 @@ def test_the_tables_of_which_and_of_a_rule_diff(girders, girder_book, written):
     assert row["direction"] == "stricter" and row["examples"].startswith("For example stricter with ")
 
 
+def test_a_recheck_against_a_record(girders, written, tmp_path):
+    hullrules.save_record(hullrules.check(girders("A", "gone")), record := tmp_path / "record.json")
+    report = hullrules.recheck_against(girders("A", "new", thickness=12), record=record)
+    [row] = csv_rows(written(report, ".csv"))
+    names = ("effect", "before_actual", "after_actual")
+    assert [row[name] for name in names] == ["newly-fails", "13.0", "12.0"] and "the design" in row["because"]
+    hulls = {row["hull"].value: row["changes"].value for row in sheet_rows(written(report, ".xlsx"), "Hulls")}
+    assert hulls == {"A": "1 newly fails", "new": "not in the record", "gone": "not in the fleet"}
+    assert "A check newly fails on 1 of 2 hulls" in written(report, ".html").read_text("utf-8")
+    with pytest.raises(hullrules.InputError, match="is one of the input files"):
+        hullrules.write_report(report, record)
+
+
+def test_a_report_does_not_replace_the_record_of_the_same_run(tmp_path, book):
+    (tmp_path / "fleet.csv").write_text(REGISTER)
+    done = run("check", "fleet.csv", "--record", "a.json", "--out", "./a.json", folder=tmp_path)
+    assert (done.returncode, os.listdir(tmp_path)) == (2, ["fleet.csv"])
+
+
 def test_text_never_becomes_a_formula(girders, written):
     report = hullrules.check(girders(*FORMULAS))
     path = written(report, ".xlsx")

@@ -65,6 +65,8 @@ def check(
     """Check every requirement. Exit status 1: a check fails; 3: none fails, but something is open."""
     ships = fleet_at(fleet, rules, date_order, decimal, encoding)
     report = hullrules.check(ships, hulls or (), as_of=as_of, explain=explain or False)
+    if record and record.resolve() in [path.resolve() for path in out or ()]:
+        raise refusal(NOWHERE, "--out", "names the file of --record; choose another name")
     if record:
         hullrules.save_record(report, record)
     finish(report, json, out, lang)

@@ -16,7 +16,7 @@ SUFFIXES = (".html", ".xlsx", ".csv", ".json")
 
 
 def write_report(report: Report, path: str | Path, *, lang: str = "en") -> None:
-    """Writes the report of `which`, `check`, `recheck`, `diff` or `diff_rules` in the format that the suffix names."""
+    """Writes the report of `which`, `check`, a recheck or a diff in the format that the suffix names."""
     path, tr = Path(path), language(lang)
     refuse_unusable(path)
     with _as_input_error(path):

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from hullrules import reports
 from hullrules.comparison.impact import VesselDiff, VesselRecheck
+from hullrules.errors import NOWHERE, refusal
 from hullrules.evaluation.results import Result
 from hullrules.presentation import summary
 from hullrules.presentation.language import Language
@@ -38,9 +39,11 @@ def tables(report: reports.Report, tr: Language) -> list[Table]:
             return _check(report, tr)
         case reports.RecheckReport() | reports.DiffReport():
             return _changes(report, tr)
+        case reports.RecordReport():
+            return _against_record(report, tr)
         case reports.RuleDiffReport():
             return [_rule_changes(report, tr)]
-    raise TypeError(f"a {type(report).__name__} has no table")
+    raise refusal(NOWHERE, "--out", "this kind of report can be written as .json only")
 
 
 def _mark(tr: Language, word: str) -> Mark:
@@ -131,6 +134,45 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
     ]
 
 
+_SIDES = " ".join(
+    f"{when}_{name}" for when in ("before", "after") for name in ("status", "limit", "actual", "utilisation", "clause")
+)
+
+
+def _side(tr: Language, one: Result | None) -> Row:
+    if one is None:
+        return (None,) * 5
+    return _mark(tr, one.status), one.limit, one.actual, one.utilisation, f"{one.book} {one.clause}"
+
+
+def _against_record(report: reports.RecordReport, tr: Language) -> list[Table]:
+    changes = (
+        (
+            *(vessel.hull, vessel.contract_date, one.component, one.check),
+            Mark(tr(one.effect), summary.changes.change_tone(one)),
+            next((result.unit for result in (one.after, one.before) if result), ""),
+            *(*_side(tr, one.before), *_side(tr, one.after), summary.changes.origins(tr, one)),
+            " ".join(summary.changes.cause_text(tr, cause, one.component, one.check) for cause in one.causes),
+        )
+        for vessel in report.vessels
+        for one in vessel.changes
+    )
+    hulls: list[Row] = [
+        (one.hull, summary.changes.change_tally(tr, one) if one.in_record else tr("not in the record"))
+        for one in report.vessels
+    ]
+    edits = (
+        (vessel.hull, field, *(one if one is None or type(one) is float else str(one) for one in values))
+        for vessel in report.vessels
+        for field, *values in vessel.input_changes
+    )
+    return [
+        Table("Changes", f"hull contract_date component check effect unit {_SIDES} because causes", changes),
+        Table("Hulls", "hull changes", hulls + [(hull, tr("not in the fleet")) for hull in report.not_in_fleet]),
+        Table("Inputs", "hull field before after", edits),
+    ]
+
+
 def _changes(report: reports.RecheckReport | reports.DiffReport, tr: Language) -> list[Table]:
     is_recheck = isinstance(report, reports.RecheckReport)
     lead = "hull contract_date" + " impact what_if" * is_recheck
@@ -140,17 +182,14 @@ def _changes(report: reports.RecheckReport | reports.DiffReport, tr: Language) -
             return vessel.hull, vessel.contract_date, tr(vessel.impact), tr("if ordered again") * vessel.what_if
         return vessel.hull, vessel.contract_date
 
-    def side(one: Result) -> Row:
-        return _mark(tr, one.status), one.limit, one.actual, one.utilisation, f"{one.book} {one.clause}"
-
     changes = (
         (
             *(*who(vessel), one.component, one.check, tr.of(report.book.rules[one.check].title)),
             *(
                 Mark(tr(one.effect), summary.changes.change_tone(one)),
                 one.after.unit,
-                *side(one.before),
-                *side(one.after),
+                *_side(tr, one.before),
+                *_side(tr, one.after),
             ),
             " ".join(summary.changes.cause_text(tr, cause, one.component, one.check) for cause in one.causes),
             *(", ".join(one.after.missing), _candidates(tr, one.before), _candidates(tr, one.after)),
@@ -181,11 +220,9 @@ def _changes(report: reports.RecheckReport | reports.DiffReport, tr: Language) -
         for one in report.vessels
         for text in summary.results.assumptions(tr, summary.changes.both_sides(one.changes))
     )
-    figures = ("status", "limit", "actual", "utilisation", "clause")
-    sides = " ".join(f"{when}_{name}" for when in ("before", "after") for name in figures)
     rest = "causes missing before_candidates after_candidates"
     return [
-        Table("Changes", f"{lead} component check title effect unit {sides} {rest}", changes),
+        Table("Changes", f"{lead} component check title effect unit {_SIDES} {rest}", changes),
         Table("Hulls", f"{lead} changes" + " reason" * is_recheck, hulls),
         Table("Values", f"{lead} component value unit before after causes", values),
         Table("Assumptions", "hull assumption", assumed),

@@ -156,6 +156,9 @@ class _Setter:
                 return [_token("mo", "−", ' form="prefix"'), *self.run(args[0], _PRODUCT, small)], _SUM
             case "mul":
                 return self._product(args[0], args[1], small), _PRODUCT
+            case "div" if args[0].op == "div":
+                # a/b/c, as the rule books print it: under one bar.
+                return self._set(node("div", args[0].args[0], node("mul", args[0].args[1], args[1])), small)
             case "div":
                 return self._quotient(args[0], args[1], small)
             case "pow":
@@ -235,6 +238,9 @@ def formula_math(tr: Language, formula: Node, numbers: Mapping[str, Shown] | Non
 
 
 def symbol_math(name: str) -> Markup:
+    """A symbol on its own. A name made of words is plain text, which a narrow column can break."""
+    if 'class="name"' in symbol(name).markup:
+        return Markup("_<wbr>").join(name.split("_"))
     return _markup([symbol(name)])
 
 

@@ -35,7 +35,7 @@ def _plain(tr: Language, value: Shown) -> str:
 
 def _described(tr: Language, description: Words) -> Markup:
     """A description's L_f gets its subscript, as in the formulas."""
-    return Markup(_SUBSCRIPTED.sub(r"\1<sub>\2</sub>", escape(tr.of(description))))
+    return Markup(_SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(tr.of(description)))))
 
 
 def _css_text(text: str) -> Markup:

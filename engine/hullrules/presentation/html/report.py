@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 
 from hullrules import reports
 from hullrules.comparison.changes import Change
+from hullrules.errors import NOWHERE, refusal
 from hullrules.evaluation.check import VesselCheck
 from hullrules.presentation import summary
 from hullrules.presentation.html.calculation import DIGITS, calculation, worked
@@ -38,10 +39,12 @@ def report_page(report: reports.Report, tr: Language) -> str:
             template, context = "check.html", _check(report, tr)
         case reports.RecheckReport() | reports.DiffReport():
             template, context = "changes.html", _changes(report)
+        case reports.RecordReport():
+            template, context = "record.html", {"vessels": sorted(report.vessels, key=summary.changes.change_urgency)}
         case reports.RuleDiffReport():
             template, context = "rule_diff.html", {"marked": _marked}
         case _:
-            raise TypeError(f"a {type(report).__name__} has no page")
+            raise refusal(NOWHERE, "--out", "this kind of report can be written as .json only")
     limits = {"in_full": MOST_HULLS_IN_FULL, "listed": MOST_HULLS_LISTED}
     return render(template, tr, report=report, book=report.book, **limits, **context)
 

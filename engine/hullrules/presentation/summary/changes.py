@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import TypeAlias
 
 from hullrules.comparison.changes import Cause, Change, ValueChange
 from hullrules.comparison.impact import VesselDiff
@@ -9,6 +10,7 @@ from hullrules.evaluation.results import Result
 from hullrules.presentation.figures import change_digits, digits_to_tell_apart, figure
 from hullrules.presentation.language import Language
 from hullrules.presentation.summary.results import tone
+from hullrules.records.changes import RecordChange, VesselAgainstRecord
 
 IMPACTS = {
     "bound": "Bound",
@@ -16,14 +18,17 @@ IMPACTS = {
     "free-to-adopt": "Free to adopt it",
     "not-affected": "Not affected",
 }
+AnyChange: TypeAlias = Change | RecordChange
+Changed: TypeAlias = VesselDiff | VesselAgainstRecord
+_ORIGINS = {"rules": "the rules", "contract": "the contract history", "design": "the design"}
 _LEADING = ("newly-fails", "now-uncertain", "needs-input", "now-manual", "newly-passes")
 
 
-def change_rank(change: Change) -> int:
+def change_rank(change: AnyChange) -> int:
     return _LEADING.index(change.effect) if change.effect in _LEADING else len(_LEADING) + (change.effect == "moves")
 
 
-def change_urgency(vessel: VesselDiff) -> int:
+def change_urgency(vessel: Changed) -> int:
     return min(map(change_rank, vessel.changes), default=len(_LEADING) + 2)
 
 
@@ -31,21 +36,23 @@ def ranked_changes(vessel: VesselDiff) -> list[Change]:
     return sorted(vessel.changes, key=change_rank)
 
 
-def effect(tr: Language, change: Change) -> str:
+def effect(tr: Language, change: AnyChange) -> str:
     return tr(change.effect.replace("-", " ", 1))
 
 
-def change_tone(change: Change) -> str:
-    return "quiet" if change.effect == "moves" and change.after.status != "fail" else tone(change.after.status)
+def change_tone(change: AnyChange) -> str:
+    status = change.after.status if change.after else ""
+    return "quiet" if change.effect == "moves" and status != "fail" else tone(status)
 
 
-def change_tally(tr: Language, vessel: VesselDiff) -> str:
-    counted = Counter(effect(tr, change) for change in sorted(vessel.changes, key=change_rank))
+def change_tally(tr: Language, vessel: Changed) -> str:
+    changes: Sequence[AnyChange] = vessel.changes
+    counted = Counter(effect(tr, change) for change in sorted(changes, key=change_rank))
     parts = (tr("{count} {what}", count=count, what=what) for what, count in counted.items())
     return ", ".join(parts) or tr("no result changes")
 
 
-def changes_verdict(tr: Language, vessels: Sequence[VesselDiff]) -> tuple[str, str]:
+def changes_verdict(tr: Language, vessels: Sequence[Changed]) -> tuple[str, str]:
     """A tone and a headline. Hulls that are only supposed to be ordered again do not count."""
     effects = [{one.effect for one in vessel.changes} for vessel in vessels if not getattr(vessel, "what_if", False)]
     if failing := sum("newly-fails" in own for own in effects):
@@ -94,3 +101,8 @@ def value_sides(tr: Language, change: ValueChange) -> list[str]:
         f" {tr('or')} ".join(figure(one, digits) or tr("none") for one in side)
         for side in (change.before, change.after)
     ]
+
+
+def origins(tr: Language, change: RecordChange) -> str:
+    edited = f" ({', '.join(change.inputs)})" if change.inputs else ""
+    return ", ".join(tr(_ORIGINS[origin]) for origin in change.because) + edited

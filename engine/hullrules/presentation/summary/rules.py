@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from hullrules.comparison.rule_diff import RuleChange
 from hullrules.presentation.figures import digits_to_tell_apart, figure, shown_text
 from hullrules.presentation.language import Language
-from hullrules.reports import DiffReport, RecheckReport, Report, RuleDiffReport
+from hullrules.reports import DiffReport, RecheckReport, RecordReport, Report, RuleDiffReport
 from hullrules.rule_index import RevisionEntry
 from hullrules.rulebook.model import Amendment, Rule
 
@@ -71,6 +71,8 @@ def provenance(tr: Language, report: Report) -> list[tuple[str, str | date]]:
     facts: list[tuple[str, str | date]] = [(tr("Program"), program)]
     if isinstance(report, RecheckReport):
         facts.append((tr("Amendment"), report.amendment))
+    if isinstance(report, RecordReport):
+        facts += [(tr("Record"), report.record), (tr("Rule book hash as recorded"), report.recorded_rule_book)]
     if isinstance(report, DiffReport | RuleDiffReport):
         facts += [(tr("Before"), report.start), (tr("After"), report.end)]
     facts.append((tr("Rule book hash (SHA-256)"), report.book.digest))
