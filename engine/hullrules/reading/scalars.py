@@ -9,7 +9,7 @@ from hullrules.reading.notation import PLAIN, Notation
 from hullrules.reading.spelling import folded, narrowed, quoted
 from hullrules.reading.units import converted
 
-_QUANTITY = re.compile(r"([+-]?)([\d.,](?:[\d.,]|[ '](?=\d))*)([eE][+-]?\d+)? *(.*)", re.ASCII | re.DOTALL)
+_QUANTITY = re.compile(r"([+-]?)([\d.,](?:[\d.,]|[ '](?=\d))*)([eE][+-]?\d+)? *([^-—―].*|)", re.ASCII)
 _RATIO = re.compile(r"1 *[:/] *([\d.,]+)", re.ASCII)
 _SPELLINGS = {
     mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\2\d{{3}})*)(?:[{mark}](\d*))?", re.ASCII)

@@ -55,7 +55,7 @@ def _sheets(package: Package, file: str) -> list[Sheet]:
     sheets = []
     for name, hidden, xml in listed:
         title = file if hidden is False and sum(not other[1] for other in listed) == 1 else f"{file}, sheet '{name}'"
-        cells = _Cells(strings, formats, settings.get("fullCalcOnLoad", False))
+        cells = _Cells(title, strings, formats, settings.get("fullCalcOnLoad", False))
         package.walk(xml, cells.opened, cells.closed)
         rows = [Row(number, row) for number, row in sorted(cells.rows.items())]
         sheets.append(Sheet(title, rows, "", date_system, _unmerge(rows, cells.merged, Place(title)), hidden))
@@ -106,8 +106,10 @@ def _formats(package: Package, part: str | None, date_system: int) -> Callable[[
 
 
 class _Cells:
-    def __init__(self, strings: Sequence[str], formats: Callable[[int], Callable[[float], str]], stale: bool) -> None:
-        self.strings, self.formats = strings, formats
+    def __init__(
+        self, title: str, strings: Sequence[str], formats: Callable[[int], Callable[[float], str]], stale: bool
+    ) -> None:
+        self.title, self.strings, self.formats = title, strings, formats
         # Programs that cannot calculate store 0 for each formula, and ask for the workbook to be worked out on opening.
         self.stale = stale
         self.rows: dict[int, dict[int, str]] = {}
@@ -132,6 +134,9 @@ class _Cells:
             self.value = text
         elif tag == "c":
             if shown := self._shown():
+                # Cells that do not say where they stand are counted only here.
+                if self.position >= COLUMNS.most:
+                    COLUMNS.enforce(self.position + 1, Place(self.title, self.number, "row"))
                 self.rows.setdefault(self.number, {})[self.position] = shown
         elif tag == "f":
             self.formula = text

@@ -38,7 +38,8 @@ Tree: TypeAlias = Text | Map | Seq | None
 
 
 def place_of(tree: object, fallback: Place = NOWHERE) -> Place:
-    return getattr(tree, "place", fallback)
+    place = getattr(tree, "place", NOWHERE)
+    return fallback if place is NOWHERE else place
 
 
 def read_yaml(path: Path) -> Tree:

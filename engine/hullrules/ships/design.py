@@ -47,9 +47,7 @@ class DesignReader:
             self.report(Problem(place_of(components, place), "components", "expected a mapping of names to components"))
             return base
         inputs, stated = dict(base.components), dict(base.stated)
-        for key, fields in components.items():
-            name, at = self.names.component(str(key), base.stated), place_of(key, place)
-            fields = self._with_plain_links(fields)
+        for name, (fields, at) in self._by_name(components, base, place).items():
             if part := self._part(name, fields, stated.get(name), at):
                 kind, stated[name] = self.book.kinds[part.kind], part
                 values = {
@@ -58,6 +56,21 @@ class DesignReader:
                 inputs[name] = self._inputs(kind, values, inputs.get(name, NO_INPUTS), at, f"{name}.", notation)
         parts = base.parts if stated == base.stated else self._linked(stated, components, place)
         return Design(ship_inputs, inputs, stated, parts)
+
+    def _by_name(self, components: Mapping[str, Any], base: Design, place: Place) -> dict[str, tuple[Any, Place]]:
+        """Brings together what is said of one component under several spellings of its name."""
+        found: dict[str, tuple[Any, Place]] = {}
+        for key, written in components.items():
+            name, at = self.names.component(str(key), base.stated), place_of(key, place)
+            fields = self._with_plain_links(written)
+            if name in found and isinstance(fields, Mapping):
+                if not isinstance(earlier := found[name][0], Mapping):
+                    continue
+                for title in (title for title in fields if title in earlier):
+                    self.report(Problem(at, f"{key}.{title}", f"gives {title} a second time"))
+                fields = {**earlier, **fields}
+            found[name] = fields, at
+        return found
 
     def _with_plain_links(self, fields: Any) -> Any:
         """A link's field is called as a kind, in any letter case."""

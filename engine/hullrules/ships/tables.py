@@ -53,8 +53,8 @@ def _sheets(path: Path, names: Names, notation: Notation, notices: list[str]) ->
 
 
 def _layouts(sheet: Sheet, names: Names, notation: Notation) -> Iterator[Table]:
-    for start in range(min(len(sheet.rows), _ROWS_ABOVE_HEADER)):
-        for layout in (Register, DesignSheet):
+    for layout in (Register, DesignSheet):
+        for start in range(min(len(sheet.rows), _ROWS_ABOVE_HEADER)):
             if layout.starts_at(sheet, start, names):
                 yield layout(sheet, start, names, notation)
 
