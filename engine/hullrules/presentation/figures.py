@@ -28,9 +28,8 @@ def figure(number: float | None, digits: int = 5) -> str:
 
 def required_and_provided(result: Result, digits: int | None = None) -> tuple[str, str]:
     digits = digits or digits_to_tell_apart(result.limit, result.actual)
-    return f"{SIGNS.get(result.relation or '', '')} {figure(result.limit, digits)}".strip(), figure(
-        result.actual, digits
-    )
+    required = "" if result.limit is None else f"{SIGNS.get(result.relation or '', '')} {figure(result.limit, digits)}"
+    return required.strip(), figure(result.actual, digits)
 
 
 def change_digits(change: Change) -> int:

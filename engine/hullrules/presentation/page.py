@@ -5,6 +5,7 @@ import contextlib
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import TextIO
 
 from rich.cells import cell_len
@@ -39,6 +40,8 @@ class Screen:
 
     def __init__(self, stream: TextIO) -> None:
         self.encoding = codecs.lookup(getattr(stream, "encoding", None) or "utf-8").name
+        # Sister ships repeat the same lines.
+        self.wrapped = lru_cache(maxsize=4096)(self._wrapped)
 
     def shown(self, text: str) -> str:
         text = printable(text)
@@ -57,7 +60,7 @@ class Screen:
         # Such a console gives a column to each byte, so Greek letters and signs take two.
         return len(text.encode(self.encoding)) if self.encoding in ("cp932", "shift_jis") else cell_len(text)
 
-    def wrapped(self, text: str, width: int) -> list[str]:
+    def _wrapped(self, text: str, width: int) -> list[str]:
         text = self.shown(text)
         if self.width(text) <= width:
             return [text]
