@@ -18,7 +18,8 @@ D_UPPER = 4.2 * (FORCE * 0.1 * 3.45 * K_STOCK) ** (1 / 3)
 
 
 def read(path):
-    return YAML(typ="base").load(path)
+    vessel = YAML(typ="base").load(path)
+    return YAML(typ="base").load(path.parent / vessel.pop("design")) | vessel
 
 
 def checked(vessel, book, day):
