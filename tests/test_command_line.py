@@ -65,8 +65,12 @@ def test_the_wheel_carries_the_rules_and_works_outside_the_checkout(tmp_path):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path / "site")
     write(tmp_path, {"v.json": ship("2027-01-01", {"horn": HORN})})
-    program = "import hullrules as h; r = h.check('v.json'); h.write_report(r, 'r.html'); print(h.__file__, r.exit_status)"
+    program = (
+        "import hullrules as h; r = h.check('v.json'); h.write_report(r, 'r.html'); print(h.__file__, r.exit_status)"
+    )
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
-    done = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, env=environment, capture_output=True, text=True)
+    done = subprocess.run(
+        [sys.executable, "-c", program], cwd=tmp_path, env=environment, capture_output=True, text=True
+    )
     assert done.stdout.strip() == f"{tmp_path / 'site' / 'hullrules' / '__init__.py'} 1", done.stderr
     assert "120.7" in (tmp_path / "r.html").read_text(encoding="utf-8")

@@ -98,3 +98,16 @@ def test_a_format_1_record_still_opens():
     assert found.input_changes == [("horn.plate_thickness", 42, 30)]
     change = next(one for one in found.changes if one.check == "rudder_horn.equivalent_stress")
     assert (change.before.actual, change.because) == (pytest.approx(118.773, rel=1e-5), ("design",))
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+def test_the_comparison_is_written_as_a_page_and_as_sheets(record, tmp_path, lang):
+    without_horn = ship("2026-03-02", {"r": SPADE | {"plate_thickness": 17}})
+    report = hullrules.recheck_against(fleet(without_horn), record=record)
+    assert {change.effect for change in report.vessels[0].changes} == {"newly-fails", "now-unchecked"}
+    for name in ("out.html", "out.csv", "out.xlsx"):
+        hullrules.write_report(report, tmp_path / name, lang=lang)
+    assert f'<tr class="fail" data-check="{PLATE}">' in (tmp_path / "out.html").read_text(encoding="utf-8")
+    assert PLATE in (tmp_path / "out.csv").read_text(encoding="utf-8")
+    with pytest.raises(hullrules.InputError, match="one of the input files"):
+        hullrules.write_report(report, record)

@@ -144,3 +144,7 @@ def test_rev8_reaches_a_ship_under_the_former_part_c():
     [checked] = hullrules.check(fleet(ship("2027-01-01", {"horn": HORN}, former_part_c=True))).vessels
     result = checked.result("horn", "rudder_horn.equivalent_stress")
     assert (result.status, result.amendment, result.book) == ("fail", "s10-rev8", "C-former")
+
+
+def test_an_edition_that_binds_in_part_is_named_beside_the_last_whole_one():
+    assert which("2022-03-01", **BULK).beyond_editions == {"CSR": ["2022-csr-30-1"]}

@@ -1,5 +1,7 @@
 """A revision's formulas written out in its inputs, under names that do not depend on its own symbols."""
 
+from collections.abc import Sequence
+
 from hullrules.analysis.bounds import ANYTHING, Interval, between, bounds, hull
 from hullrules.formulas.program import Node, node
 from hullrules.rulebook.inputs import Input
@@ -13,6 +15,11 @@ class TooComplex(Exception):
     """The question cannot be settled in reasonable time."""
 
 
+def results_of(formula: Node) -> list[Node]:
+    """What its branches give."""
+    return [one for value in formula.args[1::2] for one in results_of(value)] if formula.op == "cases" else [formula]
+
+
 def leaf_name(link: Link) -> str:
     """A value and an input may have the same name, so a value's is marked."""
     return {"input": f"{link.kind}.{link.name}", "value": f"={link.name}"}.get(link.source, link.name)
@@ -21,8 +28,9 @@ def leaf_name(link: Link) -> str:
 class Leaves:
     """What each leaf can be."""
 
-    def __init__(self, book: RuleBook) -> None:
-        self.book = book
+    def __init__(self, book: RuleBook, under: Sequence[str] = ()) -> None:
+        """`under` narrows the ship's main book."""
+        self.book, self.under = book, under
         self._values: dict[str, Interval] = {}
         # Ranges of the names that stand for whole parts of formulas.
         self.stand_ins: dict[str, Interval] = {}
@@ -33,8 +41,18 @@ class Leaves:
 
     def words(self, leaf: str) -> tuple[str, ...]:
         if leaf == BOOK:
-            return tuple(book.id for book in self.book.books.values() if not book.supplement)
+            main = tuple(book.id for book in self.book.books.values() if not book.supplement)
+            return tuple(name for name in main if name in self.under) or main
         return declared.choices if (declared := self.input(leaf)) else ()
+
+    def levels(self, leaf: str) -> list[float]:
+        """The figures of a value that only ever picks among constants; otherwise none."""
+        if (output := self.book.values.get(leaf[1:]) if leaf.startswith("=") else None) is None:
+            return []
+        cases = [case for revision in self.book.rules[output.rule].revisions for case in revision.cases]
+        results = [one for case in cases for one in results_of(case.lets.get(output.symbol, node("symbol")))]
+        is_constant = all(one.op in ("number", "manual") for one in results)
+        return sorted({one.data for one in results if one.op == "number"}) if is_constant else []
 
     def interval(self, leaf: str) -> Interval:
         if declared := self.input(leaf):

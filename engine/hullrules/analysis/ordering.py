@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import sympy
 
 from hullrules.analysis.bounds import ANYTHING, Interval, between, bounds
-from hullrules.analysis.leaves import Inliner, Leaves, TooComplex
+from hullrules.analysis.leaves import Inliner, Leaves, TooComplex, results_of
 from hullrules.analysis.proof import Prover, to_sympy
 from hullrules.analysis.regions import Region, Span, Splitter
 from hullrules.formulas.functions import FUNCTIONS
@@ -201,9 +201,5 @@ class _Comparison:
 
 def _is_branching_number(part: Node) -> bool:
     is_condition = part.op in ("and", "or", "not", "given", "list", "lt", "le", "gt", "ge", "eq", "ne")
-    is_choice = part.op == "cases" and any(value.op == "word" for one in part.args[1::2] for value in _results(one))
+    is_choice = part.op == "cases" and any(value.op == "word" for value in results_of(part))
     return part.branches and not is_condition and not is_choice
-
-
-def _results(formula: Node) -> list[Node]:
-    return [one for value in formula.args[1::2] for one in _results(value)] if formula.op == "cases" else [formula]

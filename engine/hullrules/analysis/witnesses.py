@@ -64,7 +64,7 @@ def witnesses(
         # A verdict that turns makes the better example.
         for rows in (flips & flipped & ~np.isnan(rise), moved):
             if (matches := np.flatnonzero(np.broadcast_to(rows & allowed, SAMPLES))).size:
-                row = int(matches[0])
+                row = int(matches[np.argmin(samples.oddness()[matches])])
                 found.append(Witness(word, samples.at(row), before.reading(row), after.reading(row)))
                 break
     return found
@@ -127,6 +127,8 @@ class _Samples:
             return self.random.choice(words, SAMPLES)
         if kind in ("boolean", "rows"):
             return self.random.random(SAMPLES) < 0.5 if kind == "boolean" else np.full(SAMPLES, np.nan)
+        if levels := self.leaves.levels(leaf):
+            return self.random.choice(levels, SAMPLES)
         interval = self.leaves.interval(leaf)
         least, high = max(float(interval.a), -1e7), min(float(interval.b), 1e7)
         low = max(least, min(high / 1000, 0.5))
@@ -135,6 +137,15 @@ class _Samples:
         pool = [float(f"{number:.2g}") for number in (*spread, *-spread[::4])] + self.constants * 4
         pool = [one for one in pool if least <= one <= high and not (declared and declared.out_of_range(one))]
         return self.random.choice(pool or [np.nan], SAMPLES)
+
+    def oddness(self) -> Any:
+        """How far each row lies from a size that is ordinary for each range, so that examples look like ships."""
+        distance = np.zeros(SAMPLES)
+        for leaf, drawn in self.drawn.items():
+            if drawn.dtype.kind == "f" and (high := min(float(self.leaves.interval(leaf).b), 1e7)) > 0:
+                ordinary = max(high / 4, min(float(self.leaves.interval(leaf).a) * 2, high))
+                distance += np.nan_to_num(abs(np.log(abs(drawn) / ordinary + 1e-3)))
+        return distance
 
     def allowed(self) -> Mask:
         allowed = np.ones(SAMPLES, dtype=bool)

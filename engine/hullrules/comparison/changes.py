@@ -58,7 +58,7 @@ class Change(NamedTuple):
 
 def effect_of(before: Result | None, after: Result | None) -> str:
     if after is None:
-        return "no-longer-checked"
+        return "now-unchecked"
     if before and before.status == after.status:
         return "moves"
     return {"fail": "newly-fails", "pass": "newly-passes", "missing": "needs-input"}.get(

@@ -42,7 +42,6 @@ def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
     from hullrules.analysis.direction import direction_of
     from hullrules.analysis.leaves import Leaves
 
-    leaves = Leaves(book)
     standings = {name: _sides(new_ship(book, name, start), new_ship(book, name, end)) for name in book.books}
     changes = []
     for rule in book.rules.values():
@@ -55,7 +54,7 @@ def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
             old, new = (None if index is None else rule.revisions[index] for index in indexes)
             change = _rule_change(book, rule, old, new, {name: standings[name] for name in books})
             if change and old and new and change.kind == "changed":
-                direction, examples = direction_of(leaves, rule, old, new)
+                direction, examples = direction_of(Leaves(book, books), rule, old, new)
                 change = change._replace(direction=direction, examples=examples)
                 change = change if direction else change._replace(kind="editorial")
             changes += [change] if change else []

@@ -44,6 +44,8 @@ class VesselEditions:
     paragraph: str
     reason: str
     editions: dict[str, str]
+    # By book: the amendments of later editions that bind as well.
+    beyond_editions: dict[str, list[str]]
     # The books that the ship may be under, and the absent inputs that would settle it.
     possible_editions: dict[str, str]
     missing: tuple[str, ...]
@@ -64,12 +66,15 @@ def _vessel_editions(book: RuleBook, vessel: Vessel, placed: Placement, view: Vi
     standing = placed.standing
     ruled = rulings(book, own_situation(vessel, vessel.contract.day, placed), view)
     renumbered = (one for one in book.books.values() if one.id in standing.books and one.former_id)
+    editions = _editions(book, standing.books, placed, view)
+    beyond = {name: _beyond(book, name, edition, standing.binding) for name, edition in editions.items()}
     return VesselEditions(
         hull=vessel.hull,
         contract_date=vessel.contract.day,
         paragraph=vessel.contract.paragraph,
         reason=vessel.contract.reason,
-        editions=_editions(book, standing.books, placed, view),
+        editions=editions,
+        beyond_editions={name: later for name, later in beyond.items() if later},
         possible_editions=_editions(book, standing.undecided, placed, view),
         missing=standing.lacking,
         numbering={
@@ -84,6 +89,14 @@ def _vessel_editions(book: RuleBook, vessel: Vessel, placed: Placement, view: Vi
         option=_outlook(book, vessel, placed, view) if vessel.history.option_is_open else None,
         alterations=[_altered(book, vessel, name, moved, ruled, view) for name, moved in vessel.altered.items()],
     )
+
+
+def _beyond(book: RuleBook, name: str, edition: str, binding: frozenset[str]) -> list[str]:
+    order = list(book.editions)
+    later = order[order.index(edition) + 1 :] if edition in order else order
+    return [
+        one.id for one in book.amendments.values() if one.edition in later and one.id in binding and name in one.books
+    ]
 
 
 def _open_by_keel(book: RuleBook, name: str, placed: Placement) -> bool:

@@ -23,10 +23,18 @@ def editions_text(tr: Language, editions: dict[str, str]) -> str:
 
 
 def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
-    """What may still change the rules that bind a hull."""
+    """What the editions alone do not say of the rules that bind a hull."""
     texts = [
         tr("If under {book} ({scope})", book=books_text(tr, book, {name: edition}), scope=book.books[name].scope_text)
         for name, edition in vessel.possible_editions.items()
+    ]
+    texts += [
+        tr(
+            "{book} also has {amendments}, of a later edition.",
+            book=tr.of(book.books[name].title),
+            amendments=", ".join(later),
+        )
+        for name, later in vessel.beyond_editions.items()
     ]
     if vessel.missing:
         texts.append(tr("Give {inputs} to settle the books.", inputs=tr(" and ").join(vessel.missing)))
