@@ -131,7 +131,7 @@ def test_adoption_is_refused_where_the_provision_does_not_allow_it(amendment, fi
         ("2025-01-01", {}, "C", "13.2.6.1", "assumed-date"),
         ("2027-01-01", {}, "C", "13.2.6.1", "confirmed"),
         ("2027-01-01", {"former_part_c": True}, "C-former", "3.6.1", "assumed-date"),
-        ("2020-01-01", {"length": 80}, "CS", "3.6.1", "carried-back"),
+        ("2020-01-01", {"length": 80}, "CS", "3.6.1", "borrowed"),
     ],
 )
 def test_numbering_and_evidence(contract, fields, book, clause, evidence):

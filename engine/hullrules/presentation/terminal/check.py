@@ -86,7 +86,8 @@ def _figures(page: Page, status: str, name: str, result: Result) -> None:
 
 def _result(page: Page, book: RuleBook, result: Result) -> None:
     tr = page.tr
-    _figures(page, tr(result.status), f"{result.component}: {_names([result])}", result)
+    status = tr(result.status).replace("not-applicable", "n/a")  # The column is narrow.
+    _figures(page, status, f"{result.component}: {_names([result])}", result)
     case = f", {tr(result.load_case)}" if result.load_case else ""
     page.say(f"{tr.of(book.rules[result.check].title)}{case} ({said.source(tr, result)})", _DETAIL, "detail")
     if result.reason:
