@@ -352,6 +352,7 @@ PHRASES = {
     "clause_after": "変更後の条項",
     "symbol": "記号",
     "item": "項目",
+    "{direction}, proved over the inputs' ranges": "{direction}（入力の全範囲で証明済み）",
     # Approval records and solve
     "The rule book is the same as then.": "規則集は記録時と同じです。",
     "The rule book has changed since.": "規則集は記録時から変更されています。",
