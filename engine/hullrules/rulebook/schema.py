@@ -116,6 +116,18 @@ class AmendmentFile(Entry):
     assumed: ReasonEntry | None = None
 
 
+class ClauseEntry(Entry):
+    rules: list[str] = []
+    editorial: str = ""
+    not_legible: str = ""
+
+
+class ClauseListFile(Entry):
+    clauses_of: Placed
+    # By book or numbering, then by clause.
+    clauses: dict[str, dict[Placed, ClauseEntry | None]]
+
+
 class ValueEntry(Entry):
     symbol: Placed
     unit: str = ""

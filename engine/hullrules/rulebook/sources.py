@@ -31,6 +31,7 @@ class Sources:
     # Each amendment as first written, then as each overlay corrects it.
     amendments: dict[str, list[AmendmentSource]] = field(default_factory=dict)
     rules: dict[str, RuleSource] = field(default_factory=dict)
+    clause_lists: list[schema.ClauseListFile] = field(default_factory=list)
     layer_count: int = 1
 
 
@@ -74,7 +75,7 @@ def read_sources(stack: Sequence[Layer]) -> Sources:
 
 
 def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: str) -> None:
-    keys = ("id", "amends", "amendment", "corrects", "kind", "choice_names", "books")
+    keys = ("id", "amends", "amendment", "corrects", "clauses_of", "kind", "choice_names", "books")
     if not isinstance(tree, Map) or not (key := next((key for key in keys if key in tree), None)):
         raise refusal(place, "", f"is not a rule book file: it has none of the keys {', '.join(keys)}")
     match key:
@@ -98,6 +99,8 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
             sources.amendments[str(name)] = [AmendmentSource(layer, overlay, tree, amendment)]
         case "corrects":
             _correct_amendment(sources, tree, layer, overlay)
+        case "clauses_of":
+            sources.clause_lists.append(schema.read_entry(schema.ClauseListFile, tree))
         case "kind":
             sources.kinds.append(schema.read_entry(schema.KindFile, tree))
         case "choice_names":

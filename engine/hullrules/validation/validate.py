@@ -7,6 +7,7 @@ from hullrules.reports import ValidationReport
 from hullrules.rulebook.compiler import compile_book
 from hullrules.rulebook.folders import Layer
 from hullrules.rulebook.sources import read_sources
+from hullrules.validation.coverage import unaccounted
 from hullrules.validation.examples import examples_in, run_example
 from hullrules.validation.static import static_findings
 
@@ -21,7 +22,7 @@ def validate_layers(stack: Sequence[Layer]) -> ValidationReport:
             sources = read_sources(stack[: layer + 1])
             book = compile_book(sources)
             examples = [example for example in examples_in(sources) if example.layer == layer]
-            findings += static_findings(book, sources, layer)
+            findings += [*static_findings(book, sources, layer), *unaccounted(book, sources)]
             findings += [problem for example in examples for problem in run_example(book, example)]
             count += len(examples)
     except InputError as error:
