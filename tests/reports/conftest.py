@@ -22,7 +22,7 @@ def ships(book):
         for day in ("2020-03-02", "2027-03-02")
     ]
     rudders = [YAML(typ="safe").load(path) for path in sorted(EXAMPLES.glob("*_rudder.yaml"))]
-    return hullrules.make_fleet([case["vessel"] for case in cases] + examples + rudders, book)
+    return hullrules.make_fleet([case["vessel"] for case in cases] + examples + rudders, book, EXAMPLES)
 
 
 @pytest.fixture(scope="session")

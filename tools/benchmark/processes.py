@@ -1,0 +1,44 @@
+"""Times whole runs of the command."""
+
+import os
+import random
+import subprocess
+import sys
+import time
+from datetime import date, timedelta
+from pathlib import Path
+from typing import NamedTuple
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+
+
+class Run(NamedTuple):
+    seconds: float
+    peak_mib: float
+
+
+def timed(arguments: list[str | Path], cache: Path, repeats: int = 1) -> Run:
+    """The quickest of several runs. It needs a system with wait4, such as Linux."""
+    runs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        environment = os.environ | {"HULLRULES_CACHE": str(cache)}
+        process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, env=environment)
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode not in (0, 1):
+            sys.exit(f"{arguments} ended with status {process.returncode}")
+        runs.append(Run(time.perf_counter() - start, usage.ru_maxrss / 1024))
+    return min(runs)
+
+
+def write_register(path: Path, hulls: int, varied: bool) -> Path:
+    """Hulls of the example series' design, contracted from 2012 to 2029; if `varied`, each with its own speed."""
+    draw = random.Random(29)
+    lines = ["hull,contract_signed,design,speed"]
+    for number in range(hulls):
+        day = date(2012, 1, 1) + timedelta(draw.randrange(18 * 365))
+        speed = f"{draw.uniform(12, 15):.2f}" if varied else ""
+        lines.append(f"H{number},{day},{EXAMPLES / 'designs' / 'handysize.yaml'},{speed}")
+    path.write_text("\n".join(lines), encoding="utf-8")
+    return path
