@@ -6,7 +6,6 @@ from importlib.metadata import version
 from pathlib import Path
 
 import numpy as np
-
 from tools.benchmark import chain
 from tools.benchmark.processes import EXAMPLES, timed, write_register
 

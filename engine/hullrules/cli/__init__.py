@@ -1,5 +1,6 @@
 """The command line. It parses arguments and calls the public API."""
 
+import gc
 import io
 import sys
 
@@ -14,6 +15,9 @@ MOST_PROBLEMS_SHOWN = 200
 
 
 def main() -> None:
+    # A run makes very many small objects and frees few, so frequent collections only cost time.
+    gc.freeze()
+    gc.set_threshold(500_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A console in a legacy code page cannot show every character.

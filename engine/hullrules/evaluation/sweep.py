@@ -12,13 +12,13 @@ from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.evaluation.batch import Batch
 from hullrules.evaluation.verdict import Code
 from hullrules.evaluation.world import World
-from hullrules.formulas.arithmetic import UNKNOWN, choose, trapping
+from hullrules.formulas.arithmetic import UNKNOWN, cell, choose, trapping
 from hullrules.formulas.program import Column
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.selection.provisions import View, rulings
 from hullrules.selection.situation import Dates, situations
-from hullrules.selection.standing import standing_of
+from hullrules.selection.standing import Standing, standing_of
 from hullrules.ships.arrays import dates_column, input_column
 from hullrules.ships.columns import ColumnSource
 from hullrules.ships.constraints import broken_constraints
@@ -74,21 +74,48 @@ def sweep_vessel(
         or not shape[0]
     ):
         raise refusal(NOWHERE, "columns", "they must be one-dimensional and of one length, and not empty")
-    batch = _batch(book, vessel, {name: array for name, array in arrays.items() if name not in _DATES}, shape[0])
-    distinct, index = situations(book, batch.sources[SHIP], _dates(vessel, arrays), [vessel.adopt], 0, batch.size)
-    standings = [standing_of(book, one, rulings(book, one, view)) for one in distinct]
-    rows = _Rows([World(batch, (standing,) * len(batch.parts)) for standing in standings], index)
+    whole = Batch.of(book, [vessel])
+    varied = _varied(whole, {name: array for name, array in arrays.items() if name not in _DATES})
+    whole = _narrowed(whole, varied, slice(None), shape[0])
+    for component in varied:
+        kind = book.kinds[whole.parts[component].kind]
+        for constraint, broken in broken_constraints(kind, whole.sources[component], whole.tables):
+            raise refusal(NOWHERE, component, f"at index {broken[0]}: {constraint.otherwise}")
+    asked = [(part.name, rule) for part in vessel.parts for rule in book.rules_of(part.kind)]
+    values = [(part, rule, name) for part, rule in asked for name in rule.outputs if not only or name in only]
+    checks = [(part, rule) for part, rule in asked if rule.is_check and (not only or rule.id in only)]
     found = Sweep({}, {})
+    for part, _, name in values:
+        found.values.setdefault(part, {})[name] = np.empty(whole.size)
+    for part, rule in checks:
+        empty = CheckColumns(np.empty(whole.size, np.int8), *(np.empty(whole.size) for _ in range(3)))
+        found.checks.setdefault(part, {})[rule.id] = empty
+    reach = frozenset[str]().union(*(rule.reach for _, rule, _ in values), *(rule.reach for _, rule in checks))
     with trapping():
-        for part in vessel.parts:
-            for rule in book.rules_of(part.kind):
-                for name in (name for name in rule.outputs if not only or name in only):
-                    [column] = rows.gather(rule, partial(_value, part.name, name))
-                    found.values.setdefault(part.name, {})[name] = column
-                if rule.is_check and (not only or rule.id in only):
-                    checked = CheckColumns(*rows.gather(rule, partial(_check, part.name)))
-                    found.checks.setdefault(part.name, {})[rule.id] = checked
+        for standing, rows in _groups(whole, vessel, _dates(vessel, arrays), view, reach):
+            world = World(_narrowed(whole, varied, rows, len(rows)), (standing,) * len(whole.parts))
+            for part, rule, name in values:
+                found.values[part][name][rows] = _value(part, name, world, rule)
+            for part, rule in checks:
+                targets = vars(found.checks[part][rule.id]).values()
+                for target, column in zip(targets, _check(part, world, rule), strict=True):
+                    target[rows] = column
     return found
+
+
+def _groups(
+    batch: Batch, vessel: Vessel, dates: Dates, view: View, reach: frozenset[str]
+) -> list[tuple[Standing, Any]]:
+    """The rows that get the same texts of the rules wanted."""
+    book = batch.book
+    distinct, index = situations(book, batch.sources[SHIP], dates, [vessel.adopt], 0, batch.size)
+    members: dict[object, tuple[Standing, list[int]]] = {}
+    for position, situation in enumerate(distinct):
+        one = standing_of(book, situation, rulings(book, situation, view))
+        key = (one.books, one.undecided, one.binding & reach, one.open & reach)
+        members.setdefault(key, (one, []))[1].append(position)
+    every = np.arange(len(distinct))
+    return [(standing, np.flatnonzero(np.isin(every, own)[index])) for standing, own in members.values()]
 
 
 def _dates(vessel: Vessel, arrays: Mapping[str, Any]) -> Dates:
@@ -101,66 +128,34 @@ def _dates(vessel: Vessel, arrays: Mapping[str, Any]) -> Dates:
     return Dates(contract, contract, ordered, keel)
 
 
-def _batch(book: RuleBook, vessel: Vessel, arrays: Mapping[str, Any], size: int) -> Batch:
-    batch = Batch.of(book, [vessel])
+def _varied(batch: Batch, arrays: Mapping[str, Any]) -> dict[str, dict[str, Column]]:
+    kinds = {part.name: batch.book.kinds[part.kind] for part in batch.parts.values()}
     varied: dict[str, dict[str, Column]] = {}
     for title, array in arrays.items():
         component, _, name = title.rpartition(".")
-        part = batch.parts.get(component or SHIP)
-        if part is None or name not in book.kinds[part.kind].inputs:
-            titles = [
-                f"{one.name}.{key}".removeprefix("ship.")
-                for one in batch.parts.values()
-                for key in book.kinds[one.kind].inputs
-            ]
+        if (component := component or SHIP) not in kinds or name not in kinds[component].inputs:
+            titles = [f"{part}.{key}".removeprefix(f"{SHIP}.") for part, kind in kinds.items() for key in kind.inputs]
             raise refusal(NOWHERE, title, f"is not an input of this vessel{hint(title, [*titles, *_DATES])}")
-        varied.setdefault(part.name, {})[name] = input_column(title, book.kinds[part.kind].inputs[name], array)
-
-    def source(own: dict[str, Column], rest: ColumnSource, name: str) -> Column:
-        return own[name] if name in own else rest(name)
-
-    batch.size = size
-    batch.sources = {name: partial(source, varied.get(name, {}), rest) for name, rest in batch.sources.items()}
-    for component in varied:
-        kind = book.kinds[batch.parts[component].kind]
-        for constraint, broken in broken_constraints(kind, batch.sources[component], batch.tables):
-            raise refusal(NOWHERE, component, f"at index {broken[0]}: {constraint.otherwise}")
-    return batch
+        varied.setdefault(component, {})[name] = input_column(title, kinds[component].inputs[name], array)
+    return varied
 
 
-class _Rows:
-    """Every distinct text runs over all rows, and each row then takes its own. That spares sorting the columns."""
+def _narrowed(batch: Batch, varied: Mapping[str, Mapping[str, Column]], rows: Any, size: int) -> Batch:
+    """The batch with these rows of the varied columns."""
 
-    def __init__(self, worlds: list[World], index: Any) -> None:
-        self.worlds, self.index = worlds, index
-        self._masks: dict[tuple[int, ...], Any] = {}
+    def source(own: Mapping[str, Column], rest: ColumnSource, name: str) -> Column:
+        return cell(own[name], rows) if name in own else rest(name)
 
-    def gather(self, rule: Rule, columns_of: Any) -> list[Any]:
-        groups: dict[tuple[object, ...], list[int]] = {}
-        for position, world in enumerate(self.worlds):
-            groups.setdefault(tuple(variant.texts(rule) for _, variant in world.candidates(rule)), []).append(position)
-        first, *others = groups.values()
-        gathered = columns_of(self.worlds[first[0]], rule)
-        for members in others:
-            own = columns_of(self.worlds[members[0]], rule)
-            gathered = [
-                so_far if so_far is column else np.where(self._mask(tuple(members)), column, so_far)
-                for so_far, column in zip(gathered, own, strict=True)
-            ]
-        return [np.broadcast_to(column, len(self.index)) for column in gathered]
-
-    def _mask(self, members: tuple[int, ...]) -> Any:
-        if members not in self._masks:
-            self._masks[members] = np.isin(np.arange(len(self.worlds)), members)[self.index]
-        return self._masks[members]
+    sources = {name: partial(source, varied.get(name, {}), rest) for name, rest in batch.sources.items()}
+    return Batch(batch.book, size, batch.parts, sources, batch.tables)
 
 
 def _agreed(first: Column, second: Column) -> Column:
     return first if first is second else choose(first == second, first, UNKNOWN)
 
 
-def _value(component: str, name: str, world: World, rule: Rule) -> list[Column]:
-    return [reduce(_agreed, (variant.value(component, name).column for _, variant in world.candidates(rule)))]
+def _value(component: str, name: str, world: World, rule: Rule) -> Column:
+    return reduce(_agreed, (variant.value(component, name).column for _, variant in world.candidates(rule)))
 
 
 def _check(component: str, world: World, rule: Rule) -> list[Column]:

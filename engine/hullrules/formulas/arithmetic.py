@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 from functools import reduce
+from math import isnan
+from typing import Any
 
 import numpy as np
 
@@ -76,25 +78,39 @@ def unknown_with(result: Column, *operands: Column) -> Column:
 
 
 def compare(op: str, left: Column, right: Column) -> Column:
+    if not left.ndim and not right.ndim:
+        return _compare_numbers(op, float(left), float(right))
     slack = TOLERANCE * abs(left if right.ndim > left.ndim else right)
     with np.errstate(over="ignore"):
         excess = left - right
+    holds = _holds(op, excess, slack)
+    # Mostly every row falls the same way, and then all that follows is worked once.
+    truth = np.float64(holds.flat[0]) if holds.all() or not holds.any() else holds.astype(np.float64)
+    return unknown_with(truth, excess)
+
+
+def _compare_numbers(op: str, left: float, right: float) -> Column:
+    excess = left - right
+    return UNKNOWN if isnan(excess) else np.float64(_holds(op, excess, TOLERANCE * abs(right)))
+
+
+def _holds(op: str, excess: Column, slack: Column) -> Mask:
     match op:
         case "lt":
-            holds = excess < -slack
+            return excess < -slack
         case "le":
-            holds = excess <= slack
+            return excess <= slack
         case "gt":
-            holds = excess > slack
+            return excess > slack
         case "ge":
-            holds = excess >= -slack
-        case _:
-            holds = (abs(excess) <= slack) == (op == "eq")
-    return unknown_with(holds.astype(np.float64), excess)
+            return excess >= -slack
+    return (abs(excess) <= slack) == (op == "eq")
 
 
 def both(*truths: Column) -> Column:
     """False if any is false, even where another is not known."""
+    if len(truths) == 1:
+        return truths[0]
     return choose(reduce(np.fmin, truths) == 0, np.float64(0), reduce(np.minimum, truths))
 
 
@@ -102,5 +118,5 @@ def either(*truths: Column) -> Column:
     return choose(reduce(np.fmax, truths) == 1, np.float64(1), reduce(np.maximum, truths))
 
 
-def cell(column: Column, row: int) -> Column:
+def cell(column: Column, row: Any) -> Column:
     return column[row] if isinstance(column, np.ndarray) and column.ndim else column

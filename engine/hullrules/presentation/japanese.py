@@ -353,6 +353,9 @@ PHRASES = {
     "symbol": "記号",
     "item": "項目",
     "{direction}, proved over the inputs' ranges": "{direction}（入力の全範囲で証明済み）",
+    "{count} more hulls change. Name them, or use --json or --out, to see how.": (
+        "ほか {count} 隻に変化があります。詳細は船番の指定、--json 又は --out で確認できます。"
+    ),
     # Approval records and solve
     "The rule book is the same as then.": "規則集は記録時と同じです。",
     "The rule book has changed since.": "規則集は記録時から変更されています。",

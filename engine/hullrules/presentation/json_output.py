@@ -6,9 +6,10 @@ from dataclasses import fields, is_dataclass
 from datetime import date
 from typing import Any
 
-from hullrules.comparison.changes import Change
+from hullrules.comparison.changes import Cause, Change, Step
 from hullrules.errors import Problem
 from hullrules.evaluation.explain import Line
+from hullrules.evaluation.results import Result
 from hullrules.formulas.printing import formula_text
 from hullrules.presentation.figures import line_text
 from hullrules.reports import CheckReport, Report, ValidationReport
@@ -31,6 +32,14 @@ def _plain(thing: Any, seen: dict[int, Any]) -> Any:
 
 
 def _converted(thing: Any, seen: dict[int, Any]) -> Any:
+    if type(thing) is Result:
+        # The most frequent by far, and all of its fields but one are plain already.
+        lists = {name: list(getattr(thing, name)) for name in ("missing", "given", "assumptions", "supposing")}
+        return thing._asdict() | lists | {"candidates": [_plain(one, seen) for one in thing.candidates]}
+    if type(thing) in (Cause, Step):
+        return thing._asdict()
+    if type(thing) in (list, tuple):
+        return [_plain(item, seen) for item in thing]
     if isinstance(thing, date | str):
         return str(thing)
     if isinstance(thing, Line):
@@ -80,8 +89,9 @@ def json_pieces(report: Report | ValidationReport) -> Iterator[str]:
         yield json.dumps(to_dict(report), indent=2, allow_nan=False) + "\n"
         return
     yield json.dumps(_head(report)).removesuffix("}") + ', "vessels": ['
+    encoder = json.JSONEncoder(allow_nan=False, check_circular=False)
     for position, vessel in enumerate(_vessels(report)):
-        yield (",\n" if position else "\n") + json.dumps(vessel, allow_nan=False)
+        yield (",\n" if position else "\n") + encoder.encode(vessel)
     yield "\n]}\n"
 
 

@@ -37,8 +37,9 @@ def load_rules(overlays: Sequence[str | Path] = (), on_compile: Callable[[], Non
 
 
 def cache_folder() -> Path:
-    if chosen := os.environ.get("HULLRULES_CACHE"):
-        return Path(chosen)
+    # A relative path would lead into whatever project the command is run in.
+    if (chosen := Path(os.environ.get("HULLRULES_CACHE", ""))).is_absolute():
+        return chosen
     from platformdirs import user_cache_path
 
     return user_cache_path("hullrules", appauthor=False)

@@ -17,6 +17,7 @@ from hullrules.rulebook.history import Wording
 from hullrules.rulebook.inputs import Condition, Kind
 from hullrules.rulebook.model import BOOK, UNDER, Book, Check, Link, LoadCase, Output, Revision
 
+MAX_CHAIN = 30
 RELATIONS = ("at_least", "at_most", "above", "below")
 
 
@@ -184,6 +185,8 @@ class _Scope:
         if name in self.pending:
             circle = " -> ".join([*self.pending[self.pending.index(name) :], name])
             raise refusal(key.place, name, f"is defined in a cycle: {circle}")
+        if len(self.pending) >= MAX_CHAIN:
+            raise refusal(key.place, name, f"is past the limit of {MAX_CHAIN} definitions that build on each other")
         self.pending.append(name)
         program = self.names.program(definition, name, key.place)
         found = self.type_of(program, name, place_of(definition, key.place))

@@ -69,9 +69,9 @@ def situations(
     read = dict.fromkeys(name for one in book.books.values() for name in one.scope.symbols if name in inputs)
     absent = {name: np.isnan(by_contract.symbol(name).column) for name in read}
 
-    points = np.array(turning_points(book), dtype=np.float64)
+    points = turning_points(book)
     eras = [dates.governing, *([] if dates.ordered is dates.governing else [dates.ordered]), dates.keel]
-    digits = [(np.searchsorted(points, column, side="right"), len(points) + 1) for column in eras]
+    digits = [(_eras(points, column), len(points) + 1) for column in eras]
     digits += [(np.isnan(dates.keel), 2), (adopt_of_row, len(adopts)), *((mask, 2) for mask in absent.values())]
     digits += [((truth != 0) * 1 + (truth == 1), 3) for group in (books, scopes, assumed) for truth in group.values()]
     representatives, index = _distinct_rows(digits, size)
@@ -96,6 +96,14 @@ def situations(
     return [situation(row) for row in representatives], index
 
 
+def _eras(points: list[int], days: Column) -> Any:
+    """How many turning points each day has passed. A table by day is quicker than a search for each row."""
+    if np.size(days) < 1000:
+        return np.searchsorted(points, days, side="right")
+    table = np.searchsorted(points, np.arange(points[0] - 1, points[-1] + 1), side="right")
+    return table[np.fmin(np.maximum(days - (points[0] - 1), 0), len(table) - 1).astype(np.intp)]
+
+
 def _distinct_rows(digits: list[tuple[Any, int]], size: int) -> tuple[list[int], Any]:
     """`digits` are columns of whole numbers, each with a bound. Gives one row of each kind, and every row's kind."""
     key, bound = np.zeros(size, dtype=np.int64), 1
@@ -104,5 +112,10 @@ def _distinct_rows(digits: list[tuple[Any, int]], size: int) -> tuple[list[int],
             if bound * radix > 2**60:
                 key, bound = np.unique(key, return_inverse=True)[1], size
             key, bound = key * radix + column, bound * radix
+    if bound <= size:
+        # Few possible keys: counting them spares a sort.
+        row_of = np.full(bound, -1)
+        row_of[key] = np.arange(size)
+        return row_of[row_of >= 0].tolist(), (np.cumsum(row_of >= 0) - 1)[key]
     _, first, index = np.unique(key, return_index=True, return_inverse=True)
     return first.tolist(), index

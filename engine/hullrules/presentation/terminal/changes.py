@@ -14,7 +14,7 @@ from hullrules.reports import DiffReport, RecheckReport
 from hullrules.rulebook.model import RuleBook
 
 _WIDTHS = (7, 14, -13, -11, 7, -7)
-# A longer list of hulls with nothing to show is counted; --json has them all.
+# Beyond this many, hulls with no change are only counted, and the others get one line each; --json has them all.
 MOST_HULLS_LISTED = 50
 
 
@@ -27,8 +27,16 @@ def show_recheck(page: Page, report: RecheckReport) -> None:
             page.say(f"{page.tr(name)}: {len(group)}", style="heading")
             _overview(page, group)
     page.blank()
-    for vessel in sorted(ranked, key=lambda vessel: vessel.what_if):
-        _vessel(page, report.book, vessel, f", {page.tr('if ordered again')}" if vessel.what_if else "")
+    ranked.sort(key=lambda vessel: vessel.what_if)
+    _details(page, report.book, ranked)
+
+
+def _details(page: Page, book: RuleBook, vessels: Sequence[VesselDiff]) -> None:
+    tr, changed = page.tr, [vessel for vessel in vessels if vessel.changes or vessel.value_changes]
+    for vessel in changed[:MOST_HULLS_LISTED]:
+        _vessel(page, book, vessel, f", {tr('if ordered again')}" if getattr(vessel, "what_if", False) else "")
+    if (more := len(changed) - MOST_HULLS_LISTED) > 0:
+        page.say(tr("{count} more hulls change. Name them, or use --json or --out, to see how.", count=more))
 
 
 def _overview(page: Page, group: Sequence[VesselRecheck]) -> None:
@@ -52,13 +60,10 @@ def show_diff(page: Page, report: DiffReport) -> None:
     for vessel in ranked:
         page.row((vessel.hull, said.change_tally(tr, vessel)), (12, 65), 2)
     page.blank()
-    for vessel in ranked:
-        _vessel(page, report.book, vessel, "")
+    _details(page, report.book, ranked)
 
 
 def _vessel(page: Page, book: RuleBook, vessel: VesselDiff, remark: str) -> None:
-    if not vessel.changes and not vessel.value_changes:
-        return
     tr = page.tr
     page.say(tr("Hull {hull}, contract date {day}", hull=vessel.hull, day=vessel.contract_date) + remark, 0, "heading")
     if vessel.changes:
