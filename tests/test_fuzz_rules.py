@@ -17,7 +17,8 @@ from toy import book_of, layers_with, result
 
 SCALE = int(os.environ.get("HULLRULES_FUZZ", "1"))
 CHECK = "check: {actual: size, at_least: t, unit: mm}\n"
-TOKENS = """a b shape fitted 0 1 9 0.5 1e308 1e-320 + - * / ** ( ) [ ] , . < <= == != and or not if else in true "round" ''
+TOKENS = """a b shape fitted 0 1 9 0.5 1e308 1e-320 + - * / ** ( ) [ ] , . < <= == !=
+and or not if else in true "round" ''
 sqrt Min Max Abs exp log tan floor given
 date manual item lambda : __import__ pi 1j ... := @ % ~ {} for await""".split()  # noqa: SIM905
 
