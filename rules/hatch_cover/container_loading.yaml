@@ -13,7 +13,7 @@ revisions:
         Partial stowage has been assessed, with the outermost stack empty and in any further pattern that governs
         lifting. Under mixed stowage the loads at the cover's ends stay within those of 40 ft stacks and the loads at
         its middle within those of 20 ft stacks, and the deflected cover clears the cargo in the hold. The drawings show
-        the stack loads used.
+        the stack mass and the height of its centre of gravity that were used.
   - amendment: 2016-guidance-34-3
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")

@@ -10,20 +10,24 @@ cases:
 applies_to:
   - {if: direction == "vertical", otherwise: The surface carries no vertical force.}
 let:
-  mu: Max(friction_coefficient, 0.35)
+  mu: Max(friction_coefficient, 0.5 if material == "hull_steel" else 0.35)
   p_h: mu*p_v/sqrt(d)
 value: {symbol: p_h, unit: kN}
 check: {actual: horizontal_capacity, at_least: p_h, unit: kN}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {hatch_cover_support.pressure_factor_full: 1.2, hatch_cover_support.pressure_factor_partial: 2,
-  force: 600, partial_loading_force: 0, horizontal_capacity: 250}
+  force: 600, partial_loading_force: 0, horizontal_capacity: 250, material: plastic}
 examples:
   - {title: ordinary friction, contract: 2016-06-30, expect: {status: fail, limit: 273.8613, actual: 250}}
   - title: the least friction
     contract: 2016-07-01
     inputs: {friction_coefficient: 0.2}
     expect: {status: pass, limit: 191.7029, actual: 250}
+  - title: plain steel is no low-friction material
+    contract: 2016-07-01
+    inputs: {friction_coefficient: 0.35, material: hull_steel}
+    expect: {status: fail, limit: 273.8613}
   - title: partial loading
     contract: 2016-07-01
     inputs: {partial_loading_force: 900}

@@ -8,7 +8,7 @@ check:
     Horizontal and vertical webs make the blade a girder. The main piece is one web on the stock's axis, or two either
     side of it about the blade's thickness apart, and its top has no discontinuity. Openings and cut-outs have rounded
     corners, the plating is soundly joined to the webs, the trailing edge normally has an edge bar, the inside is coated
-    and the bottom has a drain.
+    and the bottom has a drain. With a cut-out, the main piece's section counts no more plating than Fig. C3.6.3-1 allows.
 revisions:
   - effective: {}
     applies: true

@@ -6,7 +6,7 @@ let:
   b: (0.2 if main_piece_webs == 2 else 0.16)*main_piece_length
 applies_to:
   - if: type in ("B", "C")
-    otherwise: For a blade with a cut-out the breadth is that of Fig. C3.6.3-1, which is not held.
+    otherwise: With a cut-out the breadth is that of Fig. C3.6.3-1, which is not held; blade_details asks for it.
 check: {actual: main_piece_plating_breadth, at_most: b, unit: m}
 revisions:
   - effective: {}

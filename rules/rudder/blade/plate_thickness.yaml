@@ -4,13 +4,14 @@ clause: {C-former: "3.6.1", C: "13.2.6.1", CS: "3.6.1"}
 printed_in: [2016-rule-34-2]
 symbols:
   F_R: rudder.force in N
-  A: area in m2
+  A_nozzle: rudder.nozzle_area in m2
   S: web_spacing_short in m
   a: web_spacing_long in m
   K_pl: plate_material_factor
   d: ship.draught in m
   T_SC: ship.scantling_draught in m
 let:
+  A: A_nozzle if blade_form == "nozzle" else area
   beta: Min(sqrt(1.1 - 0.5*(S/a)**2), 1)
 value: {symbol: t, unit: mm}
 check: {actual: plate_thickness, at_least: t, unit: mm}
@@ -23,7 +24,7 @@ revisions:
     applies: contract_date >= date("2024-07-01")
     change: The head is taken at scantling draught.
     let: {t: "5.5*S*beta*sqrt((T_SC + F_R/A/10**4)*K_pl) + 2.5"}
-example_inputs: {F_R: 1383950, A: 36, S: 0.7, a: 1.1, K_pl: 1, d: 11.3, T_SC: 12.8, plate_thickness: 17}
+example_inputs: {F_R: 1383950, area: 36, S: 0.7, a: 1.1, K_pl: 1, d: 11.3, T_SC: 12.8, plate_thickness: 17}
 examples:
   - title: load draught, on the day before Rev.7
     contract: 2024-06-30
@@ -46,5 +47,9 @@ examples:
   - title: a square panel under Part CS
     contract: 2024-07-01
     book: CS
-    inputs: {S: 0.5, a: 0.5, T_SC: 4.2, F_R: 160000, A: 6, plate_thickness: 8}
+    inputs: {S: 0.5, a: 0.5, T_SC: 4.2, F_R: 160000, area: 6, plate_thickness: 8}
     expect: {status: fail, limit: 8.08189, clause: "3.6.1"}
+  - title: a nozzle rudder takes the area that its force does
+    contract: 2024-07-01
+    inputs: {blade_form: nozzle, A_nozzle: 50}
+    expect: {status: pass, limit: 16.89123}

@@ -34,6 +34,7 @@ inputs:
     description: {en: The part of a cut-out blade that lies behind a horn or other fixed structure, ja: 固定構造物の後方にある舵の部分}
     choices: [upper_part, whole_blade, no_part]
     default: upper_part
+    default_means: the upper part is taken to lie behind a horn or post, which lowers the torque
   upper_centroid_height:
     description: {en: "Height of the upper part's centroid above the blade's bottom CG_1Z", ja: A1 部分の重心の舵底部からの高さ}
     unit: m
