@@ -4,6 +4,7 @@ import subprocess
 import sys
 import zipfile
 
+import openpyxl
 import pytest
 
 from support import HORN, ROOT, run, ship, write
@@ -74,3 +75,22 @@ def test_the_wheel_carries_the_rules_and_works_outside_the_checkout(tmp_path):
     )
     assert done.stdout.strip() == f"{tmp_path / 'site' / 'hullrules' / '__init__.py'} 1", done.stderr
     assert "120.7" in (tmp_path / "r.html").read_text(encoding="utf-8")
+
+
+def test_from_a_template_to_a_filled_workbook_to_a_report(tmp_path):
+    assert run("template", "horn=rudder_horn", "--out", "ships.xlsx", cwd=tmp_path).returncode == 0
+    values = ship("2027-01-01") | {f"horn.{name}": value for name, value in HORN.items()}
+    workbook = openpyxl.load_workbook(tmp_path / "ships.xlsx")
+    for row in workbook.worksheets[0].iter_rows(min_row=3):
+        if row[0].value in values:
+            row[4].value = values[row[0].value]
+    workbook.save(tmp_path / "ships.xlsx")
+    assert run("check", "ships.xlsx", "--out", "report.html", cwd=tmp_path).returncode == 1
+    assert "120.7" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_column_left_of_the_inputs_is_not_dropped_silently(tmp_path):
+    write(tmp_path, {"sheet.csv": "old,input,new\nA,hull,B\n2020-01-01,contract_signed,2027-01-01\n"})
+    done = run("which", "sheet.csv", cwd=tmp_path)
+    assert done.returncode == 0
+    assert "left of the inputs' names are not read: A" in done.stderr

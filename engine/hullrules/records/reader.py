@@ -82,7 +82,7 @@ def read_record(path: Path) -> Record:
     if not isinstance(data, dict) or data.get("kind") != KIND:
         raise refusal(place, "", "is not an approval record; make one with check --record")
     if data.get("format") != FORMAT:
-        raise refusal(place, "format", f"this release reads records of format {FORMAT}, not {data.get('format')}")
+        raise refusal(place, "format", f"this release reads records of format {FORMAT}, not {data.get('format')!r}")
     try:
         return Record.model_validate(data)
     except ValidationError as error:

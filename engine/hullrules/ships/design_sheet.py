@@ -28,6 +28,10 @@ class DesignSheet(Table):
         # With no row of titles, the row of hull numbers heads the columns.
         rows = self.sheet.rows[self.start + (labels in roles) :]
         values = {row.number: found for row in rows if (found := self._values(row, labels, roles))}
+        aside = {at for row in rows for at in row.cells if at < labels and at not in roles}
+        if aside:
+            letters = ", ".join(map(column_letters, sorted(aside)))
+            notices.append(f"{self.sheet.title}: columns left of the inputs' names are not read: {letters}")
         titles = {}
         for row in (row for row in rows if row.number in values):
             if label := row.cells.get(labels):

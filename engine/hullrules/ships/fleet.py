@@ -39,7 +39,8 @@ def read_fleet(path: str | Path, book: RuleBook, notation: Notation = PLAIN) -> 
     unused = [record.place for file, record in designs if not reader.designs.is_used(file, record)]
     reader.files.notices += [f"{place.file}: has no hull and no hull names it" for place in unused]
     if not vessels and not reader.problems:
-        raise refusal(Place(str(path)), "", "holds no hull" + ("; give hull and contract_signed" if designs else ""))
+        unread = "".join(f" ({notice})" for notice in reader.files.notices if not designs)
+        raise refusal(Place(str(path)), "", f"holds no hull; give hull and contract_signed{unread}")
     return _checked(vessels, reader, files)
 
 
