@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from functools import cache
 
 import hullrules
-from hullrules.records.snapshot import fields_of
+from hullrules.comparison.records.snapshot import fields_of
 from support import ROOT
 
 EDGES = [date(2013, 5, 15), date(2016, 7, 1), date(2022, 1, 1), date(2022, 7, 1), date(2024, 7, 1), date(2027, 1, 1)]

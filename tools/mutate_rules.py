@@ -23,7 +23,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from hullrules.errors import InputError, Place
-from hullrules.reading.yaml_tree import Map, Text, read_yaml
+from hullrules.files.yaml_tree import Map, Text, read_yaml
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_rule import Names
 from hullrules.rulebook.compiler import compile_book, compile_rule

@@ -1,6 +1,6 @@
 """Picks the ClassNK rule revisions that bind a hull, and checks its design against them."""
 
-from hullrules.api import (
+from hullrules.api.functions import (
     check,
     diff,
     diff_rules,
@@ -15,14 +15,7 @@ from hullrules.api import (
     validate,
     which,
 )
-from hullrules.comparison.changes import Cause, Change
-from hullrules.errors import InputError, Problem
-from hullrules.evaluation.results import Result
-from hullrules.evaluation.sweep import STATUSES, Sweep
-from hullrules.forms.template import component_kinds, template, write_template
-from hullrules.presentation.files import write_book, write_report
-from hullrules.presentation.json_output import to_dict, to_json
-from hullrules.reports import (
+from hullrules.api.reports import (
     CheckReport,
     DiffReport,
     RecheckReport,
@@ -33,6 +26,13 @@ from hullrules.reports import (
     ValidationReport,
     WhichReport,
 )
+from hullrules.comparison.changes import Cause, Change
+from hullrules.errors import InputError, Problem
+from hullrules.evaluation.results import Result
+from hullrules.evaluation.sweep import STATUSES, Sweep
+from hullrules.presentation.files import write_book, write_report
+from hullrules.presentation.forms.template import component_kinds, template, write_template
+from hullrules.presentation.json_output import to_dict, to_json
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Fleet, Vessel

@@ -4,12 +4,12 @@ import gc
 import io
 import sys
 
+from hullrules.api.reports import BAD_INPUT
 from hullrules.cli import browsing as browsing
 from hullrules.cli import commands as commands
 from hullrules.cli import template as template
 from hullrules.cli.shared import app, progress, warn
 from hullrules.errors import InputError
-from hullrules.reports import BAD_INPUT
 
 MOST_PROBLEMS_SHOWN = 200
 

@@ -7,13 +7,13 @@ from typing import Annotated, NoReturn
 import typer
 
 import hullrules
+from hullrules.api.reports import Report, ValidationReport
 from hullrules.presentation import terminal
 from hullrules.presentation.files import refuse_unusable
 from hullrules.presentation.json_output import json_pieces
 from hullrules.presentation.language import language
 from hullrules.presentation.page import printable
 from hullrules.presentation.progress import Progress
-from hullrules.reports import Report, ValidationReport
 
 app = typer.Typer(
     help="Picks the ClassNK rule revisions that bind each hull, and checks its design. A design aid, not an approval.",

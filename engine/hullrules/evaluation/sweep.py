@@ -14,12 +14,12 @@ from hullrules.evaluation.verdict import Code
 from hullrules.evaluation.world import World
 from hullrules.formulas.arithmetic import UNKNOWN, cell, choose, trapping
 from hullrules.formulas.program import Column
+from hullrules.intake.arrays import dates_column, input_column
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.selection.provisions import View, rulings
 from hullrules.selection.situation import Dates, situations
 from hullrules.selection.standing import Standing, standing_of
-from hullrules.ships.arrays import dates_column, input_column
 from hullrules.ships.columns import ColumnSource
 from hullrules.ships.constraints import broken_constraints
 from hullrules.ships.contract import order_date

@@ -11,9 +11,9 @@ import sympy
 from sympy.logic.boolalg import BooleanFunction
 
 from hullrules.errors import NOWHERE, Place, hint, refusal
+from hullrules.files.dates import read_iso_date
+from hullrules.files.yaml_tree import Map, Seq, Text, place_of
 from hullrules.formulas.functions import FUNCTIONS
-from hullrules.reading.dates import read_iso_date
-from hullrules.reading.yaml_tree import Map, Seq, Text, place_of
 
 Expr: TypeAlias = Any
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from hullrules.api.reports import Report, RulesReport
 from hullrules.errors import InputError, Place, Problem, refusal
+from hullrules.files.writing import write_atomically
 from hullrules.presentation.json_output import json_pieces
 from hullrules.presentation.language import Language, language
-from hullrules.reports import Report, RulesReport
 from hullrules.rulebook import folders
-from hullrules.writing import write_atomically
 
 SUFFIXES = (".html", ".xlsx", ".csv", ".json")
 

@@ -6,14 +6,14 @@ from dataclasses import fields, is_dataclass
 from datetime import date
 from typing import Any
 
+from hullrules.api.reports import CheckReport, Report, ValidationReport
 from hullrules.comparison.changes import Cause, Change, Step
 from hullrules.errors import Problem
 from hullrules.evaluation.explain import Line
 from hullrules.evaluation.results import Result
 from hullrules.formulas.printing import formula_text
 from hullrules.presentation.figures import line_text
-from hullrules.reports import CheckReport, Report, ValidationReport
-from hullrules.rule_index import Statement
+from hullrules.rulebook.index import Statement
 
 FORMAT = 1
 # Beyond this many hulls each takes one line, which is several times faster to write and to read.

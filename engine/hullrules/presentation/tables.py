@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import NamedTuple, TypeAlias
 
-from hullrules import reports
+from hullrules.api import reports
 from hullrules.comparison.impact import VesselDiff, VesselRecheck
 from hullrules.errors import NOWHERE, refusal
 from hullrules.evaluation.results import Result

@@ -16,7 +16,7 @@ from hullrules.rulebook.model import RuleBook
 
 KEPT_BOOKS = 16
 _DATA_MODULES = ("errors", "formulas.program", "rulebook.inputs", "rulebook.model")
-_COMPILER_FOLDERS = ("formulas", "reading", "rulebook")
+_COMPILER_FOLDERS = ("files", "formulas", "rulebook")
 
 
 def load_rules(overlays: Sequence[str | Path] = (), on_compile: Callable[[], None] | None = None) -> RuleBook:
@@ -90,7 +90,7 @@ def _read(path: Path) -> RuleBook | None:
 
 
 def _write(path: Path, book: RuleBook) -> None:
-    from hullrules.writing import write_atomically
+    from hullrules.files.writing import write_atomically
 
     payload = pickle.dumps(book, pickle.HIGHEST_PROTOCOL)
     with contextlib.suppress(OSError):

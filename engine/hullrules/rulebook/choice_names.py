@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from hullrules.errors import hint, refusal
-from hullrules.reading.spelling import folded
-from hullrules.reading.yaml_tree import Text
+from hullrules.files.spelling import folded
+from hullrules.files.yaml_tree import Text
 from hullrules.rulebook.compile_scope import known
 from hullrules.rulebook.inputs import Input, Kind
 from hullrules.rulebook.schema import ChoiceNamesFile

@@ -6,11 +6,11 @@ from fnmatch import fnmatchcase
 from typing import Any
 
 from hullrules.errors import Place, hint, refusal
+from hullrules.files.yaml_tree import Text, place_of
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.program import Node, node, walk
 from hullrules.formulas.types import NUMBER, TRUTH, Type, type_of
-from hullrules.reading.yaml_tree import Text, place_of
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import identifier, input_type, known
 from hullrules.rulebook.history import Wording

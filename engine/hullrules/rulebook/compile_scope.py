@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
 from hullrules.errors import hint, refusal
+from hullrules.files.yaml_tree import Text
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.program import Node
 from hullrules.formulas.types import DATE, NUMBER, ROWS, TRUTH, Type, type_of
-from hullrules.reading.yaml_tree import Text
 from hullrules.rulebook import schema
 from hullrules.rulebook.inputs import SHIP, Condition, Input, Kind, Words
 from hullrules.rulebook.model import CONTRACT_DATE, Amendment, Book, Edition

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hullrules.errors import Place, refusal
-from hullrules.reading.text import read_bytes
+from hullrules.files.text import read_bytes
 
 PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the rules inside the package; a checkout keeps them at its root.

@@ -6,10 +6,10 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from hullrules.errors import refusal
+from hullrules.files.yaml_tree import Text
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.printing import formula_text
-from hullrules.reading.yaml_tree import Text
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import known
 from hullrules.rulebook.model import Amendment, Book, Revision

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 from hullrules.errors import Place, hint
+from hullrules.files.cells import one_value
+from hullrules.files.notation import PLAIN, Notation
+from hullrules.files.scalars import read_boolean, read_number, read_ratio
+from hullrules.files.spelling import folded, quoted
 from hullrules.formulas.program import Node
-from hullrules.reading.cells import one_value
-from hullrules.reading.notation import PLAIN, Notation
-from hullrules.reading.scalars import read_boolean, read_number, read_ratio
-from hullrules.reading.spelling import folded, quoted
 
 SHIP = "ship"
 InputType: TypeAlias = Literal["number", "integer", "ratio", "boolean", "choice", "text", "rows"]

@@ -7,8 +7,8 @@ from typing import Annotated, Any, Literal, TypeVar, get_args
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, InstanceOf, ValidationError, model_validator
 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, hint
-from hullrules.reading.dates import read_iso_date
-from hullrules.reading.yaml_tree import Map, Seq, Text, place_of
+from hullrules.files.dates import read_iso_date
+from hullrules.files.yaml_tree import Map, Seq, Text, place_of
 from hullrules.rulebook.inputs import InputType, Words
 
 Placed = InstanceOf[Text]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from hullrules.errors import InputError, Place, Problem, hint, refusal
-from hullrules.reading.yaml_tree import Map, Text, Tree, read_yaml
+from hullrules.files.yaml_tree import Map, Text, Tree, read_yaml
 from hullrules.rulebook import schema
 from hullrules.rulebook.folders import Layer
 

@@ -4,8 +4,8 @@ from datetime import date
 from typing import Literal, NamedTuple, TypeAlias
 
 from hullrules.errors import NOWHERE, hint, refusal
-from hullrules.reading.dates import read_date
-from hullrules.reading.notation import PLAIN, Notation
+from hullrules.files.dates import read_date
+from hullrules.files.notation import PLAIN, Notation
 from hullrules.rulebook.model import Amendment, RuleBook
 from hullrules.selection.situation import Situation
 

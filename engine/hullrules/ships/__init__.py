@@ -1,1 +1,1 @@
-"""Reads ships and finds their contract date under IACS PR No.29."""
+"""What a vessel is, and its contract date under IACS PR No.29."""

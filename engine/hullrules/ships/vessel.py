@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, nearest
-from hullrules.reading.notation import PLAIN, Notation
+from hullrules.files.notation import PLAIN, Notation
 from hullrules.rulebook.inputs import InputValue
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.contract import Governing, History

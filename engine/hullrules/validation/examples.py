@@ -8,9 +8,10 @@ from typing import Any, NamedTuple
 from hullrules.errors import InputError, Problem, hint, refusal
 from hullrules.evaluation.check import VesselCheck, record_value, worlds
 from hullrules.evaluation.results import results_of
+from hullrules.files.scalars import read_number
+from hullrules.files.yaml_tree import Text
 from hullrules.formulas.arithmetic import trapping
-from hullrules.reading.scalars import read_number
-from hullrules.reading.yaml_tree import Text
+from hullrules.intake.reader import VesselReader
 from hullrules.rulebook.compile_scope import known
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Rule, RuleBook
@@ -18,7 +19,6 @@ from hullrules.rulebook.schema import ExampleEntry, ExpectEntry
 from hullrules.rulebook.sources import Sources, for_kind
 from hullrules.selection.provisions import View
 from hullrules.ships.constraints import contradictions
-from hullrules.ships.reader import VesselReader
 from hullrules.ships.vessel import Vessel
 
 # Expected figures are written to seven digits.

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from hullrules.api.reports import ValidationReport
 from hullrules.errors import InputError, Problem
-from hullrules.reports import ValidationReport
 from hullrules.rulebook.compiler import compile_book
 from hullrules.rulebook.folders import Layer
 from hullrules.rulebook.sources import read_sources

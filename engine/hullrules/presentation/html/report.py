@@ -8,7 +8,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from hullrules import reports
+from hullrules.api import reports
 from hullrules.comparison.changes import Change
 from hullrules.errors import NOWHERE, refusal
 from hullrules.evaluation.check import VesselCheck

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+from hullrules.api.reports import RulesReport
 from hullrules.formulas.program import Node, branches_of
 from hullrules.presentation.html.rendering import render
 from hullrules.presentation.html.timeline import revision_timeline
 from hullrules.presentation.language import Language
-from hullrules.reports import RulesReport
-from hullrules.rule_index import RuleEntry
+from hullrules.rulebook.index import RuleEntry
 
 INDEX = "index.html"
 # How each page starts. It tells the site's own pages from a user's files.

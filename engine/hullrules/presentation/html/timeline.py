@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from hullrules.presentation.language import Language
 from hullrules.presentation.summary.results import tone
-from hullrules.rule_index import RuleEntry
+from hullrules.rulebook.index import RuleEntry
 from hullrules.rulebook.model import Amendment, RuleBook
 from hullrules.selection.editions import VesselEditions
 from hullrules.ships.vessel import Vessel

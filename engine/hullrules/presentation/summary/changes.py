@@ -6,11 +6,11 @@ from typing import TypeAlias
 
 from hullrules.comparison.changes import Cause, Change, ValueChange
 from hullrules.comparison.impact import VesselDiff
+from hullrules.comparison.records.changes import RecordChange, VesselAgainstRecord
 from hullrules.evaluation.results import Result
 from hullrules.presentation.figures import change_digits, digits_to_tell_apart, figure
 from hullrules.presentation.language import Language
 from hullrules.presentation.summary.results import tone
-from hullrules.records.changes import RecordChange, VesselAgainstRecord
 
 IMPACTS = {
     "bound": "Bound",

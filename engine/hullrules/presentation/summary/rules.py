@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import TYPE_CHECKING
 
+from hullrules.api.reports import DiffReport, RecheckReport, RecordReport, Report, RuleDiffReport
 from hullrules.comparison.rule_diff import RuleChange
 from hullrules.presentation.figures import digits_to_tell_apart, figure, shown_text
 from hullrules.presentation.language import Language
-from hullrules.reports import DiffReport, RecheckReport, RecordReport, Report, RuleDiffReport
-from hullrules.rule_index import RevisionEntry
+from hullrules.rulebook.index import RevisionEntry
 from hullrules.rulebook.model import Amendment, Rule
 
 if TYPE_CHECKING:

@@ -2,7 +2,7 @@
 
 from typing import TextIO
 
-from hullrules import reports
+from hullrules.api import reports
 from hullrules.presentation.language import ENGLISH, Language
 from hullrules.presentation.page import Page
 from hullrules.presentation.terminal import changes, check, records, rule_index, rules, solve, which

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from hullrules.api.reports import DiffReport, RecheckReport
 from hullrules.comparison.changes import Cause, Change
 from hullrules.comparison.impact import VesselDiff, VesselRecheck
 from hullrules.evaluation.results import Result
@@ -10,7 +11,6 @@ from hullrules.presentation.page import Page
 from hullrules.presentation.summary import changes as said
 from hullrules.presentation.summary.results import differing_candidates
 from hullrules.presentation.terminal.check import assumptions
-from hullrules.reports import DiffReport, RecheckReport
 from hullrules.rulebook.model import RuleBook
 
 _WIDTHS = (7, 14, -13, -11, 7, -7)

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
+from hullrules.api.reports import CheckReport
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.explain import Explanation
 from hullrules.evaluation.results import Result
 from hullrules.presentation.figures import line_text, required_and_provided, utilisation_text
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary import results as said
-from hullrules.reports import CheckReport
 from hullrules.rulebook.model import RuleBook
 
 _WIDTHS = (9, 35, -11, -9, 6, -5)

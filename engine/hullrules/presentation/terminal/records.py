@@ -2,12 +2,12 @@
 
 import json
 
+from hullrules.api.reports import RecordReport
+from hullrules.comparison.records.changes import RecordChange, VesselAgainstRecord
 from hullrules.evaluation.results import Result
 from hullrules.presentation.figures import required_and_provided
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary import changes as said
-from hullrules.records.changes import RecordChange, VesselAgainstRecord
-from hullrules.reports import RecordReport
 
 
 def show(page: Page, report: RecordReport) -> None:

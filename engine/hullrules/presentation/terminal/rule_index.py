@@ -1,10 +1,10 @@
 """`rules` at a terminal."""
 
+from hullrules.api.reports import RulesReport
 from hullrules.formulas.printing import formula_text
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary.rules import binding_text, clauses_text, rule_remarks
-from hullrules.reports import RulesReport
-from hullrules.rule_index import RevisionEntry, RuleEntry
+from hullrules.rulebook.index import RevisionEntry, RuleEntry
 from hullrules.rulebook.model import RuleBook
 
 MOST_RULES_IN_FULL = 5

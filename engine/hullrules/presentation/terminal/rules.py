@@ -1,9 +1,9 @@
 """`diff` on the rules, and `validate`, at a terminal."""
 
+from hullrules.api.reports import RuleDiffReport, ValidationReport
 from hullrules.comparison.rule_diff import FormulaChange, RuleChange
 from hullrules.presentation.page import Page, printable
 from hullrules.presentation.summary.rules import example_text, rule_changes_by_kind
-from hullrules.reports import RuleDiffReport, ValidationReport
 from hullrules.rulebook.model import RuleBook
 
 

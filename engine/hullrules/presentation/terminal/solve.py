@@ -1,10 +1,10 @@
 """`solve` at a terminal."""
 
+from hullrules.api.reports import SolveReport
 from hullrules.evaluation.explain import Shown
-from hullrules.evaluation.solve import VesselSolution
 from hullrules.presentation.figures import shown_text
 from hullrules.presentation.page import Page
-from hullrules.reports import SolveReport
+from hullrules.sizing.solve import VesselSolution
 
 
 def show(page: Page, report: SolveReport) -> None:

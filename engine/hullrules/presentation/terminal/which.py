@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from hullrules.api.reports import WhichReport
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary.editions import books_text, editions_text, governing, outlook, to_act_on
-from hullrules.reports import WhichReport
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import VesselEditions
 from hullrules.selection.provisions import Ruling

@@ -1,0 +1,217 @@
+"""The public functions. Each raises InputError for a file or an argument that cannot be used."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from datetime import date, datetime
+from pathlib import Path
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from hullrules.api.reports import (
+    CheckReport,
+    DiffReport,
+    RecheckReport,
+    RecordReport,
+    RuleDiffReport,
+    RulesReport,
+    SolveReport,
+    ValidationReport,
+    WhichReport,
+)
+from hullrules.comparison.impact import diff_vessels, recheck_vessels
+from hullrules.comparison.records.snapshot import write_record
+from hullrules.comparison.rule_diff import diff_rules as changes_of_rules
+from hullrules.errors import NOWHERE, Place, refusal
+from hullrules.evaluation.check import check_vessels
+from hullrules.evaluation.explain import explain_vessel
+from hullrules.evaluation.sweep import Sweep, sweep_vessel
+from hullrules.files.dates import read_date
+from hullrules.files.notation import stated_notation
+from hullrules.intake.fleet import fleet_of, read_fleet
+from hullrules.rulebook.cache import load_rules
+from hullrules.rulebook.folders import layers
+from hullrules.rulebook.index import index_of
+from hullrules.rulebook.model import RuleBook
+from hullrules.selection.editions import editions_of
+from hullrules.selection.provisions import View, view_at
+from hullrules.selection.standing import refuse_forbidden_adoptions
+from hullrules.ships.vessel import Fleet
+from hullrules.sizing.solve import solve_vessel
+
+
+def load_fleet(
+    path: str | Path,
+    rules: RuleBook | None = None,
+    *,
+    date_order: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> Fleet:
+    """Reads a vessel file, a register or a folder of them, for the built-in book or for one from `load_rules`.
+
+    The keywords settle what a file leaves open, as --date-order, --decimal and --encoding do.
+    """
+    return _with_allowed_adoptions(
+        read_fleet(path, rules or load_rules(), stated_notation(date_order, decimal, encoding))
+    )
+
+
+def make_fleet(vessels: Iterable[Mapping[str, Any]], rules: RuleBook | None = None, folder: str | Path = ".") -> Fleet:
+    """A fleet from mappings with the fields of a vessel file. Design files are looked for in `folder`."""
+    return _with_allowed_adoptions(fleet_of(vessels, rules or load_rules(), folder))
+
+
+def which(fleet: Fleet | str | Path, hulls: Sequence[str] = (), *, as_of: date | str | None = None) -> WhichReport:
+    """The editions and amendments that bind each hull, with reasons."""
+    fleet, day = _selected(fleet, hulls), _day(as_of, fleet)
+    return WhichReport(fleet, day, editions_of(fleet.book, fleet.vessels, View(day)))
+
+
+def check(
+    fleet: Fleet | str | Path,
+    hulls: Sequence[str] = (),
+    *,
+    as_of: date | str | None = None,
+    explain: str | bool = False,
+) -> CheckReport:
+    """Every requirement of every component. `explain` names a check or value to explain; True explains all checks."""
+    fleet, view = _selected(fleet, hulls), View(_day(as_of, fleet))
+    wanted = explain if isinstance(explain, str) else None
+    explanations = {one.hull: explain_vessel(fleet.book, one, view, wanted) for one in fleet} if explain else {}
+    if wanted and not any(explanations.values()):
+        raise refusal(NOWHERE, "--explain", f"no hull has a component that '{wanted}' is about")
+    return CheckReport(fleet, view.as_of, check_vessels(fleet.book, fleet.vessels, view), explanations)
+
+
+def recheck(
+    fleet: Fleet | str | Path,
+    hulls: Sequence[str] = (),
+    *,
+    amendment: str,
+    as_of: date | str | None = None,
+    what_if: bool = False,
+) -> RecheckReport:
+    """Each bound hull without the amendment, then with it. `what_if` takes the others as ordered again under it."""
+    fleet, view = _selected(fleet, hulls), View(_day(as_of, fleet))
+    found = recheck_vessels(fleet.book, fleet.vessels, fleet.book.amendment(amendment), view, what_if)
+    return RecheckReport(fleet, view.as_of, amendment, found)
+
+
+def save_record(report: CheckReport, path: str | Path) -> None:
+    """Stores the inputs, chosen revisions and results of a check. It replaces an earlier record, but no other file."""
+    write_record(report, Path(path))
+
+
+def recheck_against(
+    fleet: Fleet | str | Path, hulls: Sequence[str] = (), *, record: str | Path, as_of: date | str | None = None
+) -> RecordReport:
+    """What changed since an approval record, and whether the rules, the contract history or the design did it."""
+    from hullrules.comparison.records.against import compare_with_record
+    from hullrules.comparison.records.reader import read_record
+
+    fleet, view, stored = _selected(fleet, hulls), View(_day(as_of, fleet)), read_record(Path(record))
+    present = {vessel.hull for vessel in fleet}
+    if present.isdisjoint(entry.hull for entry in stored.vessels):
+        raise refusal(Place(str(record)), "", "holds none of these hulls")
+    found, notices = compare_with_record(fleet.book, fleet.vessels, stored, str(record), view)
+    fleet = replace(fleet, notices=(*fleet.notices, *notices), files=(*fleet.files, Path(record)))
+    absent = [] if hulls else [entry.hull for entry in stored.vessels if entry.hull not in present]
+    return RecordReport(fleet, view.as_of, str(record), stored.rule_book, stored.overlays, stored.as_of, absent, found)
+
+
+def solve(
+    fleet: Fleet | str | Path,
+    hull: str,
+    target: str,
+    *,
+    edition: date | str | None = None,
+    as_of: date | str | None = None,
+) -> SolveReport:
+    """The values of `target`, such as "rudder.plate_thickness", at which every check that depends on it passes."""
+    fleet, day = _selected(fleet, [hull]), _day(as_of, fleet)
+    view = view_at(fleet.book, edition, day, "--edition", fleet.notation) if edition else View(day)
+    solution = solve_vessel(fleet.book, fleet.vessels[0], view, target)
+    return SolveReport(fleet, day, str(edition) if edition else None, [solution])
+
+
+def sweep(
+    fleet: Fleet | str | Path,
+    hull: str,
+    columns: Mapping[str, ArrayLike],
+    *,
+    only: Sequence[str] = (),
+    as_of: date | str | None = None,
+) -> Sweep:
+    """One hull with NumPy columns in place of some inputs, named as in a register, or of "contract_date" and
+    "keel_laid". `only` names the checks and values wanted."""
+    fleet = _selected(fleet, [hull])
+    return sweep_vessel(
+        fleet.book, fleet.vessels[0], columns, [only] if isinstance(only, str) else only, View(_day(as_of, fleet))
+    )
+
+
+def diff(
+    fleet: Fleet | str | Path,
+    hulls: Sequence[str] = (),
+    *,
+    start: date | str,
+    end: date | str,
+    as_of: date | str | None = None,
+) -> DiffReport:
+    """Each design under one edition or contract date, then under another."""
+    fleet, day = _selected(fleet, hulls), _day(as_of, fleet)
+    found = diff_vessels(fleet.book, fleet.vessels, *_views(fleet, start, end, day))
+    return DiffReport(fleet, day, str(start), str(end), found)
+
+
+def diff_rules(
+    start: date | str,
+    end: date | str,
+    *,
+    as_of: date | str | None = None,
+    rules: RuleBook | None = None,
+    date_order: str | None = None,
+) -> RuleDiffReport:
+    """The rules that differ between two editions or contract dates."""
+    fleet = Fleet(rules or load_rules(), (), notation=stated_notation(date_order))
+    day = _day(as_of, fleet)
+    found = changes_of_rules(fleet.book, *_views(fleet, start, end, day))
+    return RuleDiffReport(fleet, day, str(start), str(end), found)
+
+
+def list_rules(pattern: str = "", *, as_of: date | str | None = None, rules: RuleBook | None = None) -> RulesReport:
+    """The rules with their history: all, or those that an id, a wildcard, a word, a clause or an amendment picks."""
+    fleet = Fleet(rules or load_rules(), ())
+    day = _day(as_of, fleet)
+    return RulesReport(fleet, day, pattern, index_of(fleet.book, pattern, day))
+
+
+def validate(overlays: Sequence[str | Path] = ()) -> ValidationReport:
+    """Checks the built-in book and the overlay folders, and runs their examples."""
+    from hullrules.validation.validate import validate_layers
+
+    return validate_layers(layers(overlays))
+
+
+def _with_allowed_adoptions(fleet: Fleet) -> Fleet:
+    refuse_forbidden_adoptions(fleet.book, fleet.vessels)
+    return fleet
+
+
+def _selected(fleet: Fleet | str | Path, hulls: Sequence[str]) -> Fleet:
+    return (fleet if isinstance(fleet, Fleet) else load_fleet(fleet)).select(hulls)
+
+
+def _day(as_of: date | str | None, fleet: Fleet | str | Path) -> date | None:
+    if not isinstance(as_of, str):
+        return as_of.date() if isinstance(as_of, datetime) else as_of
+    try:
+        return read_date(as_of, fleet.notation) if isinstance(fleet, Fleet) else read_date(as_of)
+    except ValueError as error:
+        raise refusal(NOWHERE, "--as-of", str(error)) from None
+
+
+def _views(fleet: Fleet, start: date | str, end: date | str, as_of: date | None) -> tuple[View, View]:
+    book, notation = fleet.book, fleet.notation
+    return view_at(book, start, as_of, "--from", notation), view_at(book, end, as_of, "--to", notation)

@@ -1,0 +1,117 @@
+"""What each command answers, and the exit status that follows from it."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+from hullrules.comparison.impact import VesselDiff, VesselRecheck
+from hullrules.comparison.records.changes import VesselAgainstRecord
+from hullrules.comparison.rule_diff import RuleChange
+from hullrules.errors import Problem
+from hullrules.evaluation.check import VesselCheck
+from hullrules.evaluation.explain import Explanation
+from hullrules.rulebook.index import RuleEntry
+from hullrules.rulebook.model import RuleBook
+from hullrules.selection.editions import VesselEditions
+from hullrules.ships.vessel import Fleet
+from hullrules.sizing.solve import VesselSolution
+
+FINE, FAILS, BAD_INPUT, OPEN_ITEMS = 0, 1, 2, 3
+
+
+@dataclass(frozen=True)
+class Report:
+    fleet: Fleet = field(repr=False)
+    as_of: date | None
+
+    @property
+    def book(self) -> RuleBook:
+        return self.fleet.book
+
+    @property
+    def exit_status(self) -> int:
+        return FINE
+
+
+@dataclass(frozen=True)
+class WhichReport(Report):
+    vessels: list[VesselEditions]
+
+
+@dataclass(frozen=True)
+class CheckReport(Report):
+    vessels: list[VesselCheck]
+    # By hull; empty unless an explanation was asked for.
+    explanations: dict[str, list[Explanation]] = field(default_factory=dict)
+
+    @property
+    def exit_status(self) -> int:
+        statuses = {result.status for vessel in self.vessels for result in vessel.results}
+        return FAILS if "fail" in statuses else OPEN_ITEMS if statuses & {"missing", "uncertain", "manual"} else FINE
+
+
+@dataclass(frozen=True)
+class RecheckReport(Report):
+    amendment: str
+    vessels: list[VesselRecheck]
+
+    @property
+    def exit_status(self) -> int:
+        return FAILS if any(vessel.newly_fails for vessel in self.vessels) else FINE
+
+
+@dataclass(frozen=True)
+class RecordReport(Report):
+    record: str
+    recorded_rule_book: str
+    recorded_overlays: list[str]
+    recorded_as_of: date | None
+    not_in_fleet: list[str]
+    vessels: list[VesselAgainstRecord]
+
+    @property
+    def exit_status(self) -> int:
+        return FAILS if any(vessel.newly_fails for vessel in self.vessels) else FINE
+
+
+@dataclass(frozen=True)
+class SolveReport(Report):
+    edition: str | None
+    vessels: list[VesselSolution]
+
+    @property
+    def exit_status(self) -> int:
+        if any(solution.conflicts for solution in self.vessels):
+            return FAILS
+        return OPEN_ITEMS if any(solution.unsettled or not solution.checks for solution in self.vessels) else FINE
+
+
+@dataclass(frozen=True)
+class DiffReport(Report):
+    start: str
+    end: str
+    vessels: list[VesselDiff]
+
+
+@dataclass(frozen=True)
+class RuleDiffReport(Report):
+    start: str
+    end: str
+    rules: list[RuleChange]
+
+
+@dataclass(frozen=True)
+class RulesReport(Report):
+    pattern: str
+    rules: list[RuleEntry]
+
+
+@dataclass(frozen=True)
+class ValidationReport:
+    overlays: tuple[str, ...]
+    findings: list[Problem]
+    # How many rules, revisions, amendments and examples were checked; empty where the book does not compile.
+    counts: dict[str, int]
+
+    @property
+    def exit_status(self) -> int:
+        return FINE if not self.findings else FAILS if self.counts else BAD_INPUT

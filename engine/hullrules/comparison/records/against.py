@@ -1,0 +1,164 @@
+"""Tells what the rules changed from what the design changed, by changing one thing at a time.
+
+From the record's results: first today's rules on the recorded vessel, then today's contract history on the recorded
+design, then today's design.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from hullrules.comparison.changes import Cause, effect_of, same_result
+from hullrules.comparison.records.changes import InputChange, Origin, RecordChange, Stage, VesselAgainstRecord
+from hullrules.comparison.records.reader import Record, RecordedText, RecordedVessel
+from hullrules.comparison.records.snapshot import fields_of, revisions_of
+from hullrules.errors import InputError, Place, Problem
+from hullrules.evaluation.check import check_vessels
+from hullrules.evaluation.explain import explain_vessel
+from hullrules.evaluation.results import Result
+from hullrules.intake.fields import HULL_FIELDS
+from hullrules.intake.fleet import fleet_of
+from hullrules.rulebook.inputs import SHIP
+from hullrules.rulebook.model import RuleBook
+from hullrules.selection.provisions import View
+from hullrules.ships.vessel import Vessel
+
+_ORIGINS: tuple[Origin, ...] = ("rules", "contract", "design")
+
+
+class _State(NamedTuple):
+    results: dict[tuple[str, str], Result]
+    texts: Mapping[str, Mapping[str, list[RecordedText]]]
+
+
+def compare_with_record(
+    book: RuleBook, vessels: Sequence[Vessel], record: Record, file: str, view: View
+) -> tuple[list[VesselAgainstRecord], list[str]]:
+    """Also gives notices of recorded inputs that today's rule book does not know."""
+    recorded = {entry.hull: entry for entry in record.vessels}
+    known = [vessel for vessel in vessels if vessel.hull in recorded]
+    unknown: list[str] = []
+    try:
+        then = fleet_of((_readable(book, recorded[one.hull].inputs, unknown) for one in known), book, ".").vessels
+    except InputError as error:
+        raise InputError(*(Problem(Place(file), field, cause) for _, field, cause in error.problems)) from None
+    redated = [
+        replace(now, ship=old.ship, parts=old.parts, components=old.components)
+        for old, now in zip(then, known, strict=True)
+    ]
+    states = zip(*(_states(book, stage, view) for stage in (then, redated, known)), strict=True)
+    compared = {
+        vessel.hull: _compare(book, (old, vessel), recorded[vessel.hull], own, view)
+        for old, vessel, own in zip(then, known, states, strict=True)
+    }
+    notices = [f"{file}: today's rule book does not know {', '.join(dict.fromkeys(unknown))}"] if unknown else []
+    return [
+        compared.get(one.hull) or VesselAgainstRecord(one.hull, one.contract.day, False, [], []) for one in vessels
+    ], notices
+
+
+def _readable(book: RuleBook, inputs: dict[str, Any], unknown: list[str]) -> dict[str, Any]:
+    """The record may have been made with an overlay that is not in use now."""
+
+    def kept(fields: Mapping[str, Any], names: Sequence[str], prefix: str = "") -> dict[str, Any]:
+        unknown.extend(prefix + name for name in fields if name not in names)
+        return {name: value for name, value in fields.items() if name in names}
+
+    fields = kept(inputs, [*HULL_FIELDS, "components", *book.kinds[SHIP].inputs])
+    if isinstance(adopted := fields.get("adopt"), list):
+        fields["adopt"] = list(kept(dict.fromkeys(map(str, adopted)), list(book.amendments)))
+    if isinstance(components := fields.get("components"), dict) and all(
+        type(one) is dict for one in components.values()
+    ):
+        kinds = {name: kind for name, one in components.items() if (kind := book.kinds.get(str(one.get("kind"))))}
+        fields["components"] = {
+            name: kept(one, ["kind", *kinds[name].links, *kinds[name].inputs], f"{name}.")
+            for name, one in kept(components, list(kinds)).items()
+        }
+    return fields
+
+
+def _states(book: RuleBook, vessels: Sequence[Vessel], view: View) -> Iterator[_State]:
+    for checked, chosen in zip(check_vessels(book, vessels, view), revisions_of(book, vessels, view), strict=True):
+        texts = {
+            component: {rule: [RecordedText(**text) for text in own] for rule, own in rules.items()}
+            for component, rules in chosen.items()
+        }
+        yield _State({(result.component, result.check): result for result in checked.results}, texts)
+
+
+def _flat(fields: Mapping[str, Any]) -> dict[str, Any]:
+    own = {name: value for name, value in fields.items() if name != "components"}
+    components = fields.get("components") or {}
+    return own | {f"{name}.{field}": value for name, one in components.items() for field, value in one.items()}
+
+
+def _differ(first: Result | None, second: Result | None) -> bool:
+    return (first is None) != (second is None) or bool(first and second and not same_result(first, second))
+
+
+def _compare(
+    book: RuleBook, vessels: tuple[Vessel, Vessel], recorded: RecordedVessel, states: Sequence[_State], view: View
+) -> VesselAgainstRecord:
+    now = vessels[1]
+    before, after = _flat(recorded.inputs), _flat(fields_of(now))
+    edits = [InputChange(name, before.get(name), after.get(name)) for name in before | after]
+    edits = [edit for edit in edits if edit.before != edit.after]
+    approved = _State({(one.component, one.check): one.as_result() for one in recorded.results}, recorded.revisions)
+    path, changes = [approved, *states], []
+    for key in dict.fromkeys(key for state in path for key in state.results):
+        results = [state.results.get(key) for state in path]
+        moves = [leg for leg, pair in enumerate(pairwise(results)) if _differ(*pair)]
+        # Two changes that cancel are still worth knowing of.
+        if moves and (results[0] or results[-1]):
+            rules, inputs = _reads(book, vessels, key, view)
+            changes.append(
+                RecordChange(
+                    *key,
+                    results[0],
+                    results[-1],
+                    effect_of(results[0], results[-1]),
+                    tuple(_ORIGINS[leg] for leg in moves),
+                    tuple(cause for leg in moves for cause in _causes(book, rules, path[leg], path[leg + 1])),
+                    tuple(edit.field for edit in edits if edit.field in inputs and 2 in moves),
+                    tuple(Stage(_ORIGINS[leg], results[leg + 1]) for leg in moves),
+                )
+            )
+    return VesselAgainstRecord(now.hull, now.contract.day, True, edits, changes)
+
+
+def _reads(
+    book: RuleBook, vessels: Sequence[Vessel], key: tuple[str, str], view: View
+) -> tuple[list[tuple[str, str]], set[str]]:
+    """The rules and the inputs that a check rests on, in the recorded vessel or in today's."""
+    explained = (explain_vessel(book, vessel, view, ":".join(key)) for vessel in vessels if key[1] in book.rules)
+    sections = [section for found in explained for explanation in found for section in explanation.sections]
+    inputs = {
+        line.source.removeprefix(f"{SHIP}.")
+        if "." in line.source or section.component == SHIP
+        else f"{section.component}.{line.source}"
+        for section in sections
+        for line in section.lines
+        if line.role in ("input", "default", "given")
+    }
+    return list(dict.fromkeys([*((section.component, section.rule) for section in sections), key])), inputs
+
+
+def _causes(book: RuleBook, rules: Sequence[tuple[str, str]], start: _State, end: _State) -> Iterator[Cause]:
+    for component, name in rules:
+        if component not in start.texts or component not in end.texts:
+            continue
+        old, new = (state.texts[component].get(name, []) for state in (start, end))
+        if {text.formulas for text in old} != {text.formulas for text in new}:
+            # Of the amendments on one side only, the newest made the difference; one that is no longer held is newest.
+            order = {amendment: position for position, amendment in enumerate([None, *book.amendments])}
+            one_sided = {text.amendment for text in old} ^ {text.amendment for text in new}
+            text = max(new + old, key=lambda one: (one.amendment in one_sided, order.get(one.amendment, len(order))))
+            if text.amendment not in one_sided or not (old and new):
+                change = "The rule book now holds this rule otherwise."
+            elif text in old:
+                change = "The recorded text no longer binds."
+            else:
+                change = next(one.change for one in book.rules[name].revisions if one.amendment == text.amendment)
+            yield Cause(text.amendment, text.clause, text.book, name, component, change)

@@ -1,0 +1,90 @@
+"""Reads an approval record of any released format."""
+
+import json
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from hullrules.comparison.records.snapshot import FORMAT, KIND
+from hullrules.errors import Place, refusal
+from hullrules.evaluation.results import Result, Status
+from hullrules.files.limits import RECORD_BYTES
+from hullrules.files.text import decode, read_bytes
+from hullrules.selection.revisions import Evidence
+
+
+class _Entry(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class RecordedResult(_Entry):
+    """Format 1's own list of fields, so that a later field of Result cannot make old records unreadable."""
+
+    component: str
+    check: str
+    status: Status
+    limit: float | None
+    actual: float | None
+    unit: str
+    utilisation: float | None
+    clause: str
+    amendment: str | None
+    evidence: Evidence
+    title: str
+    book: str
+    relation: str | None
+    load_case: str | None
+    reason: str
+    missing: tuple[str, ...]
+    given: tuple[str, ...]
+    assumptions: tuple[str, ...]
+    candidates: tuple["RecordedResult", ...]
+    supposing: tuple[str, ...]
+
+    def as_result(self) -> Result:
+        return Result(**dict(self) | {"candidates": tuple(one.as_result() for one in self.candidates)})
+
+
+class RecordedText(_Entry):
+    amendment: str | None
+    book: str
+    clause: str
+    formulas: str | None
+
+
+class RecordedVessel(_Entry):
+    hull: str
+    contract_date: date
+    inputs: dict[str, Any]
+    revisions: dict[str, dict[str, list[RecordedText]]]
+    results: list[RecordedResult]
+    values: dict[str, dict[str, float]]
+    candidate_values: dict[str, dict[str, list[float | None]]]
+
+
+class Record(_Entry):
+    rule_book: str
+    overlays: list[str]
+    as_of: date | None
+    vessels: list[RecordedVessel]
+
+
+def read_record(path: Path) -> Record:
+    place = Place(str(path))
+    try:
+        data = json.loads(decode(read_bytes(path, RECORD_BYTES), str(path)))
+    except json.JSONDecodeError as error:
+        raise refusal(place._replace(line=error.lineno), "", f"is not an approval record: {error.msg}") from None
+    except (RecursionError, ValueError):
+        data = None
+    if not isinstance(data, dict) or data.get("kind") != KIND:
+        raise refusal(place, "", "is not an approval record; make one with check --record")
+    if data.get("format") != FORMAT:
+        raise refusal(place, "format", f"this release reads records of format {FORMAT}, not {data.get('format')!r}")
+    try:
+        return Record.model_validate(data)
+    except ValidationError as error:
+        first = error.errors()[0]
+        raise refusal(place, ".".join(map(str, first["loc"])), f"the record is damaged: {first['msg']}") from None

@@ -1,0 +1,106 @@
+"""Takes down a check in the record format, which docs/records.md describes."""
+
+import json
+import os
+from collections.abc import Sequence
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from hullrules.api.reports import CheckReport
+from hullrules.errors import Place, refusal
+from hullrules.evaluation.check import applicable_rules, worlds
+from hullrules.evaluation.world import World
+from hullrules.files.limits import RECORD_BYTES
+from hullrules.files.writing import write_atomically
+from hullrules.presentation.json_output import to_dict
+from hullrules.rulebook.listing import formulas_of
+from hullrules.rulebook.model import Revision, Rule, RuleBook
+from hullrules.selection.provisions import View
+from hullrules.selection.revisions import citation
+from hullrules.ships.vessel import Vessel
+
+FORMAT = 1
+KIND = "hullrules approval record"
+
+
+def fields_of(vessel: Vessel) -> dict[str, Any]:
+    """The vessel as one vessel file, with its design taken in."""
+    history = vessel.history._asdict()
+    alterations = [_stated(alteration._asdict()) for alteration in history.pop("alterations")]
+    components = {
+        part.name: {"kind": part.kind, **dict(part.links), **vessel.components[part.name].merged}
+        for part in vessel.parts
+    }
+    optional = {"option": history.pop("option"), "alterations": alterations, "adopt": sorted(vessel.adopt)}
+    fields = {"hull": vessel.hull, **_stated(history), **{name: one for name, one in optional.items() if one}}
+    # By way of JSON, so that it compares equal to what a record gives back.
+    return dict(json.loads(json.dumps(fields | vessel.ship.merged | {"components": components}, default=str)))
+
+
+def _stated(fields: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if value is not None}
+
+
+def revisions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[dict[str, dict[str, list[Any]]]]:
+    """For each vessel: component, then rule, then each candidate text."""
+    found: list[dict[str, dict[str, list[Any]]]] = [{} for _ in vessels]
+    for rows, world in worlds(book, vessels, view):
+        chosen: dict[str, dict[str, list[Any]]] = {}
+        of_ship = ((part, rule) for part in list(world.batch.parts)[:1] for rule in book.rules_of(part))
+        for component, rule in (*of_ship, *applicable_rules(world)):
+            texts = [_text(variant, component, rule) for _, variant in world.candidates(rule)]
+            chosen.setdefault(component, {})[rule.id] = [one for at, one in enumerate(texts) if one not in texts[:at]]
+        for row in rows:
+            found[row] = chosen
+    return found
+
+
+def _text(world: World, component: str, rule: Rule) -> dict[str, Any]:
+    applied = world.apply(component, rule)
+    numbering, clause = citation(world.book, rule, applied.choice, world.standings[component])
+    formulas = _fingerprint(applied.revision) if applied.choice.state == "held" else None
+    return {"amendment": applied.revision.amendment, "book": numbering, "clause": clause, "formulas": formulas}
+
+
+def _fingerprint(revision: Revision) -> str:
+    return sha256(json.dumps(formulas_of(revision), sort_keys=True).encode()).hexdigest()[:16]
+
+
+def write_record(report: CheckReport, path: Path) -> None:
+    """Replaces an earlier record, but no other file."""
+    place, checked = Place(str(path)), to_dict(report)
+    vessels = report.fleet.vessels
+    revisions = revisions_of(report.book, vessels, View(report.as_of))
+    record = {
+        "kind": KIND,
+        "format": FORMAT,
+        **{name: checked[name] for name in ("rule_book", "overlays", "as_of")},
+        "vessels": [
+            {
+                "hull": vessel.hull,
+                "contract_date": entry["contract_date"],
+                "inputs": fields_of(vessel),
+                "revisions": own,
+            }
+            | {name: entry[name] for name in ("results", "values", "candidate_values")}
+            for vessel, own, entry in zip(vessels, revisions, checked["vessels"], strict=True)
+        ],
+    }
+    content = (json.dumps(record, indent=1, ensure_ascii=False) + "\n").encode()
+    # What could not be read back must not be written.
+    RECORD_BYTES.enforce(len(content), place, "--record")
+    try:
+        if path.exists() and not _may_replace(path):
+            raise refusal(place, "--record", "exists and is not an approval record; choose another name")
+        write_atomically(Path(os.path.realpath(path)), content)
+    except OSError as error:
+        raise refusal(place, "--record", f"cannot be written: {error.strerror}") from None
+
+
+def _may_replace(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        head = file.read(200)
+    return not head or KIND.encode() in head

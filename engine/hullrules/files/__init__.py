@@ -1,0 +1,1 @@
+"""Bytes to text, cells, dates and numbers that remember where they stood; and writing a file whole."""

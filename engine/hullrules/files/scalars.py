@@ -1,0 +1,87 @@
+"""Numbers and yes-or-no from text. Each reader raises ValueError with the cause."""
+
+import math
+import re
+from collections.abc import Iterable
+
+from hullrules.files.cells import StoredNumber
+from hullrules.files.notation import PLAIN, Notation
+from hullrules.files.spelling import folded, narrowed, quoted
+from hullrules.files.units import converted
+
+_QUANTITY = re.compile(r"([+-]?)([\d.,](?:[\d.,]|[ '](?=\d))*)([eE][+-]?\d+)? *([^-—―].*|)", re.ASCII)
+_RATIO = re.compile(r"1 *[:/] *([\d.,]+)", re.ASCII)
+_SPELLINGS = {
+    mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\2\d{{3}})*)(?:[{mark}](\d*))?", re.ASCII)
+    for mark, other in (".,", ",.")
+}
+_TRUTH = {
+    **dict.fromkeys(("true", "yes", "y", "1", "はい", "有", "有り", "あり", "○", "〇"), True),
+    **dict.fromkeys(("false", "no", "n", "0", "いいえ", "無", "無し", "なし", "×"), False),
+}
+
+
+def read_number(text: str, notation: Notation = PLAIN, unit: str = "", heading_unit: str = "") -> float:
+    """The number in `unit`. One that has no unit of its own is in `heading_unit`, if there is one."""
+    match = _QUANTITY.fullmatch(narrowed(text))
+    if not match or not (readings := _readings(match[2])):
+        raise ValueError(f"{quoted(text)} is not a number")
+    digits = readings["."] if isinstance(text, StoredNumber) and "." in readings else _chosen(text, readings, notation)
+    number = float(f"{match[1]}{digits}{match[3] or ''}")
+    if written_unit := match[4] or heading_unit:
+        try:
+            number = converted(number, written_unit, unit)
+        except ValueError as error:
+            raise ValueError(f"{quoted(text)} is not a number{f' in {unit}' if unit else ''}: {error}") from None
+    if not math.isfinite(number):
+        raise ValueError(f"{quoted(text)} is not a number")
+    return number
+
+
+def read_ratio(text: str, notation: Notation = PLAIN, heading_unit: str = "") -> float:
+    """A taper, as 1:20, 1/20 or 0.05."""
+    if (match := _RATIO.fullmatch(narrowed(text))) and (run := read_number(match[1], notation)):
+        return 1 / run
+    return read_number(text, notation, "", heading_unit)
+
+
+def read_boolean(text: str) -> bool:
+    if (truth := _TRUTH.get(folded(text))) is None:
+        raise ValueError(f"{quoted(text)} is neither true nor false")
+    return truth
+
+
+def marks_shown(texts: Iterable[str]) -> set[str]:
+    """The decimal marks of those numbers that can be read in one way only."""
+    shown: set[str] = set()
+    for text in texts:
+        if "." in text or "," in text or not text.isascii():
+            match = _QUANTITY.fullmatch(narrowed(text[:40]))
+            if match and ("." in match[2] or "," in match[2]) and len(readings := _readings(match[2])) == 1:
+                shown.update(readings)
+    return shown
+
+
+def _readings(digits: str) -> dict[str, str]:
+    """For each decimal mark with which the digits make a number, that number in plain form."""
+    return {
+        mark: f"{match[1].replace(match[2] or ' ', '') or 0}.{match[3] or 0}"
+        for mark, spelling in _SPELLINGS.items()
+        if (match := spelling.fullmatch(digits)) and (match[1] or match[3])
+    }
+
+
+def _chosen(text: str, readings: dict[str, str], notation: Notation) -> str:
+    if stated := notation.decimal_mark:
+        if stated not in readings:
+            raise ValueError(f"{quoted(text)} is not a number with the decimal mark '{stated}', which --decimal states")
+        return readings[stated]
+    if len(set(readings.values())) == 1:
+        return next(iter(readings.values()))
+    fraction, whole = sorted(readings.values(), key=float)
+    if readings.get(notation.usual_mark) == fraction:
+        return fraction
+    raise ValueError(
+        f"{quoted(text)} could be {float(fraction):g} or {float(whole):g}; write it with no thousands separator "
+        "or with a fourth decimal, or give --decimal point or --decimal comma"
+    )

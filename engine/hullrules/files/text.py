@@ -1,0 +1,91 @@
+"""Reads a user's file and decodes it."""
+
+import codecs
+import re
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+
+from hullrules.errors import Place, refusal
+from hullrules.files.limits import RULE_FILE_BYTES, Limit
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_CODE_PAGES = {"cp932": "Shift-JIS", "cp1252": "Windows-1252"}
+_SAMPLE = 20_000
+
+
+def read_bytes(path: Path, limit: Limit = RULE_FILE_BYTES) -> bytes:
+    try:
+        with path.open("rb") as file:
+            # Asking for the limit at once would reserve that much for every small file.
+            data = file.read(_SAMPLE)
+            data += file.read(limit.most) if len(data) == _SAMPLE else b""
+    except OSError as error:
+        raise refusal(Place(str(path)), "", f"cannot be read: {error.strerror}") from None
+    limit.enforce(len(data), Place(str(path)))
+    return data
+
+
+def decode(data: bytes, file: str, encoding: str = "", notices: list[str] | None = None) -> str:
+    """A file that is not Unicode is read only if there are `notices`: in `encoding`, or in the code page found."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
+    try:
+        return data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        place = Place(file, data.count(b"\n", 0, error.start) + 1)
+    if marked or notices is None:
+        name = (marked or "utf-8")[:6].upper().rstrip("-")
+        raise refusal(place, "", f"is not {name} text; save the file as UTF-8")
+    if not (codec := encoding or _code_page(data)):
+        cause = "is not UTF-8 text, and its encoding is not certain; save the file as UTF-8, or give --encoding"
+        raise refusal(place, "", f"{cause}, such as cp932 for Shift-JIS or cp1252 for Western text")
+    if (text := _decoded(data, codec)) is None:
+        raise refusal(place, "", f"is neither UTF-8 nor {codec} text")
+    if not encoding:
+        notices.append(f"{file}: read as {_CODE_PAGES[codec]}; if that is wrong, give --encoding")
+    return text
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    even, odd = data[0:_SAMPLE:2].count(0), data[1:_SAMPLE:2].count(0)
+    if max(even, odd) * 8 > len(data[:_SAMPLE]) and max(even, odd) > 4 * min(even, odd):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _decoded(data: bytes, codec: str) -> str | None:
+    with suppress(UnicodeError):
+        return data.decode(codec)
+    return None
+
+
+def _code_page(data: bytes) -> str | None:
+    """Shift-JIS or Windows-1252, where only one of them gives text that people write.
+
+    A general detector needs more than the few names that a register has outside ASCII.
+    """
+    words = islice(re.finditer(rb"[a-z]?[\x80-\xff][^\0-\x3f]*", data), 1000)
+    sample = b" ".join(word[0] for word in words)
+    as_utf8 = sample.decode(errors="replace")
+    if len(re.findall(r"[^\0-\x7f\ufffd]", as_utf8)) > as_utf8.count("\ufffd"):
+        return None
+    japanese, western = _decoded(sample, "cp932"), _decoded(sample, "cp1252")
+    if japanese and re.search(r"[\x80\ue000-\uf8ff]", japanese):
+        japanese = None
+    if western and re.search(r"[^\0-\x7fÀ-ÿŠšŒœŽž\xa0¡¿«»²³°ºª·µ±½€£¥§®™´–—‘’“”„•…]|[^\0-\x7f]{4}", western):
+        western = None
+    # Kana, signs and the everyday kanji have a first byte below 0xA0, where Western text has hardly any letters.
+    shape = "".join("\1" if _is_everyday(letter) else letter for letter in (japanese or "")[:_SAMPLE])
+    if "\1\1" in shape or (not western and re.search("\1|[ｦ-ﾟ]{3}", shape) and not re.search("[一-鿿]", shape)):
+        return "cp932"
+    return "cp1252" if western and not re.search("(?<![a-z])\1(?![a-z])", shape) else None
+
+
+def _is_everyday(letter: str) -> bool:
+    return not letter.isascii() and letter.encode("cp932")[0] < 0xA0

@@ -1,0 +1,109 @@
+"""Units as engineers type them. Pint does the converting, and is loaded only for that."""
+
+import re
+import unicodedata
+from collections import Counter
+from functools import cache, lru_cache
+from typing import Any, TypeAlias
+
+from hullrules.files.spelling import quoted
+
+# Pint's names with their powers.
+_Factors: TypeAlias = frozenset[tuple[str, int]]
+
+# Pint is never handed the user's text: it reads kt as kilotonnes, Nm as a yarn count and ton as 907 kg.
+_SPELLINGS = {
+    "meter": "m meter meters metre metres メートル",
+    "centimeter": "cm",
+    "millimeter": "mm ミリ",
+    "kilometer": "km",
+    "inch": "in inch inches",
+    "foot": "ft foot feet",
+    "second": "s sec",
+    "minute": "min",
+    "hour": "h hr",
+    "year": "year years 年",
+    "knot": "kt kts knot knots ノット",
+    "newton": "n",
+    "kilonewton": "kn",
+    "force_kilogram": "kgf",
+    "force_metric_ton": "tf",
+    "force_pound": "lbf",
+    "kilogram": "kg",
+    "metric_ton": "t tonne tonnes トン",
+    "pascal": "pa",
+    "gigapascal": "gpa",
+    "bar": "bar",
+    "psi": "psi",
+    "ksi": "ksi",
+    "kilowatt": "kw",
+    "degree": "deg degree degrees ° 度",
+    "radian": "rad",
+    "percent": "%",
+}
+_ANY_CASE = {spelling: name for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+_EXACT_CASE = {"kn": "knot", "MN": "meganewton"}
+_COMPOUNDS = {"mpa": "N/mm2", "kpa": "kN/m2", "nm": "N*m", "knm": "kN*m", "nmm": "N*mm", "mnm": "MN*m"}
+_FACTOR = re.compile(r"([^\W\d_]+|[°%])(?:\^?([1-9]))?")
+_TIMES = re.compile(r"[ *·・⋅×.\-]+")
+_NO_UNIT = ("", "-", "–", "—", "―")
+
+
+def is_unit(text: str) -> bool:
+    return _factors(text) is not None
+
+
+def converted(number: float, written: str, wanted: str) -> float:
+    """ValueError for what is no unit, or one of another dimension."""
+    if written in _NO_UNIT or written == wanted or (wanted == "kn" and written in ("KN", "Kn")):
+        return number
+    if (source := _factors(written)) is None:
+        raise ValueError(f"{quoted(written)} is not a known unit")
+    if source == (target := _factors(wanted)):
+        return number
+    if target is None or (factor := _conversion(source, target)) is None:
+        raise ValueError(
+            f"{quoted(written)} has another dimension" if wanted else f"it takes no unit, but has {quoted(written)}"
+        )
+    # So that 0.38 m is 380 mm to the last digit.
+    return float(f"{number * factor:.14g}")
+
+
+@lru_cache(maxsize=1024)
+def _factors(text: str) -> _Factors | None:
+    if text in _NO_UNIT:
+        return frozenset()
+    above, slash, below = unicodedata.normalize("NFKC", text).replace("**", "^").replace("∕", "/").partition("/")
+    sides = [(1, _TIMES.split(above.strip())), *([(-1, [below.strip()])] if slash else [])]
+    powers: Counter[str] = Counter()
+    for sign, words in sides:
+        for word in words:
+            if len(words) > 3 or not (match := _FACTOR.fullmatch(word)) or not (named := _named(match[1])):
+                return None
+            # kNm2 is kN·m², not the square of kN·m.
+            if match[2] and len(named) > 1:
+                return None
+            for name, power in named:
+                powers[name] += sign * power * int(match[2] or 1)
+    return frozenset((name, power) for name, power in powers.items() if power)
+
+
+def _named(word: str) -> _Factors | None:
+    if name := _EXACT_CASE.get(word) or _ANY_CASE.get(word.casefold()):
+        return frozenset([(name, 1)])
+    return _factors(compound) if (compound := _COMPOUNDS.get(word.casefold())) else None
+
+
+@lru_cache(maxsize=1024)
+def _conversion(source: _Factors, target: _Factors) -> float | None:
+    registry = _registry()
+    # Root units, unlike dimensions, keep an angle apart from a plain number.
+    one, other = (registry.Quantity(1.0, registry.UnitsContainer(dict(side))) for side in (source, target))
+    return float(one.m_as(other.units)) if one.to_root_units().units == other.to_root_units().units else None
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()

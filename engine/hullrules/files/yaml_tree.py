@@ -1,0 +1,127 @@
+"""YAML as a tree of text with positions, so that clause 3.10 and hull 0123 stay what they are."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, Self, TypeAlias
+
+from ruamel.yaml import YAML, events
+from ruamel.yaml.error import YAMLError
+
+from hullrules.errors import NOWHERE, Place, refusal
+from hullrules.files.limits import NESTING, RULE_FILE_BYTES, Limit
+from hullrules.files.text import decode, read_bytes
+
+_NULLS = {"", "~", "null", "Null", "NULL"}
+# What a value needs around it when written out, such as ", ".
+_PUNCTUATION = 2
+
+
+class Text(str):
+    place = NOWHERE
+
+    def at(self, place: Place) -> Self:
+        self.place = place
+        return self
+
+
+class Map(dict[Any, Any]):
+    """Its keys are `Text`."""
+
+    place = NOWHERE
+
+
+class Seq(list[Any]):
+    place = NOWHERE
+
+
+Tree: TypeAlias = Text | Map | Seq | None
+
+
+def place_of(tree: object, fallback: Place = NOWHERE) -> Place:
+    place = getattr(tree, "place", NOWHERE)
+    return fallback if place is NOWHERE else place
+
+
+def read_yaml(path: Path) -> Tree:
+    """A file of the rule book."""
+    return parse_yaml(decode(read_bytes(path), str(path)), str(path))
+
+
+def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES) -> Tree:
+    try:
+        return _Builder(YAML(typ="safe").parse(text), file, limit).document()
+    except YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        cause = getattr(error, "problem", None) or getattr(error, "reason", None) or "cannot be parsed"
+        raise refusal(Place(file, mark.line + 1 if mark else 0), "", f"is not valid YAML: {cause}") from None
+
+
+class _Builder:
+    def __init__(self, stream: Iterator[Any], file: str, limit: Limit) -> None:
+        self.stream, self.file = stream, file
+        self.limit = limit._replace(of=f"{limit.of}, with its aliases written out")
+        # Each anchor's tree, with the size and the depth that an alias of it adds.
+        self.anchors: dict[str, tuple[Tree, int, int]] = {}
+        self.size = self.deepest = 0
+
+    def document(self) -> Tree:
+        root: Tree = None
+        for event in self.stream:
+            if isinstance(event, events.DocumentStartEvent):
+                start = next(self.stream)
+                tree = self.node(start, 0)
+                if root is not None and tree is not None:
+                    raise refusal(self.place(start), "", "a second YAML document starts here; write a list instead")
+                root = root if tree is None else tree
+        return root
+
+    def place(self, event: Any) -> Place:
+        return Place(self.file, event.start_mark.line + 1)
+
+    def node(self, event: Any, depth: int) -> Tree:
+        place = self.place(event)
+        NESTING.enforce(depth, place)
+        if isinstance(event, events.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise refusal(place, f"*{event.anchor}", "no finished anchor has this name")
+            tree, size, levels = self.anchors[event.anchor]
+            self.size, self.deepest = self.size + size, max(self.deepest, depth + levels)
+            self.limit.enforce(self.size, place, f"*{event.anchor}")
+            NESTING.enforce(depth + levels, place, f"*{event.anchor}")
+            return tree
+        size_before, deepest_before = self.size, self.deepest
+        self.size, self.deepest = self.size + _PUNCTUATION, depth
+        if isinstance(event, events.ScalarEvent):
+            self.size += len(event.value)
+            tree = None if not event.style and event.value in _NULLS else Text(event.value).at(place)
+        elif isinstance(event, events.SequenceStartEvent):
+            tree = Seq(self.node(item, depth + 1) for item in self.until(events.SequenceEndEvent))
+            tree.place = place
+        else:
+            tree = self.mapping(depth)
+            tree.place = place
+        if event.anchor:
+            self.anchors[event.anchor] = tree, self.size - size_before, self.deepest - depth
+        self.deepest = max(self.deepest, deepest_before)
+        return tree
+
+    def until(self, end: type) -> Iterator[Any]:
+        while not isinstance(event := next(self.stream), end):
+            yield event
+
+    def mapping(self, depth: int) -> Map:
+        entries = Map()
+        for event in self.until(events.MappingEndEvent):
+            key = self.node(event, depth + 1)
+            if not isinstance(key, Text):
+                raise refusal(self.place(event), "", "a key must be a name")
+            if key in entries:
+                first = next(earlier for earlier in entries if earlier == key)
+                raise refusal(key.place, key, f"is given twice; first on line {first.place.line}")
+            entries[key] = self.node(next(self.stream), depth + 1)
+        merged = entries.pop("<<", Seq())
+        for shared in merged if isinstance(merged, Seq) else [merged]:
+            if not isinstance(shared, Map):
+                raise refusal(place_of(shared, Place(self.file)), "<<", "only a mapping can be merged")
+            entries.update({key: value for key, value in shared.items() if key not in entries})
+        return entries

@@ -1,0 +1,109 @@
+"""Reads a fleet: a vessel file, a register, or a folder of them."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from hullrules.errors import InputError, Place, Problem, refusal
+from hullrules.files.cells import StoredNumber
+from hullrules.files.notation import PLAIN, Notation
+from hullrules.files.yaml_tree import Map, Seq, place_of
+from hullrules.intake import tables
+from hullrules.intake.fields import HULL_FIELDS
+from hullrules.intake.reader import VesselReader
+from hullrules.intake.vessel_table import Record
+from hullrules.rulebook.model import RuleBook
+from hullrules.ships.constraints import contradictions
+from hullrules.ships.vessel import Fleet, Vessel
+
+_SUFFIXES = (".yaml", ".yml", ".json", *tables.SUFFIXES)
+
+
+def read_fleet(path: str | Path, book: RuleBook, notation: Notation = PLAIN) -> Fleet:
+    """Raises one InputError with every problem found."""
+    path, reader = Path(path), VesselReader(book, notation)
+    vessels: list[Vessel | None] = []
+    files = _files(path)
+    designs = []
+    for file in files:
+        folder = file.parent
+        try:
+            for record, may_be_design in _records(file, reader, file != path):
+                if may_be_design and all(record.fields.get(name) is None for name in HULL_FIELDS):
+                    designs.append((file, record))
+                else:
+                    vessels.append(reader.vessel(record.fields, record.place, folder, record.notation))
+        except InputError as error:
+            reader.problems += error.problems
+    unused = [record.place for file, record in designs if not reader.designs.is_used(file, record)]
+    reader.files.notices += [f"{place.file}: has no hull and no hull names it" for place in unused]
+    if not vessels and not reader.problems:
+        unread = "".join(f" ({notice})" for notice in reader.files.notices if not designs)
+        raise refusal(Place(str(path)), "", f"holds no hull; give hull and contract_signed{unread}")
+    return _checked(vessels, reader, files)
+
+
+def fleet_of(
+    vessels: Iterable[Mapping[str, Any]], book: RuleBook, folder: str | Path = ".", notation: Notation = PLAIN
+) -> Fleet:
+    """A fleet from mappings with the fields of a vessel file. `folder` is where design files are looked for."""
+    reader = VesselReader(book, notation)
+    read = [
+        reader.vessel(_as_text(fields), Place("vessels", number, "entry"), Path(folder), notation)
+        for number, fields in enumerate(vessels, 1)
+    ]
+    return _checked(read, reader, [])
+
+
+def _as_text(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {str(key): _as_text(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_as_text(item) for item in value]
+    if isinstance(value, float):
+        return StoredNumber(f"{value:.0f}" if value.is_integer() else str(value))
+    return value.strftime("%Y-%m-%d") if isinstance(value, date) else None if value is None else str(value)
+
+
+def _files(path: Path) -> list[Path]:
+    try:
+        if path.is_dir():
+            listed = (file for file in sorted(path.iterdir()) if not file.name.startswith((".", "~$")))
+            return [file for file in listed if file.suffix.lower() in _SUFFIXES and file.is_file()]
+        found = path.exists()
+    except OSError as error:
+        raise refusal(Place(str(path)), "", f"cannot be read: {error.strerror}") from None
+    if not found:
+        raise refusal(Place(str(path)), "", "there is no such file or folder")
+    if path.suffix.lower() not in (*_SUFFIXES, tables.TEXT_SUFFIX):
+        raise refusal(Place(str(path)), "", f"is not a kind of file that can be read: {', '.join(_SUFFIXES)}")
+    return [path]
+
+
+def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tuple[Record, bool]]:
+    """Each record, and whether it stands where a design could."""
+    if tables.is_table(file):
+        yield from ((record, bool(record.names)) for record in reader.files.records(file))
+        return
+    tree = reader.files.tree(file)
+    for fields in tree if isinstance(tree, Seq) else [tree]:
+        if isinstance(fields, Map):
+            yield Record(fields, fields.place, reader.files.notation), in_folder and fields is tree
+        else:
+            place = place_of(fields, Place(str(file)))
+            reader.problems.append(Problem(place, "", "expected a vessel: a mapping with hull and contract_signed"))
+
+
+def _checked(read: list[Vessel | None], reader: VesselReader, files: list[Path]) -> Fleet:
+    notices, notation = tuple(dict.fromkeys(reader.files.notices)), reader.files.notation
+    fleet = Fleet(reader.book, [one for one in read if one], notices, (*files, *reader.designs.paths), notation)
+    first: dict[str, Vessel] = {}
+    for vessel in fleet:
+        if (earlier := first.setdefault(vessel.hull, vessel)) is not vessel:
+            reader.problems.append(Problem(vessel.place, "hull", f"'{vessel.hull}' is also in {earlier.place}"))
+    if fleet.vessels:
+        reader.problems += contradictions(reader.book, fleet.vessels)
+    if reader.problems:
+        raise InputError(*reader.problems)
+    return fleet

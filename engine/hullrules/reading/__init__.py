@@ -1,1 +1,0 @@
-"""Turns users' files into text values that remember where they stood."""

@@ -1,0 +1,1 @@
+"""Finds the values of an input at which a design passes."""
