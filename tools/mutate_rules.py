@@ -25,7 +25,7 @@ from typing import Any, NamedTuple
 from hullrules.errors import InputError, Place
 from hullrules.files.yaml_tree import Map, Text, read_yaml
 from hullrules.rulebook import schema
-from hullrules.rulebook.compile_rule import Names
+from hullrules.rulebook.compile_rule import Namespace
 from hullrules.rulebook.compiler import compile_book, compile_rule
 from hullrules.rulebook.folders import layers
 from hullrules.rulebook.model import RuleBook
@@ -139,7 +139,7 @@ def mutate_rule(name: str) -> Outcome:
     assert isinstance(tree, Map)
     for key in ("examples", "example_inputs"):
         tree.pop(key, None)
-    names, outcome = Names(book.kinds, book.books, book.values), Outcome(name, Counter(), [])
+    names, outcome = Namespace(book.kinds, book.books, book.values), Outcome(name, Counter(), [])
     for mutant in list(mutants(tree)):
         try:
             with applied(mutant):

@@ -7,9 +7,9 @@ import pytest
 
 import hullrules
 from hullrules.comparison.rule_diff import new_ship
+from hullrules.selection.particulars import turning_points
 from hullrules.selection.provisions import View
 from hullrules.selection.revisions import choose_revision
-from hullrules.selection.situation import turning_points
 from variations import EDGES, examples, is_accepted, varied
 
 DESIGNS = pytest.mark.parametrize("design", range(5))
@@ -20,9 +20,9 @@ def test_every_date_gets_one_text_and_each_cut_off_holds(book):
     for name in book.books:
         for point in turning_points(book):
             day = EDGES[0].fromordinal(point) - timedelta(1)
-            standing = new_ship(book, name, View(ordered_on=day))
+            selection = new_ship(book, name, View(ordered_on=day))
             undated = name == "C" and EDGES[1] < day < EDGES[4]
-            assert standing.open == ({"unheld-2016-2024"} if undated else set())
+            assert selection.open == ({"unheld-2016-2024"} if undated else set())
             for rule in (rule for rule in book.rules.values() if name in rule.chains):
                 expected = rule.chains[name][0][0]
                 for index in rule.chains[name][0]:
@@ -30,7 +30,7 @@ def test_every_date_gets_one_text_and_each_cut_off_holds(book):
                     if amendment and name in amendment.books:
                         cut_off = EDGES[4] if amendment.binds == "unknown" else amendment.cut_off
                         expected = index if day >= cut_off else expected
-                assert choose_revision(book, rule, standing).revision == expected, (rule.id, name, day)
+                assert choose_revision(book, rule, selection).revision == expected, (rule.id, name, day)
 
 
 @DESIGNS

@@ -2,9 +2,9 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
+from hullrules.analysis.counterexamples import Counterexample, counterexamples
 from hullrules.analysis.leaves import Leaves
 from hullrules.analysis.ordering import Claim, is_proved
-from hullrules.analysis.witnesses import Witness, witnesses
 from hullrules.rulebook.model import Revision, Rule
 
 Direction: TypeAlias = Literal["stricter", "looser", "higher", "lower", "either way", "not determined"]
@@ -13,7 +13,7 @@ Direction: TypeAlias = Literal["stricter", "looser", "higher", "lower", "either 
 class Finding(NamedTuple):
     # None where the two revisions are proved to be the same.
     direction: Direction | None
-    examples: tuple[Witness, ...] = ()
+    examples: tuple[Counterexample, ...] = ()
 
 
 def direction_of(leaves: Leaves, rule: Rule, old: Revision, new: Revision) -> Finding:
@@ -31,7 +31,9 @@ def _finding(
     subjects: list[str | None],
     words: tuple[Direction, Direction],
 ) -> Finding:
-    found = {one.direction: one for symbol in subjects for one in witnesses(leaves, rule, old, new, symbol, words)}
+    found = {
+        one.direction: one for symbol in subjects for one in counterexamples(leaves, rule, old, new, symbol, words)
+    }
     examples = tuple(found.values())
     if len(found) == 2:
         return Finding("either way", examples)

@@ -33,9 +33,9 @@ from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.folders import layers
 from hullrules.rulebook.index import index_of
 from hullrules.rulebook.model import RuleBook
+from hullrules.selection.binding import refuse_forbidden_adoptions
 from hullrules.selection.editions import editions_of
 from hullrules.selection.provisions import View, view_at
-from hullrules.selection.standing import refuse_forbidden_adoptions
 from hullrules.ships.vessel import Fleet
 from hullrules.sizing.solve import solve_vessel
 

@@ -9,7 +9,7 @@ from hullrules.comparison.rule_diff import RuleChange
 from hullrules.errors import Problem
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.explain import Explanation
-from hullrules.rulebook.index import RuleEntry
+from hullrules.rulebook.index import ListedRule
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import VesselEditions
 from hullrules.ships.vessel import Fleet
@@ -102,7 +102,7 @@ class RuleDiffReport(Report):
 @dataclass(frozen=True)
 class RulesReport(Report):
     pattern: str
-    rules: list[RuleEntry]
+    rules: list[ListedRule]
 
 
 @dataclass(frozen=True)

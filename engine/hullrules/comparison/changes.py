@@ -1,4 +1,4 @@
-"""Finds the results that differ between two standings, and traces each to its causes, amendment by amendment."""
+"""Finds the results that differ between two selections, and traces each to its causes, amendment by amendment."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullrules.evaluation.batch import Batch, Standings, batches
+from hullrules.evaluation.batch import Batch, Selections, batches
 from hullrules.evaluation.check import applicable_rules
+from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.results import Result, cells, results_of
-from hullrules.evaluation.world import Application, World
 from hullrules.formulas.arithmetic import TOLERANCE, anywhere, cell, trapping
 from hullrules.formulas.facts import NO_FACTS, Facts
 from hullrules.formulas.program import Column, Mask
@@ -83,8 +83,8 @@ class Differences:
     value_changes: list[ValueChange] = field(default_factory=list)
 
 
-def compare_standings(
-    book: RuleBook, vessels: Sequence[Vessel], pairs: Sequence[tuple[Standings, Standings]]
+def compare_selections(
+    book: RuleBook, vessels: Sequence[Vessel], pairs: Sequence[tuple[Selections, Selections]]
 ) -> list[Differences]:
     found = [Differences() for _ in vessels]
     with trapping():
@@ -92,11 +92,13 @@ def compare_standings(
             if before == after:
                 continue
             path = _path(batch, before, after)
-            for component, rule in applicable_rules(path[0].world):
-                legs = [(start.world, end) for start, end in pairwise(path) if _texts(start, rule) != _texts(end, rule)]
+            for component, rule in applicable_rules(path[0].evaluator):
+                legs = [
+                    (start.evaluator, end) for start, end in pairwise(path) if _texts(start, rule) != _texts(end, rule)
+                ]
                 if not legs:
                     continue
-                trace = _Trace(component, rule, legs, path[0].world, path[-1].world)
+                trace = _Trace(component, rule, legs, path[0].evaluator, path[-1].evaluator)
                 for row, change in trace.changes() if rule.is_check else ():
                     found[rows[row]].changes.append(change)
                 for row, value_change in trace.value_changes():
@@ -106,24 +108,24 @@ def compare_standings(
 
 class _Stop(NamedTuple):
     amendment: str | None
-    world: World
+    evaluator: Evaluator
 
 
 def _texts(stop: _Stop, rule: Rule) -> list[object]:
-    return [world.texts(rule) for _, world in stop.world.candidates(rule)]
+    return [evaluator.texts(rule) for _, evaluator in stop.evaluator.candidates(rule)]
 
 
-def _path(batch: Batch, before: Standings, after: Standings) -> list[_Stop]:
-    """From one standing to the other: first the amendments that fall away, newest first, then those that come in."""
+def _path(batch: Batch, before: Selections, after: Selections) -> list[_Stop]:
+    """From one selection to the other: first the amendments that fall away, newest first, then those that come in."""
 
-    def weights(standings: Standings, name: str) -> list[int]:
-        return [2 * (name in one.binding) + (name in one.open) for one in standings]
+    def weights(selections: Selections, name: str) -> list[int]:
+        return [2 * (name in one.binding) + (name in one.open) for one in selections]
 
     names = list(batch.book.amendments)
     leaving = [name for name in reversed(names) if weights(after, name) < weights(before, name)]
     coming = [name for name in names if weights(after, name) > weights(before, name)]
     current = tuple(new._replace(binding=old.binding, open=old.open) for old, new in zip(before, after, strict=True))
-    stops = [_Stop(None, World(batch, before)), _Stop(None, World(batch, current))]
+    stops = [_Stop(None, Evaluator(batch, before)), _Stop(None, Evaluator(batch, current))]
     for name in leaving + coming:
         current = tuple(
             now._replace(
@@ -131,7 +133,7 @@ def _path(batch: Batch, before: Standings, after: Standings) -> list[_Stop]:
             )
             for now, end in zip(current, after, strict=True)
         )
-        stops.append(_Stop(name, World(batch, current)))
+        stops.append(_Stop(name, Evaluator(batch, current)))
     return stops
 
 
@@ -169,15 +171,19 @@ def _move(start: float | None, end: float | None) -> float | None:
 class _Trace:
     """One rule on one component, along the legs of the path on which its texts change."""
 
-    def __init__(self, component: str, rule: Rule, legs: list[tuple[World, _Stop]], first: World, last: World) -> None:
+    def __init__(
+        self, component: str, rule: Rule, legs: list[tuple[Evaluator, _Stop]], first: Evaluator, last: Evaluator
+    ) -> None:
         self.component, self.rule, self.legs = component, rule, legs
         self.first, self.last = first, last
         self.size = last.batch.size
 
-    def _variants(self, world: World) -> list[World]:
-        return [variant for _, variant in world.candidates(self.rule)]
+    def _variants(self, evaluator: Evaluator) -> list[Evaluator]:
+        return [variant for _, variant in evaluator.candidates(self.rule)]
 
-    def _rows_that_may_differ(self, first: World, second: World, columns: Callable[[World], Sequence[Column]]) -> Mask:
+    def _rows_that_may_differ(
+        self, first: Evaluator, second: Evaluator, columns: Callable[[Evaluator], Sequence[Column]]
+    ) -> Mask:
         sides = product(map(columns, self._variants(first)), map(columns, self._variants(second)))
         return reduce(or_, (_moved(*pair) for one, other in sides for pair in zip(one, other, strict=True)))
 
@@ -185,16 +191,16 @@ class _Trace:
         return list(np.flatnonzero(np.broadcast_to(mask, self.size)).tolist())
 
     def changes(self) -> Iterator[tuple[int, Change]]:
-        def columns(world: World) -> Sequence[Column]:
-            status, figures = world.apply(self.component, self.rule).verdict
+        def columns(evaluator: Evaluator) -> Sequence[Column]:
+            status, figures = evaluator.apply(self.component, self.rule).verdict
             return status.column, figures.limit, figures.actual
 
         if not anywhere(suspects := self._rows_that_may_differ(self.first, self.last, columns)):
             return
-        stops = [self.first, *(stop.world for _, stop in self.legs[:-1]), self.last]
-        readers = [results_of(world, self.component, self.rule) for world in stops]
+        stops = [self.first, *(stop.evaluator for _, stop in self.legs[:-1]), self.last]
+        readers = [results_of(evaluator, self.component, self.rule) for evaluator in stops]
         causes = [
-            self._causes(start, stop, lambda world: world.apply(self.component, self.rule).verdict.status.facts)
+            self._causes(start, stop, lambda evaluator: evaluator.apply(self.component, self.rule).verdict.status.facts)
             for start, stop in self.legs
         ]
         previous: tuple[list[Result], list[tuple[Cause, ...]], Change | None] = ([], [], None)
@@ -224,17 +230,19 @@ class _Trace:
                 yield from self._value_changes(output.id, output.unit)
 
     def _value_changes(self, name: str, unit: str) -> Iterator[tuple[int, ValueChange]]:
-        def columns(world: World) -> Sequence[Column]:
-            return [world.value(self.component, name).column]
+        def columns(evaluator: Evaluator) -> Sequence[Column]:
+            return [evaluator.value(self.component, name).column]
 
-        def figures(world: World) -> list[tuple[float | None, ...]]:
-            return list(zip(*(cells(columns(one)[0], self.size) for one in self._variants(world)), strict=True))
+        def figures(evaluator: Evaluator) -> list[tuple[float | None, ...]]:
+            return list(zip(*(cells(columns(one)[0], self.size) for one in self._variants(evaluator)), strict=True))
 
         if not anywhere(suspects := self._rows_that_may_differ(self.first, self.last, columns)):
             return
         before, after = figures(self.first), figures(self.last)
-        moved = [self._rows_that_may_differ(start, stop.world, columns) for start, stop in self.legs]
-        causes = [self._causes(*leg, lambda world: world.value(self.component, name).facts) for leg in self.legs]
+        moved = [self._rows_that_may_differ(start, stop.evaluator, columns) for start, stop in self.legs]
+        causes = [
+            self._causes(*leg, lambda evaluator: evaluator.value(self.component, name).facts) for leg in self.legs
+        ]
 
         @cache
         def change(
@@ -249,11 +257,11 @@ class _Trace:
                 yield row, found
 
     def _causes(
-        self, start: World, stop: _Stop, facts_of: Callable[[World], Facts]
+        self, start: Evaluator, stop: _Stop, facts_of: Callable[[Evaluator], Facts]
     ) -> Callable[[int], tuple[Cause, ...]]:
         """For each row, the rules that it rests on whose text changed on this leg, and with it their answer."""
-        pairs = list(product(self._variants(start), self._variants(stop.world)))
-        facts = reduce(or_, (facts_of(world) for pair in pairs for world in pair), NO_FACTS)
+        pairs = list(product(self._variants(start), self._variants(stop.evaluator)))
+        facts = reduce(or_, (facts_of(evaluator) for pair in pairs for evaluator in pair), NO_FACTS)
         used: dict[tuple[str, str], Mask] = {}
         for fact in sorted((*facts.always, *facts.sometimes)):
             if fact.kind == "used":
@@ -283,7 +291,7 @@ class _Trace:
 
     def _cause(self, amendment: str | None, old: Application, new: Application) -> Cause:
         amended = new if new.revision.amendment == amendment or amendment is None else old
-        standing = self.last.standings[amended.component]
-        numbering, clause = citation(self.last.book, amended.rule, amended.choice, standing)
+        selection = self.last.selections[amended.component]
+        numbering, clause = citation(self.last.book, amended.rule, amended.choice, selection)
         change = amended.revision.change if amendment else "The ship comes under another book."
         return Cause(amendment, clause, numbering, amended.rule.id, amended.component, change)

@@ -6,12 +6,12 @@ from datetime import date
 from functools import cache
 from typing import Literal, TypeAlias
 
-from hullrules.comparison.changes import Change, ValueChange, compare_standings
-from hullrules.evaluation.batch import Standings, placements, standings_of
+from hullrules.comparison.changes import Change, ValueChange, compare_selections
+from hullrules.evaluation.batch import Selections, reasoned_selections, selections_of
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Amendment, RuleBook
+from hullrules.selection.binding import ReasonedSelection, own_particulars
 from hullrules.selection.provisions import View, ruling
-from hullrules.selection.standing import Placement, own_situation
 from hullrules.ships.vessel import Vessel
 
 Impact: TypeAlias = Literal["bound", "uncertain", "free-to-adopt", "not-affected"]
@@ -44,15 +44,15 @@ class VesselRecheck(VesselDiff):
         return not self.what_if and any(change.effect == "newly-fails" for change in self.changes)
 
 
-def _standings(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[Standings]:
-    return [standings_of(book, *pair) for pair in zip(vessels, placements(book, vessels, view), strict=True)]
+def _selections(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[Selections]:
+    return [selections_of(book, *pair) for pair in zip(vessels, reasoned_selections(book, vessels, view), strict=True)]
 
 
 def diff_vessels(book: RuleBook, vessels: Sequence[Vessel], before: View, after: View) -> list[VesselDiff]:
-    pairs = list(zip(_standings(book, vessels, before), _standings(book, vessels, after), strict=True))
+    pairs = list(zip(_selections(book, vessels, before), _selections(book, vessels, after), strict=True))
     return [
         VesselDiff(vessel.hull, vessel.contract.day, found.changes, found.value_changes)
-        for vessel, found in zip(vessels, compare_standings(book, vessels, pairs), strict=True)
+        for vessel, found in zip(vessels, compare_selections(book, vessels, pairs), strict=True)
     ]
 
 
@@ -62,29 +62,29 @@ def recheck_vessels(
     only = frozenset([amendment.id])
 
     @cache
-    def without_and_with(standings: Standings) -> tuple[Standings, Standings]:
-        without = tuple(one.settled(excluded=only) for one in standings)
-        return without, tuple(one.settled(binding=only & one.open) for one in standings)
+    def without_and_with(selections: Selections) -> tuple[Selections, Selections]:
+        without = tuple(one.settled(excluded=only) for one in selections)
+        return without, tuple(one.settled(binding=only & one.open) for one in selections)
 
-    placed = placements(book, vessels, view)
-    own = [standings_of(book, *pair) for pair in zip(vessels, placed, strict=True)]
-    impacts = [_impact(book, amendment, *pair, view) for pair in zip(vessels, placed, strict=True)]
-    pairs = [without_and_with(standings) for standings in own]
+    reasoned = reasoned_selections(book, vessels, view)
+    own = [selections_of(book, *pair) for pair in zip(vessels, reasoned, strict=True)]
+    impacts = [_impact(book, amendment, *pair, view) for pair in zip(vessels, reasoned, strict=True)]
+    pairs = [without_and_with(selections) for selections in own]
     supposed: set[int] = set()
     if what_if:
         unbound = [row for row, (impact, _) in enumerate(impacts) if impact in ("free-to-adopt", "not-affected")]
-        again = _standings(book, [vessels[row] for row in unbound], View(view.as_of, _first_day(book, amendment)))
-        for row, standings in zip(unbound, again, strict=True):
-            if amendment.id in standings[0].binding:
+        again = _selections(book, [vessels[row] for row in unbound], View(view.as_of, _first_day(book, amendment)))
+        for row, selections in zip(unbound, again, strict=True):
+            if amendment.id in selections[0].binding:
                 # Amendments that bind all ships go on binding, whatever the day of the new order.
-                kept = tuple(new.settled(old.binding) for old, new in zip(own[row], standings, strict=True))
+                kept = tuple(new.settled(old.binding) for old, new in zip(own[row], selections, strict=True))
                 pairs[row] = (own[row], kept)
                 supposed.add(row)
     return [
         VesselRecheck(
             vessel.hull, vessel.contract.day, found.changes, found.value_changes, *impacts[row], row in supposed
         )
-        for row, (vessel, found) in enumerate(zip(vessels, compare_standings(book, vessels, pairs), strict=True))
+        for row, (vessel, found) in enumerate(zip(vessels, compare_selections(book, vessels, pairs), strict=True))
     ]
 
 
@@ -94,11 +94,11 @@ def _first_day(book: RuleBook, amendment: Amendment) -> date:
 
 
 def _impact(
-    book: RuleBook, amendment: Amendment, vessel: Vessel, placed: dict[str, Placement], view: View
+    book: RuleBook, amendment: Amendment, vessel: Vessel, reasoned: dict[str, ReasonedSelection], view: View
 ) -> tuple[Impact, str]:
     """An altered component can be bound where its ship is not."""
     ranks = list(_IMPACT_OF.values())
-    name = min(placed, key=lambda name: ranks.index(_IMPACT_OF[placed[name].rulings[amendment.id].status]))
+    name = min(reasoned, key=lambda name: ranks.index(_IMPACT_OF[reasoned[name].rulings[amendment.id].status]))
     day = (vessel.contract if name == SHIP else vessel.altered[name]).day
-    _, status, reason = ruling(book, amendment, own_situation(vessel, day, placed[name]), view)
+    _, status, reason = ruling(book, amendment, own_particulars(vessel, day, reasoned[name]), view)
     return _IMPACT_OF[status], reason if name == SHIP else f"For the altered component '{name}' alone: {reason}"

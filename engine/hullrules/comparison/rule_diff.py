@@ -4,14 +4,14 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from hullrules.rulebook.listing import formulas_of
 from hullrules.rulebook.model import Revision, Rule, RuleBook
+from hullrules.selection.binding import Selection, selection_of
+from hullrules.selection.particulars import Particulars
 from hullrules.selection.provisions import View, rulings
 from hullrules.selection.revisions import choose_revision, citation
-from hullrules.selection.situation import Situation
-from hullrules.selection.standing import Standing, standing_of
 
 if TYPE_CHECKING:
+    from hullrules.analysis.counterexamples import Counterexample
     from hullrules.analysis.direction import Direction
-    from hullrules.analysis.witnesses import Witness
 
 
 class FormulaChange(NamedTuple):
@@ -34,7 +34,7 @@ class RuleChange(NamedTuple):
     uncertain: bool
     # For a changed rule. The first four are proved over the inputs' ranges.
     direction: "Direction | None" = None
-    examples: "tuple[Witness, ...]" = ()
+    examples: "tuple[Counterexample, ...]" = ()
 
 
 def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
@@ -42,17 +42,17 @@ def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
     from hullrules.analysis.direction import direction_of
     from hullrules.analysis.leaves import Leaves
 
-    standings = {name: _sides(new_ship(book, name, start), new_ship(book, name, end)) for name in book.books}
+    selections = {name: _sides(new_ship(book, name, start), new_ship(book, name, end)) for name in book.books}
     changes = []
     for rule in book.rules.values():
         # Books that share both texts share one entry, with the clause of each.
         shared: dict[tuple[int | None, int | None], list[str]] = {}
         for name in (name for name in rule.chains if name not in rule.borrowed_by):
-            before, after, _ = standings[name]
+            before, after, _ = selections[name]
             shared.setdefault((_held(book, rule, before), _held(book, rule, after)), []).append(name)
         for indexes, books in shared.items():
             old, new = (None if index is None else rule.revisions[index] for index in indexes)
-            change = _rule_change(book, rule, old, new, {name: standings[name] for name in books})
+            change = _rule_change(book, rule, old, new, {name: selections[name] for name in books})
             if change and old and new and change.kind == "changed":
                 direction, examples = direction_of(Leaves(book, books), rule, old, new)
                 change = change._replace(direction=direction, examples=examples)
@@ -61,16 +61,16 @@ def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
     return changes
 
 
-def new_ship(book: RuleBook, under: str, view: View) -> Standing:
-    """The standing of a ship under one book, ordered on the view's day."""
+def new_ship(book: RuleBook, under: str, view: View) -> Selection:
+    """The selection of a ship under one book, ordered on the view's day."""
     day = view.ordered_on
     assert day is not None
     books: dict[str, bool | None] = {name: name == under for name in book.books}
-    situation = Situation(day, day, day, frozenset(), books, {}, frozenset(), ())
-    return standing_of(book, situation, rulings(book, situation, view))
+    particulars = Particulars(day, day, day, frozenset(), books, {}, frozenset(), ())
+    return selection_of(book, particulars, rulings(book, particulars, view))
 
 
-def _sides(before: Standing, after: Standing) -> tuple[Standing, Standing, frozenset[str]]:
+def _sides(before: Selection, after: Selection) -> tuple[Selection, Selection, frozenset[str]]:
     """An amendment that is open on one side only is taken as made between the two. The last item names those."""
     unsure = before.open ^ after.open
     return (
@@ -80,8 +80,8 @@ def _sides(before: Standing, after: Standing) -> tuple[Standing, Standing, froze
     )
 
 
-def _held(book: RuleBook, rule: Rule, standing: Standing) -> int | None:
-    choice = choose_revision(book, rule, standing)
+def _held(book: RuleBook, rule: Rule, selection: Selection) -> int | None:
+    choice = choose_revision(book, rule, selection)
     return choice.revision if choice.state == "held" else None
 
 
@@ -90,17 +90,17 @@ def _rule_change(
     rule: Rule,
     old: Revision | None,
     new: Revision | None,
-    standings: dict[str, tuple[Standing, Standing, frozenset[str]]],
+    selections: dict[str, tuple[Selection, Selection, frozenset[str]]],
 ) -> RuleChange | None:
-    def clauses(*sides: Standing) -> str:
+    def clauses(*sides: Selection) -> str:
         return ", ".join(" ".join(citation(book, rule, choose_revision(book, rule, one), one)) for one in sides)
 
-    befores, afters, unsure = zip(*standings.values(), strict=True)
+    befores, afters, unsure = zip(*selections.values(), strict=True)
     old_clause, new_clause = clauses(*befores) if old else None, clauses(*afters) if new else None
     same = (old and old.substance) == (new and new.substance)
     if same and old_clause == new_clause:
         return None
-    chain = (rule.revisions[index] for index in rule.chains[next(iter(standings))][0])
+    chain = (rule.revisions[index] for index in rule.chains[next(iter(selections))][0])
     passed = [revision for revision in chain if revision.amendment in befores[0].binding ^ afters[0].binding]
     old_text, new_text = formulas_of(old), formulas_of(new)
     differing = (symbol for symbol in old_text | new_text if old_text.get(symbol) != new_text.get(symbol))
@@ -108,7 +108,7 @@ def _rule_change(
         rule=rule.id,
         title=rule.title.en,
         kind="renumbered" if same else "added" if old is None else "repealed" if new is None else "changed",
-        books=tuple(standings),
+        books=tuple(selections),
         clause_before=old_clause,
         clause_after=new_clause,
         amendments=tuple(str(revision.amendment) for revision in passed),

@@ -1,4 +1,4 @@
-"""Groups ships that have the same components and the same standing, so that each rule runs once for them all."""
+"""Groups ships that have the same components and the same selection, so that each rule runs once for them all."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -7,16 +7,16 @@ from typing import Any, TypeAlias
 from hullrules.formulas.frame import Quantity
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import RuleBook
+from hullrules.selection.binding import ReasonedSelection, Selection, select
 from hullrules.selection.provisions import View
-from hullrules.selection.standing import Placement, Standing, place
 from hullrules.ships.columns import ColumnSource, Tables, columns_of, input_quantity
 from hullrules.ships.vessel import Part, Vessel
 
 # Bounds the memory that intermediate columns take.
 MAX_ROWS = 5000
 
-# The ship's standing, then each component's in the order of its parts.
-Standings: TypeAlias = tuple[Standing, ...]
+# The ship's selection, then each component's in the order of its parts.
+Selections: TypeAlias = tuple[Selection, ...]
 
 
 @dataclass
@@ -29,7 +29,7 @@ class Batch:
     tables: Tables
     # Values that are taken as they stand. Examples use them to test a rule apart from those upstream.
     pinned: Mapping[str, float] = field(default_factory=dict)
-    # Shared by every world of the batch, so that a rule which an amendment does not reach runs only once.
+    # Shared by every evaluator of the batch, so that a rule which an amendment does not reach runs only once.
     applications: dict[object, Any] = field(default_factory=dict)
     inputs: dict[tuple[str, str], Quantity] = field(default_factory=dict)
 
@@ -51,29 +51,29 @@ class Batch:
         return component if kind == part.kind else SHIP if kind == SHIP else dict(part.links).get(kind)
 
 
-def placements(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[dict[str, Placement]]:
-    """For each vessel, the placement of the ship and of each altered component."""
+def reasoned_selections(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[dict[str, ReasonedSelection]]:
+    """For each vessel, the selection of the ship and of each altered component."""
     dated = [
         (row, name, governing.day)
         for row, vessel in enumerate(vessels)
         for name, governing in ((SHIP, vessel.contract), *vessel.altered.items())
     ]
-    found: list[dict[str, Placement]] = [{} for _ in vessels]
-    placed = place(book, [(vessels[row], day) for row, _, day in dated], view)
-    for (row, name, _), placement in zip(dated, placed, strict=True):
-        found[row][name] = placement
+    found: list[dict[str, ReasonedSelection]] = [{} for _ in vessels]
+    reasoned = select(book, [(vessels[row], day) for row, _, day in dated], view)
+    for (row, name, _), reasoned_selection in zip(dated, reasoned, strict=True):
+        found[row][name] = reasoned_selection
     return found
 
 
-def standings_of(book: RuleBook, vessel: Vessel, placed: Mapping[str, Placement]) -> Standings:
-    ship = placed[SHIP].standing
-    if len(placed) == 1:
+def selections_of(book: RuleBook, vessel: Vessel, reasoned: Mapping[str, ReasonedSelection]) -> Selections:
+    ship = reasoned[SHIP].selection
+    if len(reasoned) == 1:
         return (ship,) * (len(vessel.parts) + 1)
 
-    def own(part: Part) -> Standing:
+    def own(part: Part) -> Selection:
         whole = dict(part.links).get(book.kinds[part.kind].part_of or "", "")
         altered = [name for name in (part.name, whole) if name in vessel.altered]
-        return placed[max(altered, key=lambda name: vessel.altered[name].day)].standing if altered else ship
+        return reasoned[max(altered, key=lambda name: vessel.altered[name].day)].selection if altered else ship
 
     return (ship, *map(own, vessel.parts))
 

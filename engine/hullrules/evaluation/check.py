@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
-from hullrules.evaluation.batch import batches, placements, standings_of
+from hullrules.evaluation.batch import batches, reasoned_selections, selections_of
+from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.results import Result, cells, results_of
-from hullrules.evaluation.world import World
 from hullrules.formulas.arithmetic import trapping
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.selection.provisions import View
@@ -30,22 +30,22 @@ class VesselCheck:
         raise KeyError((component, check))
 
 
-def applicable_rules(world: World) -> Iterator[tuple[str, Rule]]:
+def applicable_rules(evaluator: Evaluator) -> Iterator[tuple[str, Rule]]:
     """Each component with each rule of its kind."""
-    for part in list(world.batch.parts.values())[1:]:
-        for rule in world.book.rules_of(part.kind):
+    for part in list(evaluator.batch.parts.values())[1:]:
+        for rule in evaluator.book.rules_of(part.kind):
             yield part.name, rule
 
 
-def worlds(
+def evaluators(
     book: RuleBook, vessels: Sequence[Vessel], view: View, pinned: Mapping[str, float] | None = None
-) -> Iterator[tuple[list[int], World]]:
-    """The vessels in groups that run together: their positions, and their world."""
-    placed = placements(book, vessels, view)
-    keys = [standings_of(book, vessel, own) for vessel, own in zip(vessels, placed, strict=True)]
-    for rows, batch, standings in batches(book, vessels, keys):
+) -> Iterator[tuple[list[int], Evaluator]]:
+    """The vessels in groups that run together: their positions, and their evaluator."""
+    reasoned = reasoned_selections(book, vessels, view)
+    keys = [selections_of(book, vessel, own) for vessel, own in zip(vessels, reasoned, strict=True)]
+    for rows, batch, selections in batches(book, vessels, keys):
         batch.pinned = pinned or {}
-        yield rows, World(batch, standings)
+        yield rows, Evaluator(batch, selections)
 
 
 def check_vessels(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[VesselCheck]:
@@ -54,21 +54,21 @@ def check_vessels(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list
         for vessel in vessels
     ]
     with trapping():
-        for rows, world in worlds(book, vessels, view):
+        for rows, evaluator in evaluators(book, vessels, view):
             own = [checks[row] for row in rows]
-            for component, rule in applicable_rules(world):
+            for component, rule in applicable_rules(evaluator):
                 if rule.is_check:
-                    result_at = results_of(world, component, rule)
+                    result_at = results_of(evaluator, component, rule)
                     for row, check in enumerate(own):
                         check.results.append(result_at(row))
                 for name in rule.outputs:
-                    record_value(world, component, name, own)
+                    record_value(evaluator, component, name, own)
     return checks
 
 
-def record_value(world: World, component: str, name: str, checks: Sequence[VesselCheck]) -> None:
-    rule = world.book.rules[world.book.values[name].rule]
-    columns = [cells(variant.value(component, name).column, len(checks)) for _, variant in world.candidates(rule)]
+def record_value(evaluator: Evaluator, component: str, name: str, checks: Sequence[VesselCheck]) -> None:
+    rule = evaluator.book.rules[evaluator.book.values[name].rule]
+    columns = [cells(variant.value(component, name).column, len(checks)) for _, variant in evaluator.candidates(rule)]
     for check, numbers in zip(checks, zip(*columns, strict=True), strict=True):
         if len(set(numbers)) > 1:
             check.candidate_values.setdefault(component, {})[name] = list(dict.fromkeys(numbers))

@@ -5,10 +5,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from hullrules.errors import NOWHERE, hint, refusal
-from hullrules.evaluation.check import applicable_rules, worlds
+from hullrules.evaluation.check import applicable_rules, evaluators
+from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.results import Result, results_of
 from hullrules.evaluation.verdict import COMPARISON_OF
-from hullrules.evaluation.world import Application, World
 from hullrules.formulas.arithmetic import trapping
 from hullrules.formulas.frame import Frame
 from hullrules.formulas.program import Node, branches_of, node, walk, word_code
@@ -67,20 +67,20 @@ def explain_vessel(book: RuleBook, vessel: Vessel, view: View, wanted: str | Non
         options = [*book.rules, *book.values]
         raise refusal(NOWHERE, "--explain", f"there is no check '{name}'{hint(name, options)}")
     with trapping():
-        [(_, world)] = worlds(book, [vessel], view)
+        [(_, evaluator)] = evaluators(book, [vessel], view)
         return [
             explanation
-            for component, rule in applicable_rules(world)
+            for component, rule in applicable_rules(evaluator)
             if (rule.id == name and only in ("", component)) or (not wanted and rule.is_check)
-            for explanation in _explanations(world, component, rule)
+            for explanation in _explanations(evaluator, component, rule)
         ]
 
 
-def _explanations(world: World, component: str, rule: Rule) -> list[Explanation]:
-    result = results_of(world, component, rule)(0) if rule.is_check else None
+def _explanations(evaluator: Evaluator, component: str, rule: Rule) -> list[Explanation]:
+    result = results_of(evaluator, component, rule)(0) if rule.is_check else None
     under = {one.supposing: one for one in (result.candidates or [result])} if result else {}
     found: list[Explanation] = []
-    for taken, variant in world.candidates(rule):
+    for taken, variant in evaluator.candidates(rule):
         supposing = tuple(sorted(taken))
         if result and supposing not in under:
             continue
@@ -92,8 +92,8 @@ def _explanations(world: World, component: str, rule: Rule) -> list[Explanation]
 
 
 class _Chain:
-    def __init__(self, world: World) -> None:
-        self.world = world
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.evaluator = evaluator
         self.sections: list[Section] = []
         self.done: set[tuple[str, str]] = set()
 
@@ -111,7 +111,7 @@ class _Chain:
         if (component, output.id) in self.done:
             return
         self.done.add((component, output.id))
-        applied = self.world.apply(component, self.world.book.rules[output.rule])
+        applied = self.evaluator.apply(component, self.evaluator.book.rules[output.rule])
         for case in applied.revision.cases if applied.choice.state == "held" else ():
             if output.case in ("", case.name):
                 own = applied.rule.outputs[output.id if output.case == case.name else f"{output.id}_{case.name}"]
@@ -128,7 +128,7 @@ class _Chain:
             line for one in self.sections if (one.component, one.rule) == (component, rule.id) for line in one.lines
         ]
         fresh = [line for line in lines if line not in shown or (line is lines[-1] and case.name)]
-        cited = citation(self.world.book, rule, applied.choice, self.world.standings[component])
+        cited = citation(self.evaluator.book, rule, applied.choice, self.evaluator.selections[component])
         amendment = applied.revision.amendment
         if fresh:
             self.sections.append(
@@ -141,7 +141,7 @@ class _Sheet:
 
     def __init__(self, chain: _Chain, applied: Application, case: LoadCase, frame: Frame) -> None:
         self.chain, self.applied, self.case, self.frame = chain, applied, case, frame
-        self.batch = applied.world.batch
+        self.batch = applied.evaluator.batch
         self.lines: list[Line] = []
         self.shown: dict[str, Shown] = {}
         self.outputs = {one.symbol: one for one in applied.rule.outputs.values() if one.case == case.name}
@@ -237,7 +237,7 @@ class _Sheet:
     def _linked(self, name: str, link: Link) -> Line:
         book, column = self.batch.book, self.frame.symbol(name).column
         number = None if np.isnan(column) else float(column)
-        if link.source == "standing":
+        if link.source == "selection":
             words = {word_code(one): one for one in book.books}
             return Line("input", name, None if number is None else words[number] if name == BOOK else bool(number))
         owner = self.batch.linked(self.applied.component, link.kind)

@@ -7,8 +7,8 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.verdict import Code
-from hullrules.evaluation.world import World
 from hullrules.formulas.facts import Fact
 from hullrules.formulas.printing import number_text
 from hullrules.formulas.program import Column
@@ -67,15 +67,15 @@ def value_text(value: InputValue | None) -> str:
     return number_text(value) if isinstance(value, float) else str(value)
 
 
-def input_name(world: World, fact: Fact, seen_from: str) -> str:
+def input_name(evaluator: Evaluator, fact: Fact, seen_from: str) -> str:
     """As the vessel file has it, with the component's name if it is another's."""
-    own_inputs = world.book.kinds[world.batch.parts[seen_from].kind].inputs
+    own_inputs = evaluator.book.kinds[evaluator.batch.parts[seen_from].kind].inputs
     is_plain = fact.component == seen_from or (fact.component == SHIP and fact.subject not in own_inputs)
     return fact.subject if is_plain else f"{fact.component}.{fact.subject}"
 
 
-def basis_of(world: World, component: str, rule: Rule, facts: frozenset[Fact]) -> Basis:
-    book = world.book
+def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[Fact]) -> Basis:
+    book = evaluator.book
     by_kind: dict[str, list[Fact]] = {}
     for fact in sorted(facts):
         by_kind.setdefault(fact.kind, []).append(fact)
@@ -83,9 +83,9 @@ def basis_of(world: World, component: str, rule: Rule, facts: frozenset[Fact]) -
     assumptions: list[str] = []
     texts = [(component, rule.id), *((fact.component, fact.subject) for fact in by_kind.get("used", ()))]
     for owner, name in dict.fromkeys(texts):
-        applied = world.apply(owner, book.rules[name])
-        if applied.choice.book in applied.standing.books:
-            strength, assumed = evidence_for(book, applied.rule, applied.choice, world.standings[owner])
+        applied = evaluator.apply(owner, book.rules[name])
+        if applied.choice.book in applied.selection.books:
+            strength, assumed = evidence_for(book, applied.rule, applied.choice, evaluator.selections[owner])
             evidence.append(strength)
             assumptions += assumed
         if applied.choice.state == "held" and applied.revision.note:
@@ -93,12 +93,12 @@ def basis_of(world: World, component: str, rule: Rule, facts: frozenset[Fact]) -
         if applied.choice.state == "held" and applied.rule.reconstructed:
             assumptions.append(f"The formula of {name} is reconstructed from a damaged text.")
     for fact in by_kind.get("default", ()):
-        declared = book.kinds[world.batch.parts[fact.component].kind].inputs[fact.subject]
+        declared = book.kinds[evaluator.batch.parts[fact.component].kind].inputs[fact.subject]
         taken = declared.default_means or f"{value_text(declared.default)} {declared.unit}".strip() + " is taken"
-        assumptions.append(f"{input_name(world, fact, component)} is not given; {taken}.")
+        assumptions.append(f"{input_name(evaluator, fact, component)} is not given; {taken}.")
 
     def names(kind: str) -> tuple[str, ...]:
-        return tuple(input_name(world, fact, component) for fact in by_kind.get(kind, ()))
+        return tuple(input_name(evaluator, fact, component) for fact in by_kind.get(kind, ()))
 
     reasons = {kind: " ".join(fact.subject for fact in by_kind.get(kind, ())) for kind in _REASON_KIND.values()}
     return Basis(weakest(*evidence), reasons, names("missing"), names("given"), tuple(dict.fromkeys(assumptions)))
@@ -114,20 +114,20 @@ def cells(column: Column, size: int) -> list[Any]:
     return [None if isnan(number) else number for number in column.tolist()]
 
 
-def _under_one_text(world: World, component: str, rule: Rule) -> Callable[[int], Result]:
-    applied = world.apply(component, rule)
+def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[int], Result]:
+    applied = evaluator.apply(component, rule)
     status, figures = applied.verdict
-    revision, facts, size = applied.revision, status.facts, world.batch.size
+    revision, facts, size = applied.revision, status.facts, evaluator.batch.size
     check = revision.check or next(other.check for other in rule.revisions if other.check)
-    numbering, clause = citation(world.book, rule, applied.choice, world.standings[component])
+    numbering, clause = citation(evaluator.book, rule, applied.choice, evaluator.selections[component])
     has_base = rule.chains[applied.choice.book][1]
-    is_cited = applied.choice.book in applied.standing.books and (
-        has_base or revision.amendment in applied.standing.binding
+    is_cited = applied.choice.book in applied.selection.books and (
+        has_base or revision.amendment in applied.selection.binding
     )
     columns = (status.column, *figures[:3], figures.bound, figures.case)
     is_uniform = not facts.sometimes and not any(np.ndim(column) for column in columns)
     rows = list(zip(*(cells(column, 1 if is_uniform else size) for column in columns), strict=True))
-    basis_for = cache(lambda found: basis_of(world, component, rule, found))
+    basis_for = cache(lambda found: basis_of(evaluator, component, rule, found))
 
     def result(row: int) -> Result:
         code, limit, actual, utilisation, bound, case = rows[row]
@@ -165,14 +165,14 @@ def _under_one_text(world: World, component: str, rule: Rule) -> Callable[[int],
     return result
 
 
-def results_of(world: World, component: str, rule: Rule) -> Callable[[int], Result]:
+def results_of(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[int], Result]:
     """The result of a check for each row of the batch. Use it inside `trapping()`."""
-    worlds = world.candidates(rule)
-    if len(worlds) == 1:
-        return _under_one_text(world, component, rule)
-    readers = [_under_one_text(variant, component, rule) for _, variant in worlds]
-    facts = [variant.apply(component, rule).verdict.status.facts for _, variant in worlds]
-    supposed = [tuple(sorted(taken)) for taken, _ in worlds]
+    evaluators = evaluator.candidates(rule)
+    if len(evaluators) == 1:
+        return _under_one_text(evaluator, component, rule)
+    readers = [_under_one_text(variant, component, rule) for _, variant in evaluators]
+    facts = [variant.apply(component, rule).verdict.status.facts for _, variant in evaluators]
+    supposed = [tuple(sorted(taken)) for taken, _ in evaluators]
 
     @cache
     def distinct_texts(found: tuple[frozenset[Fact], ...]) -> list[int]:

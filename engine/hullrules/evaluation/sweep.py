@@ -10,16 +10,16 @@ from numpy.typing import ArrayLike, NDArray
 
 from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.evaluation.batch import Batch
+from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.verdict import Code
-from hullrules.evaluation.world import World
 from hullrules.formulas.arithmetic import UNKNOWN, cell, choose, trapping
 from hullrules.formulas.program import Column
 from hullrules.intake.arrays import dates_column, input_column
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Rule, RuleBook
+from hullrules.selection.binding import Selection, selection_of
+from hullrules.selection.particulars import Dates, distinct_particulars
 from hullrules.selection.provisions import View, rulings
-from hullrules.selection.situation import Dates, situations
-from hullrules.selection.standing import Standing, standing_of
 from hullrules.ships.columns import ColumnSource
 from hullrules.ships.constraints import broken_constraints
 from hullrules.ships.contract import order_date
@@ -92,30 +92,30 @@ def sweep_vessel(
         found.checks.setdefault(part, {})[rule.id] = empty
     reach = frozenset[str]().union(*(rule.reach for _, rule, _ in values), *(rule.reach for _, rule in checks))
     with trapping():
-        for standing, rows in _groups(whole, vessel, _dates(vessel, arrays), view, reach):
-            world = World(_narrowed(whole, varied, rows, len(rows)), (standing,) * len(whole.parts))
+        for selection, rows in _groups(whole, vessel, _dates(vessel, arrays), view, reach):
+            evaluator = Evaluator(_narrowed(whole, varied, rows, len(rows)), (selection,) * len(whole.parts))
             for part, rule, name in values:
-                found.values[part][name][rows] = _value(part, name, world, rule)
+                found.values[part][name][rows] = _value(part, name, evaluator, rule)
             for part, rule in checks:
                 targets = vars(found.checks[part][rule.id]).values()
-                for target, column in zip(targets, _check(part, world, rule), strict=True):
+                for target, column in zip(targets, _check(part, evaluator, rule), strict=True):
                     target[rows] = column
     return found
 
 
 def _groups(
     batch: Batch, vessel: Vessel, dates: Dates, view: View, reach: frozenset[str]
-) -> list[tuple[Standing, Any]]:
+) -> list[tuple[Selection, Any]]:
     """The rows that get the same texts of the rules wanted."""
     book = batch.book
-    distinct, index = situations(book, batch.sources[SHIP], dates, [vessel.adopt], 0, batch.size)
-    members: dict[object, tuple[Standing, list[int]]] = {}
-    for position, situation in enumerate(distinct):
-        one = standing_of(book, situation, rulings(book, situation, view))
+    distinct, index = distinct_particulars(book, batch.sources[SHIP], dates, [vessel.adopt], 0, batch.size)
+    members: dict[object, tuple[Selection, list[int]]] = {}
+    for position, particulars in enumerate(distinct):
+        one = selection_of(book, particulars, rulings(book, particulars, view))
         key = (one.books, one.undecided, one.binding & reach, one.open & reach)
         members.setdefault(key, (one, []))[1].append(position)
     every = np.arange(len(distinct))
-    return [(standing, np.flatnonzero(np.isin(every, own)[index])) for standing, own in members.values()]
+    return [(selection, np.flatnonzero(np.isin(every, own)[index])) for selection, own in members.values()]
 
 
 def _dates(vessel: Vessel, arrays: Mapping[str, Any]) -> Dates:
@@ -154,14 +154,14 @@ def _agreed(first: Column, second: Column) -> Column:
     return first if first is second else choose(first == second, first, UNKNOWN)
 
 
-def _value(component: str, name: str, world: World, rule: Rule) -> Column:
-    return reduce(_agreed, (variant.value(component, name).column for _, variant in world.candidates(rule)))
+def _value(component: str, name: str, evaluator: Evaluator, rule: Rule) -> Column:
+    return reduce(_agreed, (variant.value(component, name).column for _, variant in evaluator.candidates(rule)))
 
 
-def _check(component: str, world: World, rule: Rule) -> list[Column]:
+def _check(component: str, evaluator: Evaluator, rule: Rule) -> list[Column]:
     """Candidate texts are joined as for a single result."""
     options = []
-    for _, variant in world.candidates(rule):
+    for _, variant in evaluator.candidates(rule):
         applied = variant.apply(component, rule)
         status, figures = applied.verdict
         is_advice = bool(applied.revision.check and applied.revision.check.advice)

@@ -13,7 +13,7 @@ from hullrules.intake.design import Design
 from hullrules.intake.fields import HULL_FIELDS
 from hullrules.intake.tables import is_table
 from hullrules.intake.user_files import Files
-from hullrules.intake.vessel_table import Record
+from hullrules.intake.vessel_table import RawVessel
 
 
 class Source(NamedTuple):
@@ -27,14 +27,14 @@ class DesignFiles:
         self, files: Files, build: Callable[[Mapping[str, Any], Place, Path, Notation], Design | None]
     ) -> None:
         self.files, self.build = files, build
-        self.paths: dict[Path, list[Record] | None] = {}
+        self.paths: dict[Path, list[RawVessel] | None] = {}
         self._built: dict[Source, Design | None] = {}
         self._opening: dict[Source, str] = {}
         self._found = cache(self._find)
         # How long a chain each design ends.
         self._links: dict[Source, int] = {}
 
-    def is_used(self, path: Path, record: Record) -> bool:
+    def is_used(self, path: Path, record: RawVessel) -> bool:
         return Source(path.resolve(), record.names) in self._built
 
     def named(self, folder: Path, name: str, named_at: Place) -> Design | None:
@@ -61,7 +61,7 @@ class DesignFiles:
             self._links[next(reversed(self._opening))] = self._links[source] + 1
         return self._built[source]
 
-    def _build(self, source: Source, record: Record, shown: Path) -> Design | None:
+    def _build(self, source: Source, record: RawVessel, shown: Path) -> Design | None:
         before, fields = len(self.files.problems), record.fields
         if record.names:
             # A column may describe a hull as well; its sisters take only the design.
@@ -73,7 +73,7 @@ class DesignFiles:
         del self._opening[source]
         return design.as_base() if design and len(self.files.problems) == before else None
 
-    def _find(self, folder: Path, name: str) -> tuple[Source, Record, Path] | str | None:
+    def _find(self, folder: Path, name: str) -> tuple[Source, RawVessel, Path] | str | None:
         """The design with its file as the user knows it; or why there is none; or None for a file with problems."""
         written, variant = name.strip().replace("\\", "/"), ""
         try:
@@ -100,14 +100,14 @@ class DesignFiles:
             return f"'{written}' has more than one variant '{variant}'"
         return f"'{written}' has no variant '{variant}'{hint(variant, names)}"
 
-    def _records(self, path: Path) -> list[Record] | None:
+    def _records(self, path: Path) -> list[RawVessel] | None:
         before = len(self.files.problems)
         try:
             if is_table(path):
                 records = [record for record in self.files.records(path) if record.names]
             else:
                 tree = self.files.tree(path)
-                records = [Record(tree, tree.place, self.files.notation)] if isinstance(tree, Map) else []
+                records = [RawVessel(tree, tree.place, self.files.notation)] if isinstance(tree, Map) else []
             if len(self.files.problems) > before:
                 return None
             if not records:

@@ -7,12 +7,12 @@ from hullrules.files.cells import Row, Sheet, column_letters
 from hullrules.files.spelling import split_bracket
 from hullrules.files.yaml_tree import Text
 from hullrules.intake.names import Heading, Names, sheet_column
-from hullrules.intake.vessel_table import NOTHING, Record, Table, fields_of
+from hullrules.intake.vessel_table import NOTHING, RawVessel, VesselTable, fields_of
 
 _HULL = Heading("", "hull")
 
 
-class DesignSheet(Table):
+class DesignSheet(VesselTable):
     @staticmethod
     def starts_at(sheet: Sheet, start: int, names: Names) -> bool:
         if (labels := _label_column(sheet.rows[start], names)) is None:
@@ -20,7 +20,7 @@ class DesignSheet(Table):
         below = (row.cells.get(labels, "") for row in sheet.rows[start + 1 : start + 30])
         return any(names.of_hull.find(label) or label.casefold().endswith(".kind") for label in below)
 
-    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[Record]:
+    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[RawVessel]:
         header = self.sheet.rows[self.start]
         labels = _label_column(header, self.names) or 0
         roles = {position: role for position, title in header.cells.items() if (role := sheet_column(title))}
@@ -58,7 +58,7 @@ class DesignSheet(Table):
             if title and not has_hull_row and "contract_signed" in fields:
                 fields["hull"] = title
             called = tuple(dict.fromkeys(str(name) for name in (fields.get("hull"), title) if name))
-            yield Record(fields, place, notation, called or (column_letters(position),))
+            yield RawVessel(fields, place, notation, called or (column_letters(position),))
 
     def _values(self, row: Row, labels: int, roles: dict[int, str]) -> dict[int, str]:
         cells = {at: cell for at, cell in row.cells.items() if at > labels and at not in roles and cell not in NOTHING}

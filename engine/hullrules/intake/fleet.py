@@ -12,7 +12,7 @@ from hullrules.files.yaml_tree import Map, Seq, place_of
 from hullrules.intake import tables
 from hullrules.intake.fields import HULL_FIELDS
 from hullrules.intake.reader import VesselReader
-from hullrules.intake.vessel_table import Record
+from hullrules.intake.vessel_table import RawVessel
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.constraints import contradictions
 from hullrules.ships.vessel import Fleet, Vessel
@@ -81,7 +81,7 @@ def _files(path: Path) -> list[Path]:
     return [path]
 
 
-def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tuple[Record, bool]]:
+def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tuple[RawVessel, bool]]:
     """Each record, and whether it stands where a design could."""
     if tables.is_table(file):
         yield from ((record, bool(record.names)) for record in reader.files.records(file))
@@ -89,7 +89,7 @@ def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tupl
     tree = reader.files.tree(file)
     for fields in tree if isinstance(tree, Seq) else [tree]:
         if isinstance(fields, Map):
-            yield Record(fields, fields.place, reader.files.notation), in_folder and fields is tree
+            yield RawVessel(fields, fields.place, reader.files.notation), in_folder and fields is tree
         else:
             place = place_of(fields, Place(str(file)))
             reader.problems.append(Problem(place, "", "expected a vessel: a mapping with hull and contract_signed"))

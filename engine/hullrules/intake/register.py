@@ -7,12 +7,12 @@ from hullrules.files.cells import Row, Sheet, column_letters
 from hullrules.files.spelling import split_bracket
 from hullrules.files.units import is_unit
 from hullrules.intake.names import Heading, Names
-from hullrules.intake.vessel_table import NOTHING, Record, Table, fields_of
+from hullrules.intake.vessel_table import NOTHING, RawVessel, VesselTable, fields_of
 
 _REQUIRED = ("hull", "contract_signed")
 
 
-class Register(Table):
+class Register(VesselTable):
     @staticmethod
     def starts_at(sheet: Sheet, start: int, names: Names) -> bool:
         return not _absent(sheet.rows[start], names)
@@ -26,7 +26,7 @@ class Register(Table):
         place = self.sheet.place(row)
         return InputError(*(Problem(place, name, "the header has no such column") for name in _absent(row, self.names)))
 
-    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[Record]:
+    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[RawVessel]:
         header = self.sheet.rows[self.start]
         titles, first = self._titles()
         columns, ignored = self._columns(titles)
@@ -44,7 +44,7 @@ class Register(Table):
                 problems.append(Problem(place, "", f"has {row.width} cells, but the header has {header.width}"))
             elif row.cells != header.cells:
                 cells = ((columns[at], cell) for at, cell in row.cells.items() if at in columns and cell not in NOTHING)
-                yield Record(fields_of(cells), place, notation)
+                yield RawVessel(fields_of(cells), place, notation)
 
     def _columns(self, titles: dict[int, str]) -> tuple[dict[int, Heading], list[str]]:
         place = self.sheet.place(self.sheet.rows[self.start])

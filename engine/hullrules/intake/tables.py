@@ -12,7 +12,7 @@ from hullrules.files.text import decode, read_bytes
 from hullrules.intake.design_sheet import DesignSheet
 from hullrules.intake.names import Names, sheet_column
 from hullrules.intake.register import Register
-from hullrules.intake.vessel_table import Table
+from hullrules.intake.vessel_table import VesselTable
 
 SUFFIXES = (".xlsx", ".xlsm", ".csv", ".tsv")
 # Excel gives this to "Unicode Text". In a folder such a file is more likely a note.
@@ -24,7 +24,7 @@ def is_table(path: Path) -> bool:
     return path.suffix.lower() in (*SUFFIXES, TEXT_SUFFIX)
 
 
-def read_tables(path: Path, names: Names, notation: Notation, notices: list[str]) -> list[Table]:
+def read_tables(path: Path, names: Names, notation: Notation, notices: list[str]) -> list[VesselTable]:
     sheets = [sheet for sheet in _sheets(path, names, notation, notices) if sheet.rows]
     tables, unread = [], []
     for sheet in sheets:
@@ -52,7 +52,7 @@ def _sheets(path: Path, names: Names, notation: Notation, notices: list[str]) ->
     return [read_delimited(text, file, lambda title: bool(names.of_hull.find(title) or sheet_column(title)))]
 
 
-def _layouts(sheet: Sheet, names: Names, notation: Notation) -> Iterator[Table]:
+def _layouts(sheet: Sheet, names: Names, notation: Notation) -> Iterator[VesselTable]:
     for layout in (Register, DesignSheet):
         for start in range(min(len(sheet.rows), _ROWS_ABOVE_HEADER)):
             if layout.starts_at(sheet, start, names):

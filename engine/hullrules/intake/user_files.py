@@ -10,7 +10,7 @@ from hullrules.files.text import decode, read_bytes
 from hullrules.files.yaml_tree import Text, Tree, parse_yaml, place_of
 from hullrules.intake.names import Names
 from hullrules.intake.tables import read_tables
-from hullrules.intake.vessel_table import Record
+from hullrules.intake.vessel_table import RawVessel
 
 
 class Files:
@@ -23,7 +23,7 @@ class Files:
         text = decode(read_bytes(path, VESSEL_FILE_BYTES), str(path), self.notation.encoding, self.notices)
         return parse_yaml(text, str(path), VESSEL_FILE_BYTES)
 
-    def records(self, path: Path) -> Iterator[Record]:
+    def records(self, path: Path) -> Iterator[RawVessel]:
         """The hulls and variants of each table in the file."""
         for table in read_tables(path, self.names, self.notation, self.notices):
             try:

@@ -18,7 +18,7 @@ from hullrules.rulebook.inputs import SHIP
 NOTHING = frozenset("-－‐–—―ー")
 
 
-class Record(NamedTuple):
+class RawVessel(NamedTuple):
     """One hull or variant."""
 
     fields: dict[str, Any]
@@ -28,13 +28,13 @@ class Record(NamedTuple):
     names: tuple[str, ...] = ()
 
 
-class Table(ABC):
+class VesselTable(ABC):
     def __init__(self, sheet: Sheet, start: int, names: Names, notation: Notation) -> None:
         """`start` is the index of the header among the sheet's rows."""
         self.sheet, self.start, self.names, self.notation = sheet, start, names, notation
 
     @abstractmethod
-    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[Record]: ...
+    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[RawVessel]: ...
 
     def headings(self, titles: Mapping[int, tuple[str, Place]], what: str) -> tuple[dict[int, Heading], list[str]]:
         """The titles that are read, and those that are not. `what` is "column" or "row"."""

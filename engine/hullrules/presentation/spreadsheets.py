@@ -12,7 +12,7 @@ from rich.cells import cell_len
 
 from hullrules.formulas.arithmetic import TOLERANCE
 from hullrules.presentation.language import Language
-from hullrules.presentation.tables import Cell, Mark, Row, Table, heading
+from hullrules.presentation.tables import Cell, Mark, Table, TableRow, heading
 
 # Excel's limit, less the heading. A longer table goes on in a further sheet.
 MOST_ROWS = 1_048_575
@@ -73,7 +73,7 @@ class _Sheets:
         self.ratio, self.exact = style({"num_format": "0.000"}), style({"num_format": "0.0########", "shrink": True})
         self.tones = {tone: style({"font_color": ink, "bg_color": paper}) for tone, (ink, paper) in _COLOURS.items()}
 
-    def add(self, name: str, columns: list[str], first: list[Row], rest: Iterator[Row]) -> None:
+    def add(self, name: str, columns: list[str], first: list[TableRow], rest: Iterator[TableRow]) -> None:
         sheet = self.workbook.add_worksheet(name)
         for position, column in enumerate(columns):
             title = heading(self.tr, column)

@@ -20,14 +20,14 @@ class Mark(NamedTuple):
 
 
 Cell: TypeAlias = str | float | date | Mark | None
-Row: TypeAlias = tuple[Cell, ...]
+TableRow: TypeAlias = tuple[Cell, ...]
 
 
 class Table(NamedTuple):
     name: str
     # Separated by spaces.
     columns: str
-    rows: Iterable[Row]
+    rows: Iterable[TableRow]
 
 
 def tables(report: reports.Report, tr: Language) -> list[Table]:
@@ -90,7 +90,7 @@ def _candidates(tr: Language, result: Result) -> str:
 def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
     book = report.book
 
-    def described(one: Result) -> Row:
+    def described(one: Result) -> TableRow:
         return (
             *(one.component, one.check, tr.of(book.rules[one.check].title), _mark(tr, one.status)),
             *(tr(one.relation or ""), one.limit, one.actual, one.unit, one.utilisation, one.load_case),
@@ -98,7 +98,7 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
             *(", ".join(one.missing), ", ".join(one.given), _candidates(tr, one)),
         )
 
-    def values() -> Iterator[Row]:
+    def values() -> Iterator[TableRow]:
         for vessel in report.vessels:
             for component, own in vessel.values.items():
                 figures = {name: [number] for name, number in own.items()} | vessel.candidate_values.get(component, {})
@@ -107,7 +107,7 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
                     title = tr.of(book.rules[output.rule].title)
                     yield from ((vessel.hull, component, name, title, one, output.unit, note) for one in numbers)
 
-    def hulls() -> Iterator[Row]:
+    def hulls() -> Iterator[TableRow]:
         for vessel in report.vessels:
             counted, verdict = summary.results.counts(vessel.results), summary.results.verdict(vessel.results)
             numbers = (counted.get(status, 0) for status in summary.results.STATUSES)
@@ -139,7 +139,7 @@ _SIDES = " ".join(
 )
 
 
-def _side(tr: Language, one: Result | None) -> Row:
+def _side(tr: Language, one: Result | None) -> TableRow:
     if one is None:
         return (None,) * 5
     return _mark(tr, one.status), one.limit, one.actual, one.utilisation, f"{one.book} {one.clause}"
@@ -157,7 +157,7 @@ def _against_record(report: reports.RecordReport, tr: Language) -> list[Table]:
         for vessel in report.vessels
         for one in vessel.changes
     )
-    hulls: list[Row] = [
+    hulls: list[TableRow] = [
         (one.hull, summary.changes.change_tally(tr, one) if one.in_record else tr("not in the record"))
         for one in report.vessels
     ]
@@ -177,7 +177,7 @@ def _changes(report: reports.RecheckReport | reports.DiffReport, tr: Language) -
     is_recheck = isinstance(report, reports.RecheckReport)
     lead = "hull contract_date" + " impact what_if" * is_recheck
 
-    def who(vessel: VesselDiff) -> Row:
+    def who(vessel: VesselDiff) -> TableRow:
         if isinstance(vessel, VesselRecheck):
             return vessel.hull, vessel.contract_date, tr(vessel.impact), tr("if ordered again") * vessel.what_if
         return vessel.hull, vessel.contract_date

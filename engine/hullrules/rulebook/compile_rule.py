@@ -22,7 +22,7 @@ RELATIONS = ("at_least", "at_most", "above", "below")
 
 
 @dataclass
-class Names:
+class Namespace:
     """All that a rule can refer to."""
 
     kinds: Mapping[str, Kind]
@@ -63,7 +63,7 @@ def outputs_of(rule: schema.RuleFile, kinds: Mapping[str, Kind]) -> dict[str, Ou
     return outputs
 
 
-def compile_revision(rule: schema.RuleFile, wording: Wording, names: Names) -> Revision:
+def compile_revision(rule: schema.RuleFile, wording: Wording, names: Namespace) -> Revision:
     entry, text = wording.entry, wording.text
     scopes = [] if entry.repealed else [_Scope(rule, text, case, names) for case in text.cases or [Text("")]]
 
@@ -143,7 +143,7 @@ def compile_revision(rule: schema.RuleFile, wording: Wording, names: Names) -> R
 class _Scope:
     """Collects the symbols that one load case of one revision reaches."""
 
-    def __init__(self, rule: schema.RuleFile, text: schema.TextEntry, case: Text, names: Names) -> None:
+    def __init__(self, rule: schema.RuleFile, text: schema.TextEntry, case: Text, names: Namespace) -> None:
         self.rule, self.case, self.names = rule, str(case), names
         self.kind = kind_of(rule.id, names.kinds)
         self.definitions = {
@@ -170,7 +170,7 @@ class _Scope:
         return found
 
     def unit_of(self, symbol: str) -> str | None:
-        if (link := self.links.get(symbol)) is None or link.source == "standing":
+        if (link := self.links.get(symbol)) is None or link.source == "selection":
             own = (value for value in (self.rule.value, *self.rule.values.values()) if value and value.symbol == symbol)
             return next((value.unit for value in own), None)
         return (self.names.values if link.source == "value" else self.names.kinds[link.kind].inputs)[link.name].unit
@@ -195,16 +195,16 @@ class _Scope:
 
     def _link(self, name: str, place: Place) -> Type:
         books = self.names.books
-        standing = {UNDER + book.id: TRUTH for book in books.values() if book.supplement}
-        standing[BOOK] = Type("choice", tuple(book.id for book in books.values() if not book.supplement))
+        selection = {UNDER + book.id: TRUTH for book in books.values() if book.supplement}
+        selection[BOOK] = Type("choice", tuple(book.id for book in books.values() if not book.supplement))
         if name in self.symbols:
             return self._declared_link(name, self.symbols[name])
         if name in self.kind.inputs:
             self.links[name] = Link("input", self.kind.name, name)
             return input_type(self.kind.inputs[name])
-        if name in standing:
-            self.links[name] = Link("standing", "", name)
-            return standing[name]
+        if name in selection:
+            self.links[name] = Link("selection", "", name)
+            return selection[name]
         if name == "case" and self.case:
             self.lets[name] = node("word", data=self.case)
             return Type("choice", tuple(map(str, self.rule.cases)))

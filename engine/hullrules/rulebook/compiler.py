@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from hullrules.errors import InputError, Problem, refusal
 from hullrules.rulebook import history
 from hullrules.rulebook.choice_names import with_choice_names
-from hullrules.rulebook.compile_rule import Names, compile_revision, kind_of, outputs_of
+from hullrules.rulebook.compile_rule import Namespace, compile_revision, kind_of, outputs_of
 from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_kinds, known
 from hullrules.rulebook.inputs import SHIP, Kind
 from hullrules.rulebook.model import Amendment, Link, Output, Rule, RuleBook
@@ -24,7 +24,7 @@ def compile_book(sources: Sources) -> RuleBook:
         for name, output in outputs_of(source.file, kinds).items():
             if values.setdefault(name, output) is not output:
                 raise refusal(source.file.place, name, f"is also a value of {values[name].rule}")
-    names = Names(kinds, books, values)
+    names = Namespace(kinds, books, values)
     rules: dict[str, Rule] = {}
     problems: list[Problem] = []
     for name, source in written.items():
@@ -38,7 +38,7 @@ def compile_book(sources: Sources) -> RuleBook:
     return RuleBook(books, views[-1], editions, _with_links(kinds, rules), _with_reach(rules, values), values)
 
 
-def compile_rule(source: RuleSource, names: Names, views: Sequence[Mapping[str, Amendment]]) -> Rule:
+def compile_rule(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, Amendment]]) -> Rule:
     file, amendments = source.file, views[-1]
     revisions = tuple(
         compile_revision(file, wording, names) for wording in history.wordings(source, names.books, views)

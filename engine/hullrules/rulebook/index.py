@@ -23,7 +23,7 @@ class Statement(NamedTuple):
     words: str = ""
 
 
-class RevisionEntry(NamedTuple):
+class ListedRevision(NamedTuple):
     # None, with the three after it, for the earliest text held.
     amendment: str | None
     in_force: date | None
@@ -39,7 +39,7 @@ class RevisionEntry(NamedTuple):
     statements: tuple[Statement, ...]
 
 
-class RuleEntry(NamedTuple):
+class ListedRule(NamedTuple):
     id: str
     title: str
     kind: str
@@ -48,10 +48,10 @@ class RuleEntry(NamedTuple):
     inputs: tuple[str, ...]
     uses: tuple[str, ...]
     used_by: tuple[str, ...]
-    revisions: tuple[RevisionEntry, ...]
+    revisions: tuple[ListedRevision, ...]
 
 
-def index_of(book: RuleBook, pattern: str, as_of: date | None) -> list[RuleEntry]:
+def index_of(book: RuleBook, pattern: str, as_of: date | None) -> list[ListedRule]:
     held = {rule.id: revisions for rule in book.rules.values() if (revisions := _in_force(book, rule, as_of))}
     uses = {name: _uses(book, name, revisions) for name, revisions in held.items()}
     named = book.values[pattern].rule if pattern in book.values and pattern not in held else pattern
@@ -99,15 +99,15 @@ def _uses(book: RuleBook, name: str, revisions: list[Revision]) -> tuple[str, ..
 
 def _entry(
     book: RuleBook, rule: Rule, revisions: list[Revision], uses: tuple[str, ...], used_by: tuple[str, ...]
-) -> RuleEntry:
+) -> ListedRule:
     given = [(rule.kind, output.given) for output in rule.outputs.values() if output.given]
     inputs = tuple(dict.fromkeys(f"{kind}.{name}" for kind, name in _linked(revisions, "input") + given))
     history = tuple(_revision(book, rule, revision) for revision in revisions)
     is_check = any(revision.check for revision in revisions)
-    return RuleEntry(rule.id, rule.title.en, rule.kind, is_check, tuple(rule.outputs), inputs, uses, used_by, history)
+    return ListedRule(rule.id, rule.title.en, rule.kind, is_check, tuple(rule.outputs), inputs, uses, used_by, history)
 
 
-def _revision(book: RuleBook, rule: Rule, revision: Revision) -> RevisionEntry:
+def _revision(book: RuleBook, rule: Rule, revision: Revision) -> ListedRevision:
     amendment = book.amendments.get(revision.amendment or "")
     # The days of an undated change are not known, and must not look as if they were.
     dated = amendment if amendment and amendment.binds != "unknown" else None
@@ -119,7 +119,7 @@ def _revision(book: RuleBook, rule: Rule, revision: Revision) -> RevisionEntry:
             elif link.source == "value":
                 own_case = case.name and book.values[link.name].case == case.name
                 symbols[symbol] = link.name.removesuffix(f"_{case.name}") if own_case else link.name
-    return RevisionEntry(
+    return ListedRevision(
         amendment=revision.amendment,
         in_force=dated.in_force if dated else None,
         binds=amendment.binds if amendment else None,

@@ -63,9 +63,9 @@ class Edition(NamedTuple):
 
 
 class Link(NamedTuple):
-    """Where a symbol comes from: an `input` of a kind, a rule's `value`, or the ship's `standing`."""
+    """Where a symbol comes from: an `input` of a kind, a rule's `value`, or the ship's `selection`."""
 
-    source: Literal["input", "value", "standing"]
+    source: Literal["input", "value", "selection"]
     kind: str
     name: str
 

@@ -6,8 +6,8 @@ from datetime import date, timedelta
 from typing import NamedTuple
 
 from hullrules.rulebook.model import Amendment, RuleBook
+from hullrules.selection.binding import ReasonedSelection, own_particulars, select
 from hullrules.selection.provisions import Ruling, View, rulings
-from hullrules.selection.standing import Placement, own_situation, place
 from hullrules.ships.contract import Governing, contract_date
 from hullrules.ships.vessel import Vessel
 
@@ -58,16 +58,16 @@ class VesselEditions:
 
 
 def editions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[VesselEditions]:
-    placed = place(book, [(vessel, vessel.contract.day) for vessel in vessels], view)
-    return [_vessel_editions(book, vessel, own, view) for vessel, own in zip(vessels, placed, strict=True)]
+    reasoned = select(book, [(vessel, vessel.contract.day) for vessel in vessels], view)
+    return [_vessel_editions(book, vessel, own, view) for vessel, own in zip(vessels, reasoned, strict=True)]
 
 
-def _vessel_editions(book: RuleBook, vessel: Vessel, placed: Placement, view: View) -> VesselEditions:
-    standing = placed.standing
-    ruled = rulings(book, own_situation(vessel, vessel.contract.day, placed), view)
-    renumbered = (one for one in book.books.values() if one.id in standing.books and one.former_id)
-    editions = _editions(book, standing.books, placed, view)
-    beyond = {name: _beyond(book, name, edition, standing.binding) for name, edition in editions.items()}
+def _vessel_editions(book: RuleBook, vessel: Vessel, reasoned: ReasonedSelection, view: View) -> VesselEditions:
+    selection = reasoned.selection
+    ruled = rulings(book, own_particulars(vessel, vessel.contract.day, reasoned), view)
+    renumbered = (one for one in book.books.values() if one.id in selection.books and one.former_id)
+    editions = _editions(book, selection.books, reasoned, view)
+    beyond = {name: _beyond(book, name, edition, selection.binding) for name, edition in editions.items()}
     return VesselEditions(
         hull=vessel.hull,
         contract_date=vessel.contract.day,
@@ -75,18 +75,18 @@ def _vessel_editions(book: RuleBook, vessel: Vessel, placed: Placement, view: Vi
         reason=vessel.contract.reason,
         editions=editions,
         beyond_editions={name: later for name, later in beyond.items() if later},
-        possible_editions=_editions(book, standing.undecided, placed, view),
-        missing=standing.lacking,
+        possible_editions=_editions(book, selection.undecided, reasoned, view),
+        missing=selection.lacking,
         numbering={
-            one.id: one.id if one.renumbered_by in standing.binding else str(one.former_id) for one in renumbered
+            one.id: one.id if one.renumbered_by in selection.binding else str(one.former_id) for one in renumbered
         },
         amendments=list(ruled.values()),
         may_adopt=[
             name
             for name, ruling in ruled.items()
-            if ruling.status == "optional" or (ruling.status == "uncertain" and _open_by_keel(book, name, placed))
+            if ruling.status == "optional" or (ruling.status == "uncertain" and _open_by_keel(book, name, reasoned))
         ],
-        option=_outlook(book, vessel, placed, view) if vessel.history.option_is_open else None,
+        option=_outlook(book, vessel, reasoned, view) if vessel.history.option_is_open else None,
         alterations=[_altered(book, vessel, name, moved, ruled, view) for name, moved in vessel.altered.items()],
     )
 
@@ -99,25 +99,27 @@ def _beyond(book: RuleBook, name: str, edition: str, binding: frozenset[str]) ->
     ]
 
 
-def _open_by_keel(book: RuleBook, name: str, placed: Placement) -> bool:
+def _open_by_keel(book: RuleBook, name: str, reasoned: ReasonedSelection) -> bool:
     amendment = book.amendments[name]
     return (
-        amendment.binds == "keel_laid" and amendment.adoptable and not placed.standing.books.isdisjoint(amendment.books)
+        amendment.binds == "keel_laid"
+        and amendment.adoptable
+        and not reasoned.selection.books.isdisjoint(amendment.books)
     )
 
 
-def _editions(book: RuleBook, names: Iterable[str], placed: Placement, view: View) -> dict[str, str]:
-    return {name: _edition(book, name, placed, view) for name in book.books if name in names}
+def _editions(book: RuleBook, names: Iterable[str], reasoned: ReasonedSelection, view: View) -> dict[str, str]:
+    return {name: _edition(book, name, reasoned, view) for name in book.books if name in names}
 
 
-def _edition(book: RuleBook, name: str, placed: Placement, view: View) -> str:
+def _edition(book: RuleBook, name: str, reasoned: ReasonedSelection, view: View) -> str:
     """The newest edition whose amendments to this book all bind; failing that, the newest of the ship's time that
     does not amend it."""
-    situation = placed.situation
-    if name in placed.standing.undecided:
-        ruled = rulings(book, situation._replace(books=situation.books | {name: True}), view)
+    particulars = reasoned.particulars
+    if name in reasoned.selection.undecided:
+        ruled = rulings(book, particulars._replace(books=particulars.books | {name: True}), view)
     else:
-        ruled = placed.rulings
+        ruled = reasoned.rulings
 
     def has(amendments: list[Amendment]) -> bool:
         # An unknown keel date alone does not hold back an edition that the ship has otherwise adopted.
@@ -130,7 +132,7 @@ def _edition(book: RuleBook, name: str, placed: Placement, view: View) -> str:
     }
     if reached := [edition.name for edition, amendments in amending.items() if has(amendments)]:
         return reached[-1]
-    day = min(situation.day, view.as_of or date.max)
+    day = min(particulars.day, view.as_of or date.max)
     passed = [edition.name for edition, amendments in amending.items() if edition.day <= day and not amendments]
     return passed[-1] if passed else f"before {next(iter(book.editions))}"
 
@@ -138,28 +140,28 @@ def _edition(book: RuleBook, name: str, placed: Placement, view: View) -> str:
 def _altered(
     book: RuleBook, vessel: Vessel, name: str, moved: Governing, of_ship: Mapping[str, Ruling], view: View
 ) -> AlteredComponent:
-    [placed] = place(book, [(vessel, moved.day)], view)
-    ruled = rulings(book, own_situation(vessel, moved.day, placed), view).values()
+    [reasoned] = select(book, [(vessel, moved.day)], view)
+    ruled = rulings(book, own_particulars(vessel, moved.day, reasoned), view).values()
     differing = [ruling for ruling in ruled if ruling.status != of_ship[ruling.id].status]
-    return AlteredComponent(name, *moved, _editions(book, placed.standing.books, placed, view), differing)
+    return AlteredComponent(name, *moved, _editions(book, reasoned.selection.books, reasoned, view), differing)
 
 
-def _outlook(book: RuleBook, vessel: Vessel, now: Placement, view: View) -> OptionOutlook:
+def _outlook(book: RuleBook, vessel: Vessel, now: ReasonedSelection, view: View) -> OptionOutlook:
     last_day = vessel.history.option_deadline
     first_late = last_day + timedelta(days=1)
     days = sorted({max(first_late, amendment.cut_off) for amendment in book.amendments.values()})
     histories = [vessel.history._replace(option_exercised=day) for day in days]
     late = [replace(vessel, history=history, contract=contract_date(history)) for history in histories]
-    placed = place(book, [(one, one.contract.day) for one in late], view)
+    reasoned = select(book, [(one, one.contract.day) for one in late], view)
     first_bound: dict[str, date] = {}
-    for day, then in zip(days, placed, strict=True):
+    for day, then in zip(days, reasoned, strict=True):
         for name in book.amendments:
-            if name in then.standing.binding - now.standing.binding:
+            if name in then.selection.binding - now.selection.binding:
                 first_bound.setdefault(name, day)
-    next_day = placed[0].standing
+    next_day = reasoned[0].selection
     return OptionOutlook(
         last_day,
-        (next_day.binding, next_day.open) != (now.standing.binding, now.standing.open),
-        _editions(book, next_day.books, placed[0], view),
+        (next_day.binding, next_day.open) != (now.selection.binding, now.selection.open),
+        _editions(book, next_day.books, reasoned[0], view),
         [PickUp(*entry) for entry in first_bound.items()],
     )

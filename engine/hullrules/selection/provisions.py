@@ -7,7 +7,7 @@ from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.files.dates import read_date
 from hullrules.files.notation import PLAIN, Notation
 from hullrules.rulebook.model import Amendment, RuleBook
-from hullrules.selection.situation import Situation
+from hullrules.selection.particulars import Particulars
 
 AmendmentStatus: TypeAlias = Literal["applies", "adopted", "optional", "excluded", "uncertain"]
 
@@ -46,33 +46,33 @@ def view_at(
         raise refusal(NOWHERE, field, f"{error}. Nor is it an edition{hint('', book.editions)}") from None
 
 
-def rulings(book: RuleBook, situation: Situation, view: View) -> dict[str, Ruling]:
-    return {name: ruling(book, amendment, situation, view) for name, amendment in book.amendments.items()}
+def rulings(book: RuleBook, particulars: Particulars, view: View) -> dict[str, Ruling]:
+    return {name: ruling(book, amendment, particulars, view) for name, amendment in book.amendments.items()}
 
 
-def ruling(book: RuleBook, amendment: Amendment, situation: Situation, view: View) -> Ruling:
-    return Ruling(amendment.id, *_rule(book, amendment, situation, view))
+def ruling(book: RuleBook, amendment: Amendment, particulars: Particulars, view: View) -> Ruling:
+    return Ruling(amendment.id, *_rule(book, amendment, particulars, view))
 
 
-def _rule(book: RuleBook, amendment: Amendment, situation: Situation, view: View) -> tuple[AmendmentStatus, str]:
-    is_under = _is_under(book, amendment, situation)
-    in_scope = situation.scopes.get(amendment.id, True)
+def _rule(book: RuleBook, amendment: Amendment, particulars: Particulars, view: View) -> tuple[AmendmentStatus, str]:
+    is_under = _is_under(book, amendment, particulars)
+    in_scope = particulars.scopes.get(amendment.id, True)
     if is_under is False:
         return "excluded", f"It amends {_titles(book, amendment)}, which the ship is not under."
     if amendment.scope and in_scope is False:
         return "excluded", amendment.scope.otherwise
     if amendment.id in view.without:
         return "excluded", "It belongs to a later edition."
-    status, reason = _by_date(book, amendment, situation, view)
+    status, reason = _by_date(book, amendment, particulars, view)
     if status != "excluded" and is_under is None:
-        lacking = " and ".join(situation.lacking)
+        lacking = " and ".join(particulars.lacking)
         return "uncertain", f"{reason} But it amends {_titles(book, amendment)}: give {lacking} to settle the book."
     if status != "excluded" and amendment.scope and in_scope is None:
         return (
             "uncertain",
             f"{reason} But its scope goes by {' and '.join(amendment.scope.formula.symbols)}, not given.",
         )
-    if amendment.assumed and amendment.id in situation.assumed:
+    if amendment.assumed and amendment.id in particulars.assumed:
         return status, f"{reason} {amendment.assumed.otherwise}"
     return status, reason
 
@@ -81,18 +81,18 @@ def _titles(book: RuleBook, amendment: Amendment) -> str:
     return " and ".join(book.books[name].title.en for name in amendment.books)
 
 
-def _is_under(book: RuleBook, amendment: Amendment, situation: Situation) -> bool | None:
-    under = situation.books
+def _is_under(book: RuleBook, amendment: Amendment, particulars: Particulars) -> bool | None:
+    under = particulars.books
     possible_main = {name for name, one in book.books.items() if not one.supplement and under[name] is not False}
     if any(under[name] for name in amendment.books) or (possible_main and possible_main <= set(amendment.books)):
         return True
     return None if any(under[name] is None for name in amendment.books) else False
 
 
-def _by_date(book: RuleBook, amendment: Amendment, situation: Situation, view: View) -> tuple[AmendmentStatus, str]:
-    cut_off, day = amendment.cut_off, situation.day
+def _by_date(book: RuleBook, amendment: Amendment, particulars: Particulars, view: View) -> tuple[AmendmentStatus, str]:
+    cut_off, day = amendment.cut_off, particulars.day
     if amendment.seen_by:
-        return _in_unheld_period(book, amendment, book.amendments[amendment.seen_by], situation, view)
+        return _in_unheld_period(book, amendment, book.amendments[amendment.seen_by], particulars, view)
     if view.as_of and view.as_of < amendment.in_force:
         return "excluded", f"It is not in force until {amendment.in_force}."
     if amendment.binds == "all_ships":
@@ -101,11 +101,11 @@ def _by_date(book: RuleBook, amendment: Amendment, situation: Situation, view: V
         return "applies", f"It binds all ships from {amendment.in_force}."
     if amendment.binds == "contract_date":
         is_bound, subject = day >= cut_off, f"The contract date {day}"
-    elif situation.keel:
-        is_bound, subject = situation.keel >= cut_off, f"The keel date {situation.keel}"
-    elif situation.ordered >= cut_off:
+    elif particulars.keel:
+        is_bound, subject = particulars.keel >= cut_off, f"The keel date {particulars.keel}"
+    elif particulars.ordered >= cut_off:
         return "applies", f"It goes by keel laying from {cut_off}, and the ship was not ordered before that day."
-    elif amendment.id in situation.adopt and amendment.adoptable:
+    elif amendment.id in particulars.adopt and amendment.adoptable:
         return "adopted", "The ship has adopted it, so the keel date does not matter."
     else:
         return "uncertain", f"It binds keels laid on or after {cut_off}, and keel_laid is not given."
@@ -115,7 +115,7 @@ def _by_date(book: RuleBook, amendment: Amendment, situation: Situation, view: V
     if not amendment.adoptable:
         return "excluded", f"{earlier}; such a ship keeps the earlier text."
     together = f", together with {' and '.join(amendment.adopted_with)}" if amendment.adopted_with else ""
-    if amendment.id in situation.adopt:
+    if amendment.id in particulars.adopt:
         return "adopted", f"{earlier}, but the ship has adopted it{together}."
     keeps = "may keep" if amendment.earlier_ships == "may_keep" else "keeps"
     how = "have this one on request" if amendment.on_request else "adopt this one"
@@ -123,11 +123,11 @@ def _by_date(book: RuleBook, amendment: Amendment, situation: Situation, view: V
 
 
 def _in_unheld_period(
-    book: RuleBook, amendment: Amendment, seen_by: Amendment, situation: Situation, view: View
+    book: RuleBook, amendment: Amendment, seen_by: Amendment, particulars: Particulars, view: View
 ) -> tuple[AmendmentStatus, str]:
-    if _by_date(book, seen_by, situation, view)[0] in ("applies", "adopted"):
+    if _by_date(book, seen_by, particulars, view)[0] in ("applies", "adopted"):
         return "applies", f"These changes were made before {seen_by.id}, which binds the ship."
-    if situation.day <= amendment.cut_off or (view.as_of and view.as_of <= amendment.in_force):
+    if particulars.day <= amendment.cut_off or (view.as_of and view.as_of <= amendment.in_force):
         return "excluded", f"These changes were made after {amendment.cut_off}."
     return "uncertain", (
         f"These changes were made on an unknown day after {amendment.cut_off} and before {seen_by.id}, "

@@ -14,10 +14,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hullrules.errors import NOWHERE, hint, refusal
-from hullrules.evaluation.batch import Batch, placements, standings_of
+from hullrules.evaluation.batch import Batch, reasoned_selections, selections_of
 from hullrules.evaluation.check import applicable_rules
+from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.verdict import Code
-from hullrules.evaluation.world import World
 from hullrules.formulas.arithmetic import anywhere, trapping
 from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.frame import Quantity
@@ -71,7 +71,7 @@ class _Probe:
 
     def __init__(self, book: RuleBook, vessel: Vessel, view: View, component: str, declared: Input) -> None:
         self.book, self.vessel, self.component, self.declared = book, vessel, component, declared
-        self.standings = standings_of(book, vessel, placements(book, [vessel], view)[0])
+        self.selections = selections_of(book, vessel, reasoned_selections(book, [vessel], view)[0])
 
     def codes(self, trials: Any) -> tuple[dict[str, Any], Any]:
         """The worst code of each dependent check and constraint by trial, and a column that changes where any does."""
@@ -79,11 +79,11 @@ class _Probe:
         batch.size, name = len(trials), self.declared.name
         mark = Fact("given", name, self.component)
         batch.inputs[self.component, name] = Quantity(trials, Facts([mark]), np.True_)
-        world, found, features = World(batch, self.standings), {}, [np.zeros(len(trials))]
+        evaluator, found, features = Evaluator(batch, self.selections), {}, [np.zeros(len(trials))]
         with trapping():
-            for component, rule in applicable_rules(world):
+            for component, rule in applicable_rules(evaluator):
                 is_demand = rule.is_check and not all(one.check.advice for one in rule.revisions if one.check)
-                verdicts = [one.apply(component, rule).verdict for _, one in world.candidates(rule) if is_demand]
+                verdicts = [one.apply(component, rule).verdict for _, one in evaluator.candidates(rule) if is_demand]
                 if any(anywhere(verdict.status.facts.mask(mark)) for verdict in verdicts):
                     columns = [np.broadcast_to(verdict.status.column, len(trials)) for verdict in verdicts]
                     found[f"{component}: {rule.id}"] = np.max(columns, axis=0)

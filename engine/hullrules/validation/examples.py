@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from hullrules.errors import InputError, Problem, hint, refusal
-from hullrules.evaluation.check import VesselCheck, record_value, worlds
+from hullrules.evaluation.check import VesselCheck, evaluators, record_value
 from hullrules.evaluation.results import results_of
 from hullrules.files.scalars import read_number
 from hullrules.files.yaml_tree import Text
@@ -81,10 +81,10 @@ def _answer(
 ) -> dict[str, Any]:
     check = VesselCheck(vessel.hull, vessel.contract.day)
     with trapping():
-        [(_, world)] = worlds(book, [vessel], View(entry.as_of), pinned)
+        [(_, evaluator)] = evaluators(book, [vessel], View(entry.as_of), pinned)
         for name in rule.outputs:
-            record_value(world, rule.kind, name, [check])
-        result = results_of(world, rule.kind, rule)(0) if rule.is_check else None
+            record_value(evaluator, rule.kind, name, [check])
+        result = results_of(evaluator, rule.kind, rule)(0) if rule.is_check else None
     found: dict[str, Any] = check.values.get(rule.kind, {}) | check.candidate_values.get(rule.kind, {})
     return found | (result._asdict() | {"missing": sorted(result.missing)} if result else {})
 

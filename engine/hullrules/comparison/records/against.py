@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from hullrules.comparison.changes import Cause, effect_of, same_result
 from hullrules.comparison.records.changes import InputChange, Origin, RecordChange, Stage, VesselAgainstRecord
-from hullrules.comparison.records.reader import Record, RecordedText, RecordedVessel
+from hullrules.comparison.records.reader import ApprovalRecord, RecordedText, RecordedVessel
 from hullrules.comparison.records.snapshot import fields_of, revisions_of
 from hullrules.errors import InputError, Place, Problem
 from hullrules.evaluation.check import check_vessels
@@ -33,7 +33,7 @@ class _State(NamedTuple):
 
 
 def compare_with_record(
-    book: RuleBook, vessels: Sequence[Vessel], record: Record, file: str, view: View
+    book: RuleBook, vessels: Sequence[Vessel], record: ApprovalRecord, file: str, view: View
 ) -> tuple[list[VesselAgainstRecord], list[str]]:
     """Also gives notices of recorded inputs that today's rule book does not know."""
     recorded = {entry.hull: entry for entry in record.vessels}

@@ -64,14 +64,14 @@ class RecordedVessel(_Entry):
     candidate_values: dict[str, dict[str, list[float | None]]]
 
 
-class Record(_Entry):
+class ApprovalRecord(_Entry):
     rule_book: str
     overlays: list[str]
     as_of: date | None
     vessels: list[RecordedVessel]
 
 
-def read_record(path: Path) -> Record:
+def read_record(path: Path) -> ApprovalRecord:
     place = Place(str(path))
     try:
         data = json.loads(decode(read_bytes(path, RECORD_BYTES), str(path)))
@@ -84,7 +84,7 @@ def read_record(path: Path) -> Record:
     if data.get("format") != FORMAT:
         raise refusal(place, "format", f"this release reads records of format {FORMAT}, not {data.get('format')!r}")
     try:
-        return Record.model_validate(data)
+        return ApprovalRecord.model_validate(data)
     except ValidationError as error:
         first = error.errors()[0]
         raise refusal(place, ".".join(map(str, first["loc"])), f"the record is damaged: {first['msg']}") from None

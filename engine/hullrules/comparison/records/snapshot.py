@@ -9,8 +9,8 @@ from typing import Any
 
 from hullrules.api.reports import CheckReport
 from hullrules.errors import Place, refusal
-from hullrules.evaluation.check import applicable_rules, worlds
-from hullrules.evaluation.world import World
+from hullrules.evaluation.check import applicable_rules, evaluators
+from hullrules.evaluation.evaluator import Evaluator
 from hullrules.files.limits import RECORD_BYTES
 from hullrules.files.writing import write_atomically
 from hullrules.presentation.json_output import to_dict
@@ -45,20 +45,20 @@ def _stated(fields: dict[str, Any]) -> dict[str, Any]:
 def revisions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[dict[str, dict[str, list[Any]]]]:
     """For each vessel: component, then rule, then each candidate text."""
     found: list[dict[str, dict[str, list[Any]]]] = [{} for _ in vessels]
-    for rows, world in worlds(book, vessels, view):
+    for rows, evaluator in evaluators(book, vessels, view):
         chosen: dict[str, dict[str, list[Any]]] = {}
-        of_ship = ((part, rule) for part in list(world.batch.parts)[:1] for rule in book.rules_of(part))
-        for component, rule in (*of_ship, *applicable_rules(world)):
-            texts = [_text(variant, component, rule) for _, variant in world.candidates(rule)]
+        of_ship = ((part, rule) for part in list(evaluator.batch.parts)[:1] for rule in book.rules_of(part))
+        for component, rule in (*of_ship, *applicable_rules(evaluator)):
+            texts = [_text(variant, component, rule) for _, variant in evaluator.candidates(rule)]
             chosen.setdefault(component, {})[rule.id] = [one for at, one in enumerate(texts) if one not in texts[:at]]
         for row in rows:
             found[row] = chosen
     return found
 
 
-def _text(world: World, component: str, rule: Rule) -> dict[str, Any]:
-    applied = world.apply(component, rule)
-    numbering, clause = citation(world.book, rule, applied.choice, world.standings[component])
+def _text(evaluator: Evaluator, component: str, rule: Rule) -> dict[str, Any]:
+    applied = evaluator.apply(component, rule)
+    numbering, clause = citation(evaluator.book, rule, applied.choice, evaluator.selections[component])
     formulas = _fingerprint(applied.revision) if applied.choice.state == "held" else None
     return {"amendment": applied.revision.amendment, "book": numbering, "clause": clause, "formulas": formulas}
 

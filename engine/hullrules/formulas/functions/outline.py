@@ -21,7 +21,7 @@ SLIVER = 1e-9
 ON_THE_MIDDLE = 0.01
 
 
-class Section(NamedTuple):
+class CrossSection(NamedTuple):
     outer_area: float = nan
     inner_area: float = nan
     # The sum of length over thickness, with each wall measured along its middle.
@@ -45,29 +45,29 @@ def outline_least_thickness(rows: Floats) -> float:
     return section_of(rows).least_thickness
 
 
-def section_of(rows: Floats) -> Section:
+def section_of(rows: Floats) -> CrossSection:
     return _section(tuple(map(tuple, rows.tolist())))
 
 
 @lru_cache(maxsize=1024)
-def _section(table: tuple[tuple[float, ...], ...]) -> Section:
+def _section(table: tuple[tuple[float, ...], ...]) -> CrossSection:
     import shapely
 
     rows = np.array(table, dtype=np.float64)
     if rows.shape[1] != 3:
-        return Section()
+        return CrossSection()
     # A corner that is repeated, as the first often is at the end, starts no wall.
     rows = rows[(rows[:, :2] != np.roll(rows[:, :2], -1, axis=0)).any(axis=1)]
     corners, thickness = rows[:, :2], rows[:, 2]
     if len(rows) < 3 or not (outer := shapely.Polygon(corners)).is_valid:
-        return Section()
+        return CrossSection()
     if not (np.isfinite(outer.area) and (thickness > 0).all() and (thickness < outer.length).all()):
-        return Section()
+        return CrossSection()
     walls = np.stack([corners, np.roll(corners, -1, axis=0)], axis=1)
     inner, middle = _hollow(outer, walls, thickness), _hollow(outer, walls, thickness / 2)
     if inner is None or middle is None:
-        return Section()
-    return Section(outer.area, inner.area, _wall_ratio(middle, walls, thickness), float(thickness.min()))
+        return CrossSection()
+    return CrossSection(outer.area, inner.area, _wall_ratio(middle, walls, thickness), float(thickness.min()))
 
 
 def _hollow(outer: "Polygon", walls: Floats, depth: Floats) -> "Polygon | None":

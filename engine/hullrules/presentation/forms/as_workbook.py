@@ -9,7 +9,7 @@ import xlsxwriter
 
 from hullrules.files.cells import column_letters
 from hullrules.intake.fields import SHEET_COLUMNS
-from hullrules.presentation.forms.entries import Entry, Section, alteration_entries, said
+from hullrules.presentation.forms.entries import Blank, BlankGroup, alteration_entries, said
 from hullrules.rulebook.inputs import Words
 
 _OPENING = Words(
@@ -25,7 +25,7 @@ _NUMBER_FORMATS = {"text": "@", "date": "yyyy-mm-dd", "number": "General"}
 _RULED = {"border": 1, "border_color": "#D0D7DE", "valign": "top"}
 
 
-def workbook_template(sections: Sequence[Section], lang: str) -> bytes:
+def workbook_template(sections: Sequence[BlankGroup], lang: str) -> bytes:
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
         # A fixed day, so that the same request gives the same file.
@@ -60,7 +60,7 @@ class _Form:
         self.sheet.fit_to_pages(1, 0)
         self.sheet.repeat_rows(1)
 
-    def add_section(self, section: Section) -> None:
+    def add_section(self, section: BlankGroup) -> None:
         prefix = section.component and f"{section.component}."
         self._write(
             [prefix and f"{prefix}kind", section.title, "", "", *(section.kind for _ in _VALUE_COLUMNS)], self.heading
@@ -74,7 +74,7 @@ class _Form:
             (self.sheet.write_string if text else self.sheet.write_blank)(self.row, position, text, style)
         self.row += 1
 
-    def _add_blanks(self, entry: Entry) -> None:
+    def _add_blanks(self, entry: Blank) -> None:
         for position in _VALUE_COLUMNS:
             self.sheet.write_blank(self.row, position, None, self.blanks[entry.cell])
         if entry.choices:

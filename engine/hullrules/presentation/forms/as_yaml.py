@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from hullrules.presentation.forms.entries import Entry, Section, said
+from hullrules.presentation.forms.entries import Blank, BlankGroup, said
 from hullrules.rulebook.inputs import Words
 
 _OPENING = Words(
@@ -15,11 +15,11 @@ _ALTERED = Words(
 _COMMENT_COLUMN = 44
 
 
-def yaml_template(sections: Sequence[Section], lang: str) -> str:
+def yaml_template(sections: Sequence[BlankGroup], lang: str) -> str:
     return "".join(f"{line}\n" for line in _lines(sections, lang))
 
 
-def _lines(sections: Sequence[Section], lang: str) -> Iterator[str]:
+def _lines(sections: Sequence[BlankGroup], lang: str) -> Iterator[str]:
     yield f"# {said(_OPENING, lang)}"
     for section in (section for section in sections if not section.component):
         yield from ("", f"# {section.title}", *(_line(entry, "") for entry in section.entries))
@@ -32,7 +32,7 @@ def _lines(sections: Sequence[Section], lang: str) -> Iterator[str]:
         yield from (_line(entry, "    ") for entry in section.entries)
 
 
-def _line(entry: Entry, indent: str) -> str:
+def _line(entry: Blank, indent: str) -> str:
     remark = " ".join(
         filter(None, (entry.description, entry.unit and f"[{entry.unit}]", entry.allowed and f"({entry.allowed})"))
     )

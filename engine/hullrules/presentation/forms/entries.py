@@ -18,7 +18,7 @@ _LINK = Words("Name of its {}, if there are several", "対応する{}の名前�
 _HISTORY = Words("Hull and contract", "船番及び契約")
 
 
-class Entry(NamedTuple):
+class Blank(NamedTuple):
     name: str
     description: str
     cell: Literal["number", "text", "date"] = "text"
@@ -27,11 +27,11 @@ class Entry(NamedTuple):
     choices: tuple[str, ...] = ()
 
 
-class Section(NamedTuple):
+class BlankGroup(NamedTuple):
     """`component` and `kind` are empty for the ship's own fields."""
 
     title: str
-    entries: list[Entry]
+    entries: list[Blank]
     component: str = ""
     kind: str = ""
 
@@ -40,26 +40,26 @@ def said(words: Words, lang: str) -> str:
     return " ".join(((lang == "ja" and words.ja) or words.en).split())
 
 
-def sections(book: RuleBook, wanted: Sequence[str], lang: str) -> list[Section]:
+def sections(book: RuleBook, wanted: Sequence[str], lang: str) -> list[BlankGroup]:
     ship = book.kinds[SHIP]
     found = [
-        Section(said(_HISTORY, lang), list(_history(book, lang))),
-        Section(said(ship.title, lang), [_input(declared, lang) for declared in ship.inputs.values()]),
+        BlankGroup(said(_HISTORY, lang), list(_history(book, lang))),
+        BlankGroup(said(ship.title, lang), [_input(declared, lang) for declared in ship.inputs.values()]),
     ]
     components = _components(book, wanted)
     kinds = [kind.name for kind in components.values()]
     for name, kind in components.items():
         links = [
-            Entry(link, said(_LINK, lang).format(said(book.kinds[link].title, lang)), choices=_named(components, link))
+            Blank(link, said(_LINK, lang).format(said(book.kinds[link].title, lang)), choices=_named(components, link))
             for link in kind.links
             if kinds.count(link) > 1
         ]
         inputs = [_input(declared, lang) for declared in kind.inputs.values()]
-        found.append(Section(said(kind.title, lang), links + inputs, name, kind.name))
+        found.append(BlankGroup(said(kind.title, lang), links + inputs, name, kind.name))
     return found
 
 
-def alteration_entries(lang: str) -> list[Entry]:
+def alteration_entries(lang: str) -> list[Blank]:
     return [_field(name, words, lang) for name, words in ALTERATION_FIELDS.items()]
 
 
@@ -83,7 +83,7 @@ def _components(book: RuleBook, wanted: Sequence[str]) -> dict[str, Kind]:
     return components
 
 
-def _history(book: RuleBook, lang: str) -> Iterator[Entry]:
+def _history(book: RuleBook, lang: str) -> Iterator[Blank]:
     for name, words in DESCRIPTIONS.items():
         entry = _field(name, words, lang)
         if name in ("hull", "contract_signed"):
@@ -94,16 +94,16 @@ def _history(book: RuleBook, lang: str) -> Iterator[Entry]:
         yield entry
 
 
-def _field(name: str, words: Words, lang: str) -> Entry:
+def _field(name: str, words: Words, lang: str) -> Blank:
     if name in ("option", "alteration_affects_class"):
         answers = (said(_YES, lang), said(_NO, lang))
-        return Entry(name, said(words, lang), allowed=", ".join(answers), choices=answers)
+        return Blank(name, said(words, lang), allowed=", ".join(answers), choices=answers)
     if name in DATE_FIELDS or name in ALTERATION_FIELDS:
-        return Entry(name, said(words, lang), "date", allowed="YYYY-MM-DD")
-    return Entry(name, said(words, lang))
+        return Blank(name, said(words, lang), "date", allowed="YYYY-MM-DD")
+    return Blank(name, said(words, lang))
 
 
-def _input(declared: Input, lang: str) -> Entry:
+def _input(declared: Input, lang: str) -> Blank:
     values = (True, False) if declared.type == "boolean" else declared.choices
     choices = tuple(_shown(declared, value, lang) for value in values)
     bounds = {">=": declared.at_least, ">": declared.above, "<=": declared.at_most, "<": declared.below}
@@ -116,7 +116,7 @@ def _input(declared: Input, lang: str) -> Entry:
     if declared.default is not None:
         meaning = declared.default_means if lang == "en" else ""
         allowed.append(said(_IF_EMPTY, lang).format(meaning or _shown(declared, declared.default, lang)))
-    return Entry(
+    return Blank(
         declared.name,
         said(declared.description, lang),
         "number" if declared.type in ("number", "integer") else "text",

@@ -6,7 +6,7 @@ from pathlib import Path
 from hullrules.errors import NOWHERE, Place, refusal
 from hullrules.files.writing import write_atomically
 from hullrules.presentation.forms.as_yaml import yaml_template
-from hullrules.presentation.forms.entries import Section, said, sections
+from hullrules.presentation.forms.entries import BlankGroup, said, sections
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.inputs import SHIP, Words
 from hullrules.rulebook.model import RuleBook
@@ -53,7 +53,7 @@ def _write_new(path: Path, content: bytes) -> None:
         raise
 
 
-def _sections(kinds: Sequence[str], lang: str, rules: RuleBook | None) -> list[Section]:
+def _sections(kinds: Sequence[str], lang: str, rules: RuleBook | None) -> list[BlankGroup]:
     return sections(rules or load_rules(), [kinds] if isinstance(kinds, str) else kinds, _language(lang))
 
 

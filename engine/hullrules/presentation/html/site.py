@@ -10,7 +10,7 @@ from hullrules.formulas.program import Node, branches_of
 from hullrules.presentation.html.rendering import render
 from hullrules.presentation.html.timeline import revision_timeline
 from hullrules.presentation.language import Language
-from hullrules.rulebook.index import RuleEntry
+from hullrules.rulebook.index import ListedRule
 
 INDEX = "index.html"
 # How each page starts. It tells the site's own pages from a user's files.
@@ -30,9 +30,9 @@ def _branches(formula: Node) -> list[tuple[Node | None, Node]]:
 
 def site_pages(listing: RulesReport, tr: Language) -> Iterator[tuple[str, str]]:
     book = listing.book
-    by_kind: dict[str, list[RuleEntry]] = {}
-    readers: dict[str, list[RuleEntry]] = {}
-    amended: dict[str, list[RuleEntry]] = {}
+    by_kind: dict[str, list[ListedRule]] = {}
+    readers: dict[str, list[ListedRule]] = {}
+    amended: dict[str, list[ListedRule]] = {}
     for rule in listing.rules:
         by_kind.setdefault(rule.kind, []).append(rule)
         for name in rule.inputs:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from hullrules.presentation.language import Language
 from hullrules.presentation.summary.results import tone
-from hullrules.rulebook.index import RuleEntry
+from hullrules.rulebook.index import ListedRule
 from hullrules.rulebook.model import Amendment, RuleBook
 from hullrules.selection.editions import VesselEditions
 from hullrules.ships.vessel import Vessel
@@ -73,7 +73,7 @@ def contract_timeline(tr: Language, book: RuleBook, vessel: Vessel, editions: Ve
     return Timeline(lanes, editions.contract_date)
 
 
-def revision_timeline(tr: Language, book: RuleBook, rule: RuleEntry) -> Timeline | None:
+def revision_timeline(tr: Language, book: RuleBook, rule: ListedRule) -> Timeline | None:
     """Each revision until the next one that takes over in all of its books. None for a text that was never amended."""
     lanes = []
     for position, revision in enumerate(rule.revisions):

@@ -8,11 +8,11 @@ from hullrules.api.reports import DiffReport, RecheckReport, RecordReport, Repor
 from hullrules.comparison.rule_diff import RuleChange
 from hullrules.presentation.figures import digits_to_tell_apart, figure, shown_text
 from hullrules.presentation.language import Language
-from hullrules.rulebook.index import RevisionEntry
+from hullrules.rulebook.index import ListedRevision
 from hullrules.rulebook.model import Amendment, Rule
 
 if TYPE_CHECKING:
-    from hullrules.analysis.witnesses import Reading, Witness
+    from hullrules.analysis.counterexamples import Counterexample, Reading
 
 _MOST_FILES_NAMED = 20
 
@@ -22,7 +22,7 @@ def rule_changes_by_kind(changes: Sequence[RuleChange]) -> dict[str, list[RuleCh
     return {kind: own for kind in kinds if (own := [change for change in changes if change.kind == kind])}
 
 
-def example_text(tr: Language, example: "Witness") -> str:
+def example_text(tr: Language, example: "Counterexample") -> str:
     readings = (example.before, example.after)
     digits = digits_to_tell_apart(*(number for one in readings for number in (one.limit, one.actual, one.value)))
 
@@ -41,7 +41,7 @@ def clauses_text(clause: Mapping[str, str]) -> str:
     return ", ".join(f"{book} {number}" for book, number in clause.items())
 
 
-def binding_text(tr: Language, dated: RevisionEntry | Amendment) -> str:
+def binding_text(tr: Language, dated: ListedRevision | Amendment) -> str:
     phrases = {
         "all_ships": "Binds all ships from {day}.",
         "contract_date": "Binds contracts from {day}.",

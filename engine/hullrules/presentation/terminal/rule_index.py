@@ -4,7 +4,7 @@ from hullrules.api.reports import RulesReport
 from hullrules.formulas.printing import formula_text
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary.rules import binding_text, clauses_text, rule_remarks
-from hullrules.rulebook.index import RevisionEntry, RuleEntry
+from hullrules.rulebook.index import ListedRevision, ListedRule
 from hullrules.rulebook.model import RuleBook
 
 MOST_RULES_IN_FULL = 5
@@ -27,7 +27,7 @@ def show(page: Page, report: RulesReport) -> None:
     page.say(tr("{count} rules. Name one to see its formulas and history.", count=len(report.rules)))
 
 
-def _rule(page: Page, book: RuleBook, rule: RuleEntry) -> None:
+def _rule(page: Page, book: RuleBook, rule: ListedRule) -> None:
     tr = page.tr
     page.say(f"{rule.id}: {tr.of(book.rules[rule.id].title)}", 0, "heading", 4)
     for remark in rule_remarks(tr, book.rules[rule.id]):
@@ -59,7 +59,7 @@ def _rule(page: Page, book: RuleBook, rule: RuleEntry) -> None:
     page.blank()
 
 
-def _lines(page: Page, revision: RevisionEntry) -> list[str]:
+def _lines(page: Page, revision: ListedRevision) -> list[str]:
     lines = [
         f"{symbol} = {source}" for symbol, source in revision.symbols.items() if source.partition(".")[2] != symbol
     ]

@@ -1,4 +1,4 @@
-"""All about a ship that bears on the choice of text. A fleet has few distinct situations, however large it is."""
+"""All about a ship that bears on the choice of text. Few of these differ, however large a fleet is."""
 
 from collections.abc import Sequence
 from datetime import date
@@ -26,7 +26,7 @@ class Dates(NamedTuple):
     keel: Column
 
 
-class Situation(NamedTuple):
+class Particulars(NamedTuple):
     day: date
     ordered: date
     keel: date | None
@@ -46,10 +46,10 @@ def turning_points(book: RuleBook) -> list[int]:
     return sorted(days | {day + 1 for day in days})
 
 
-def situations(
+def distinct_particulars(
     book: RuleBook, ship: ColumnSource, dates: Dates, adopts: Sequence[frozenset[str]], adopt_of_row: Any, size: int
-) -> tuple[list[Situation], Any]:
-    """The distinct situations, each with the dates of one of its rows, and for every row the index of its own."""
+) -> tuple[list[Particulars], Any]:
+    """The distinct particulars, each with the dates of one of its rows, and for every row the index of its own."""
     inputs = book.kinds[SHIP].inputs
 
     def frame_at(day: Column) -> Frame:
@@ -76,13 +76,13 @@ def situations(
     digits += [((truth != 0) * 1 + (truth == 1), 3) for group in (books, scopes, assumed) for truth in group.values()]
     representatives, index = _distinct_rows(digits, size)
 
-    def situation(row: int) -> Situation:
+    def particulars(row: int) -> Particulars:
         def tristate(columns: dict[str, Column]) -> dict[str, bool | None]:
             return {name: None if np.isnan(truth := cell(one, row)) else bool(truth) for name, one in columns.items()}
 
         under, keel = tristate(books), cell(dates.keel, row)
         undecided = {name for one in book.books.values() if under[one.id] is None for name in one.scope.symbols}
-        return Situation(
+        return Particulars(
             day=date.fromordinal(int(cell(dates.governing, row))),
             ordered=date.fromordinal(int(cell(dates.ordered, row))),
             keel=None if np.isnan(keel) else date.fromordinal(int(keel)),
@@ -93,7 +93,7 @@ def situations(
             lacking=tuple(name for name, mask in absent.items() if name in undecided and cell(mask, row)),
         )
 
-    return [situation(row) for row in representatives], index
+    return [particulars(row) for row in representatives], index
 
 
 def _eras(points: list[int], days: Column) -> Any:

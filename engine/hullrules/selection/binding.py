@@ -1,4 +1,4 @@
-"""A ship's standing: its books and the amendments that bind it. Ships of one standing get the same revisions."""
+"""A ship's selection: its books and the amendments that bind it. Ships of one selection get the same revisions."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
@@ -9,14 +9,14 @@ import numpy as np
 
 from hullrules.errors import InputError, Problem
 from hullrules.rulebook.model import RuleBook
+from hullrules.selection.particulars import Dates, Particulars, distinct_particulars, turning_points
 from hullrules.selection.provisions import Ruling, View, rulings
-from hullrules.selection.situation import Dates, Situation, situations, turning_points
 from hullrules.ships.columns import columns_of
 from hullrules.ships.contract import order_date
 from hullrules.ships.vessel import Vessel
 
 
-class Standing(NamedTuple):
+class Selection(NamedTuple):
     books: frozenset[str]
     # The books that the ship may be under, and the absent inputs that would settle it.
     undecided: frozenset[str]
@@ -28,34 +28,34 @@ class Standing(NamedTuple):
     # The ship's date, rounded down to the last turning point.
     era: date
 
-    def settled(self, binding: frozenset[str] = frozenset(), excluded: frozenset[str] = frozenset()) -> "Standing":
+    def settled(self, binding: frozenset[str] = frozenset(), excluded: frozenset[str] = frozenset()) -> "Selection":
         return self._replace(binding=(self.binding | binding) - excluded, open=self.open - binding - excluded)
 
 
-def standing_of(book: RuleBook, situation: Situation, ruled: dict[str, Ruling]) -> Standing:
+def selection_of(book: RuleBook, particulars: Particulars, ruled: dict[str, Ruling]) -> Selection:
     points = turning_points(book)
-    passed = bisect_right(points, situation.day.toordinal())
-    return Standing(
-        books=frozenset(name for name, under in situation.books.items() if under),
-        undecided=frozenset(name for name, under in situation.books.items() if under is None),
-        lacking=situation.lacking,
+    passed = bisect_right(points, particulars.day.toordinal())
+    return Selection(
+        books=frozenset(name for name, under in particulars.books.items() if under),
+        undecided=frozenset(name for name, under in particulars.books.items() if under is None),
+        lacking=particulars.lacking,
         binding=frozenset(name for name, ruling in ruled.items() if ruling.binds),
         open=frozenset(name for name, ruling in ruled.items() if ruling.status == "uncertain"),
-        assumed=situation.assumed,
+        assumed=particulars.assumed,
         era=date.fromordinal(points[passed - 1]) if passed else date.min,
     )
 
 
-class Placement(NamedTuple):
-    """`situation` and `rulings` are those of one ship that stands alike, so their dates may be another's."""
+class ReasonedSelection(NamedTuple):
+    """`particulars` and `rulings` are those of one ship that stands alike, so their dates may be another's."""
 
-    situation: Situation
+    particulars: Particulars
     rulings: dict[str, Ruling]
-    standing: Standing
+    selection: Selection
 
 
-def place(book: RuleBook, ships: Sequence[tuple[Vessel, date]], view: View) -> list[Placement]:
-    """Places each vessel at the date given with it."""
+def select(book: RuleBook, ships: Sequence[tuple[Vessel, date]], view: View) -> list[ReasonedSelection]:
+    """The selection of each vessel at the date given with it."""
     if not ships:
         return []
     vessels = [vessel for vessel, _ in ships]
@@ -75,26 +75,30 @@ def place(book: RuleBook, ships: Sequence[tuple[Vessel, date]], view: View) -> l
         adopted = [vessel.adopt for vessel in vessels]
     codes = {adopt: code for code, adopt in enumerate(dict.fromkeys(adopted))}
     ship = columns_of([vessel.ship for vessel in vessels], {})
-    distinct, index = situations(book, ship, dates, list(codes), np.array([codes[one] for one in adopted]), len(ships))
-    ruled = [rulings(book, situation, view) for situation in distinct]
-    placements = [Placement(*pair, standing_of(book, *pair)) for pair in zip(distinct, ruled, strict=True)]
-    return [placements[row] for row in index.tolist()]
+    distinct, index = distinct_particulars(
+        book, ship, dates, list(codes), np.array([codes[one] for one in adopted]), len(ships)
+    )
+    ruled = [rulings(book, particulars, view) for particulars in distinct]
+    reasoned_selections = [
+        ReasonedSelection(*pair, selection_of(book, *pair)) for pair in zip(distinct, ruled, strict=True)
+    ]
+    return [reasoned_selections[row] for row in index.tolist()]
 
 
-def own_situation(vessel: Vessel, day: date, placed: Placement) -> Situation:
+def own_particulars(vessel: Vessel, day: date, reasoned: ReasonedSelection) -> Particulars:
     """With this vessel's own dates, for reasons that quote them. Which side of a cut-off `ordered` lies is shared."""
-    return placed.situation._replace(day=day, keel=vessel.history.keel_laid)
+    return reasoned.particulars._replace(day=day, keel=vessel.history.keel_laid)
 
 
 def refuse_forbidden_adoptions(book: RuleBook, vessels: Sequence[Vessel]) -> None:
     """A provision does not change with --as-of, so this looks through the whole book."""
     adopting = [(vessel, vessel.contract.day) for vessel in vessels if vessel.adopt]
     problems = []
-    for (vessel, day), placed in zip(adopting, place(book, adopting, View()), strict=True):
+    for (vessel, day), reasoned in zip(adopting, select(book, adopting, View()), strict=True):
         for name in sorted(vessel.adopt):
-            status = placed.rulings[name].status
+            status = reasoned.rulings[name].status
             if status == "excluded" or (status == "uncertain" and not book.amendments[name].adoptable):
-                reason = rulings(book, own_situation(vessel, day, placed), View())[name].reason
+                reason = rulings(book, own_particulars(vessel, day, reasoned), View())[name].reason
                 problems.append(Problem(vessel.place, "adopt", f"hull {vessel.hull} cannot adopt {name}. {reason}"))
     if problems:
         raise InputError(*problems)

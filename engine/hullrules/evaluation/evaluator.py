@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from hullrules.evaluation.batch import Batch, Standings
+from hullrules.evaluation.batch import Batch, Selections
 from hullrules.evaluation.verdict import Verdict, gate, judge, unjudged, with_cause, worst
 from hullrules.formulas.arithmetic import UNKNOWN, anywhere, choose, everywhere, unknown_with
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
@@ -16,15 +16,15 @@ from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule
 from hullrules.selection.revisions import choose_revision
 
 
-class World:
+class Evaluator:
     """Takes the open amendments as not binding; `candidates` has the other ways to take them."""
 
-    def __init__(self, batch: Batch, standings: Standings) -> None:
+    def __init__(self, batch: Batch, selections: Selections) -> None:
         self.batch, self.book = batch, batch.book
-        self.standings = dict(zip(batch.parts, standings, strict=True))
-        self._distinct = tuple(dict.fromkeys(standings))
+        self.selections = dict(zip(batch.parts, selections, strict=True))
+        self._distinct = tuple(dict.fromkeys(selections))
         self._applications: dict[tuple[str, str], Application] = {}
-        self._variants: dict[frozenset[str], World] = {}
+        self._variants: dict[frozenset[str], Evaluator] = {}
 
     def apply(self, component: str, rule: Rule) -> "Application":
         if (found := self._applications.get((component, rule.id))) is None:
@@ -35,11 +35,11 @@ class World:
         return found
 
     def texts(self, rule: Rule) -> object:
-        """Equal for two worlds that give the rule, and all that it draws on, the same revisions."""
+        """Equal for two evaluators that give the rule, and all that it draws on, the same revisions."""
         texts = {one: (one.books, one.undecided, one.binding & rule.reach) for one in self._distinct}
         if len(set(texts.values())) == 1:
             return texts[self._distinct[0]]
-        return tuple(texts[one] for one in self.standings.values())
+        return tuple(texts[one] for one in self.selections.values())
 
     def value(self, component: str, name: str) -> Quantity:
         output = self.book.values[name]
@@ -48,54 +48,54 @@ class World:
                 return Quantity(np.float64(self.batch.pinned[pin]))
         return self.apply(component, self.book.rules[output.rule]).value(output)
 
-    def candidates(self, rule: Rule) -> list[tuple[frozenset[str], "World"]]:
-        """A world for each set of the open amendments that reach the rule, with that set."""
-        undecided = sorted({name for standing in self._distinct for name in standing.open & rule.reach})
+    def candidates(self, rule: Rule) -> list[tuple[frozenset[str], "Evaluator"]]:
+        """An evaluator for each set of the open amendments that reach the rule, with that set."""
+        undecided = sorted({name for selection in self._distinct for name in selection.open & rule.reach})
         subsets = (frozenset(taken) for size in range(len(undecided) + 1) for taken in combinations(undecided, size))
         return [(taken, self._variant(taken)) for taken in subsets]
 
-    def _variant(self, taken: frozenset[str]) -> "World":
+    def _variant(self, taken: frozenset[str]) -> "Evaluator":
         if taken and taken not in self._variants:
-            standings = tuple(one.settled(binding=one.open & taken) for one in self.standings.values())
-            self._variants[taken] = World(self.batch, standings)
+            selections = tuple(one.settled(binding=one.open & taken) for one in self.selections.values())
+            self._variants[taken] = Evaluator(self.batch, selections)
         return self._variants.get(taken, self)
 
 
 class Application:
     """One rule, in its chosen revision, on one component. Use it inside `trapping()`."""
 
-    def __init__(self, world: World, component: str, rule: Rule) -> None:
-        self.world, self.component, self.rule = world, component, rule
-        self.standing = world.standings[component]
-        self.choice = choose_revision(world.book, rule, self.standing)
+    def __init__(self, evaluator: Evaluator, component: str, rule: Rule) -> None:
+        self.evaluator, self.component, self.rule = evaluator, component, rule
+        self.selection = evaluator.selections[component]
+        self.choice = choose_revision(evaluator.book, rule, self.selection)
         self.revision = rule.revisions[self.choice.revision]
         self.frames = {
-            case.name: Frame(case.lets, partial(self._outside, case), world.batch.tables)
+            case.name: Frame(case.lets, partial(self._outside, case), evaluator.batch.tables)
             for case in self.revision.cases
         }
         self._used = Facts([Fact("used", rule.id, component, self.choice.revision)])
         self._values: dict[str, Quantity] = {}
 
     def _outside(self, case: LoadCase, symbol: str) -> Quantity:
-        link, batch = case.links[symbol], self.world.batch
-        if link.source == "standing":
-            return self._about_standing(link.name)
+        link, batch = case.links[symbol], self.evaluator.batch
+        if link.source == "selection":
+            return self._about_selection(link.name)
         if (target := batch.linked(self.component, link.kind)) is None:
             return Quantity(UNKNOWN, Facts([Fact("missing", link.kind, self.component)]))
-        return batch.input(target, link.name) if link.source == "input" else self.world.value(target, link.name)
+        return batch.input(target, link.name) if link.source == "input" else self.evaluator.value(target, link.name)
 
-    def _about_standing(self, name: str) -> Quantity:
-        standing, books = self.standing, self.world.book.books
+    def _about_selection(self, name: str) -> Quantity:
+        selection, books = self.selection, self.evaluator.book.books
         if name == BOOK:
-            main = next((one for one in standing.books if not books[one].supplement), None)
+            main = next((one for one in selection.books if not books[one].supplement), None)
             column = np.float64(word_code(main)) if main else UNKNOWN
         else:
             supplement = name.removeprefix(UNDER)
-            column = UNKNOWN if supplement in standing.undecided else np.float64(supplement in standing.books)
+            column = UNKNOWN if supplement in selection.undecided else np.float64(supplement in selection.books)
         return Quantity(column, self._lacking() if np.isnan(column) else NO_FACTS)
 
     def _lacking(self) -> Facts:
-        return Facts(Fact("missing", name, SHIP) for name in self.standing.lacking)
+        return Facts(Fact("missing", name, SHIP) for name in self.selection.lacking)
 
     def value(self, output: Output) -> Quantity:
         if output.id not in self._values:
@@ -119,7 +119,7 @@ class Application:
     def _given_or_computed(self, output: Output) -> Quantity:
         if (name := output.given) is None:
             return self._computed(output)
-        given = self.world.batch.input(self.component, name)
+        given = self.evaluator.batch.input(self.component, name)
         as_given = fact_where(given.stated, Fact("given", name, self.component))
         if everywhere(given.stated):
             return Quantity(given.column, as_given)

@@ -26,7 +26,7 @@ class Reading(NamedTuple):
     value: float | None = None
 
 
-class Witness(NamedTuple):
+class Counterexample(NamedTuple):
     """Other rules' values count as inputs here."""
 
     direction: str
@@ -47,9 +47,9 @@ class _Side(NamedTuple):
         return Reading(STATUS_OF.get(code), *figures)
 
 
-def witnesses(
+def counterexamples(
     leaves: Leaves, rule: Rule, old: Revision, new: Revision, symbol: str | None, words: tuple[str, str]
-) -> list[Witness]:
+) -> list[Counterexample]:
     """At most one example of more and one of less, under the two `words`."""
     samples = _Samples(leaves, [formula for one in (old, new) for formula in _formulas(one)])
     with trapping():
@@ -65,7 +65,7 @@ def witnesses(
         for rows in (flips & flipped & ~np.isnan(rise), moved):
             if (matches := np.flatnonzero(np.broadcast_to(rows & allowed, SAMPLES))).size:
                 row = int(matches[np.argmin(samples.oddness()[matches])])
-                found.append(Witness(word, samples.at(row), before.reading(row), after.reading(row)))
+                found.append(Counterexample(word, samples.at(row), before.reading(row), after.reading(row)))
                 break
     return found
 
