@@ -6,7 +6,7 @@ import pytest
 
 import hullrules
 
-DESIGNS = Path(__file__).parent.parent / "examples" / "designs"
+DESIGNS = Path(__file__).parents[2] / "examples" / "designs"
 
 
 def ordered_on(day, book):

@@ -100,7 +100,7 @@ def recheck(
 
 def save_record(report: CheckReport, path: str | Path) -> None:
     """Stores the inputs, chosen revisions and results of a check. It replaces an earlier record, but no other file."""
-    write_record(report, Path(path))
+    write_record(report.fleet, report.vessels, report.as_of, Path(path))
 
 
 def recheck_against(
@@ -191,7 +191,8 @@ def validate(overlays: Sequence[str | Path] = ()) -> ValidationReport:
     """Checks the built-in book and the overlay folders, and runs their examples."""
     from hullrules.validation.validate import validate_layers
 
-    return validate_layers(layers(overlays))
+    stack = layers(overlays)
+    return ValidationReport(tuple(layer.overlay for layer in stack[1:]), *validate_layers(stack))
 
 
 def _with_allowed_adoptions(fleet: Fleet) -> Fleet:

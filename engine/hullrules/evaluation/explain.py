@@ -8,12 +8,11 @@ from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.evaluation.check import applicable_rules, evaluators
 from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.results import Result, results_of
-from hullrules.evaluation.verdict import COMPARISON_OF
 from hullrules.formulas.arithmetic import trapping
 from hullrules.formulas.frame import Frame
 from hullrules.formulas.program import Node, branches_of, node, walk, word_code
 from hullrules.rulebook.inputs import Condition, InputValue
-from hullrules.rulebook.model import BOOK, Link, LoadCase, Output, Rule, RuleBook
+from hullrules.rulebook.model import BOOK, COMPARISON_OF, Link, LoadCase, Output, Rule, RuleBook
 from hullrules.selection.provisions import View
 from hullrules.selection.revisions import citation
 from hullrules.ships.vessel import Vessel

@@ -53,6 +53,12 @@ class Result(NamedTuple):
     supposing: tuple[str, ...] = ()
 
 
+def plain_result(result: Result) -> dict[str, Any]:
+    """A result as the data of JSON."""
+    lists = {name: list(getattr(result, name)) for name in ("missing", "given", "assumptions", "supposing")}
+    return result._asdict() | lists | {"candidates": [plain_result(one) for one in result.candidates]}
+
+
 class Basis(NamedTuple):
     evidence: Evidence
     reasons: dict[str, str]

@@ -12,9 +12,8 @@ from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.program import Column, Mask
 from hullrules.rulebook.inputs import Condition
-from hullrules.rulebook.model import Check, Revision, Rule
+from hullrules.rulebook.model import COMPARISON_OF, Check, Revision, Rule
 
-COMPARISON_OF = {"at_least": "ge", "at_most": "le", "above": "gt", "below": "lt"}
 _YES = np.float64(1)
 
 

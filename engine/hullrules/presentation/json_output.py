@@ -10,7 +10,7 @@ from hullrules.api.reports import CheckReport, Report, ValidationReport
 from hullrules.comparison.changes import Cause, Change, Step
 from hullrules.errors import Problem
 from hullrules.evaluation.explain import Line
-from hullrules.evaluation.results import Result
+from hullrules.evaluation.results import Result, plain_result
 from hullrules.formulas.printing import formula_text
 from hullrules.presentation.figures import line_text
 from hullrules.rulebook.index import Statement
@@ -33,9 +33,7 @@ def _plain(thing: Any, seen: dict[int, Any]) -> Any:
 
 def _converted(thing: Any, seen: dict[int, Any]) -> Any:
     if type(thing) is Result:
-        # The most frequent by far, and all of its fields but one are plain already.
-        lists = {name: list(getattr(thing, name)) for name in ("missing", "given", "assumptions", "supposing")}
-        return thing._asdict() | lists | {"candidates": [_plain(one, seen) for one in thing.candidates]}
+        return plain_result(thing)
     if type(thing) in (Cause, Step):
         return thing._asdict()
     if type(thing) in (list, tuple):

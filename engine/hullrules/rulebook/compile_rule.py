@@ -15,10 +15,9 @@ from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import identifier, input_type, known
 from hullrules.rulebook.history import Wording
 from hullrules.rulebook.inputs import Condition, Kind
-from hullrules.rulebook.model import BOOK, UNDER, Book, Check, Link, LoadCase, Output, Revision
+from hullrules.rulebook.model import BOOK, COMPARISON_OF, UNDER, Book, Check, Link, LoadCase, Output, Revision
 
 MAX_CHAIN = 30
-RELATIONS = ("at_least", "at_most", "above", "below")
 
 
 @dataclass
@@ -83,7 +82,7 @@ def compile_revision(rule: schema.RuleFile, wording: Wording, names: Namespace) 
         )
 
     def check_of(stated: schema.CheckEntry) -> Check:
-        limits = {name: limit for name in RELATIONS if (limit := getattr(stated, name)) is not None}
+        limits = {name: limit for name in COMPARISON_OF if (limit := getattr(stated, name)) is not None}
         question = stated.holds or stated.answer
         forms = [stated.actual is not None, stated.holds is not None, stated.answer is not None]
         if sum(forms) != 1 or forms[0] != bool(limits):

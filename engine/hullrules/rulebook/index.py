@@ -5,9 +5,8 @@ from fnmatch import fnmatchcase
 from typing import Literal, NamedTuple
 
 from hullrules.errors import NOWHERE, hint, refusal
-from hullrules.evaluation.verdict import COMPARISON_OF
 from hullrules.formulas.program import Node, node
-from hullrules.rulebook.model import Revision, Rule, RuleBook
+from hullrules.rulebook.model import COMPARISON_OF, Revision, Rule, RuleBook
 
 
 class Statement(NamedTuple):

@@ -10,6 +10,8 @@ from hullrules.rulebook.inputs import Condition, Kind, Words
 
 # What a formula can name besides inputs and values.
 CONTRACT_DATE, BOOK, UNDER = "contract_date", "book", "under_"
+# How the actual figure must stand to a limit.
+COMPARISON_OF = {"at_least": "ge", "at_most": "le", "above": "gt", "below": "lt"}
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
 """Validates the built-in book and any overlays."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from hullrules.api.reports import ValidationReport
 from hullrules.errors import InputError, Problem
 from hullrules.rulebook.compiler import compile_book
 from hullrules.rulebook.folders import Layer
@@ -12,8 +12,14 @@ from hullrules.validation.examples import examples_in, run_example
 from hullrules.validation.static import static_findings
 
 
-def validate_layers(stack: Sequence[Layer]) -> ValidationReport:
-    names = tuple(layer.overlay for layer in stack[1:])
+class Validation(NamedTuple):
+    """What was found, and how much was checked. `counts` is empty where the book does not compile."""
+
+    findings: list[Problem]
+    counts: dict[str, int]
+
+
+def validate_layers(stack: Sequence[Layer]) -> Validation:
     findings: list[Problem] = []
     count = 0
     try:
@@ -26,7 +32,7 @@ def validate_layers(stack: Sequence[Layer]) -> ValidationReport:
             findings += [problem for example in examples for problem in run_example(book, example)]
             count += len(examples)
     except InputError as error:
-        return ValidationReport(names, [*findings, *error.problems], {})
+        return Validation([*findings, *error.problems], {})
     revisions = sum(len(rule.revisions) for rule in book.rules.values())
     counts = {"rules": len(book.rules), "revisions": revisions, "amendments": len(book.amendments), "examples": count}
-    return ValidationReport(names, list(dict.fromkeys(findings)), counts)
+    return Validation(list(dict.fromkeys(findings)), counts)

@@ -3,22 +3,22 @@
 import json
 import os
 from collections.abc import Sequence
+from datetime import date
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from hullrules.api.reports import CheckReport
 from hullrules.errors import Place, refusal
-from hullrules.evaluation.check import applicable_rules, evaluators
+from hullrules.evaluation.check import VesselCheck, applicable_rules, evaluators
 from hullrules.evaluation.evaluator import Evaluator
+from hullrules.evaluation.results import plain_result
 from hullrules.files.limits import RECORD_BYTES
 from hullrules.files.writing import write_atomically
-from hullrules.presentation.json_output import to_dict
 from hullrules.rulebook.listing import formulas_of
 from hullrules.rulebook.model import Revision, Rule, RuleBook
 from hullrules.selection.provisions import View
 from hullrules.selection.revisions import citation
-from hullrules.ships.vessel import Vessel
+from hullrules.ships.vessel import Fleet, Vessel
 
 FORMAT = 1
 KIND = "hullrules approval record"
@@ -67,24 +67,27 @@ def _fingerprint(revision: Revision) -> str:
     return sha256(json.dumps(formulas_of(revision), sort_keys=True).encode()).hexdigest()[:16]
 
 
-def write_record(report: CheckReport, path: Path) -> None:
+def write_record(fleet: Fleet, checks: Sequence[VesselCheck], as_of: date | None, path: Path) -> None:
     """Replaces an earlier record, but no other file."""
-    place, checked = Place(str(path)), to_dict(report)
-    vessels = report.fleet.vessels
-    revisions = revisions_of(report.book, vessels, View(report.as_of))
+    place, book = Place(str(path)), fleet.book
+    revisions = revisions_of(book, fleet.vessels, View(as_of))
     record = {
         "kind": KIND,
         "format": FORMAT,
-        **{name: checked[name] for name in ("rule_book", "overlays", "as_of")},
+        "rule_book": book.digest,
+        "overlays": book.overlays,
+        "as_of": as_of and str(as_of),
         "vessels": [
             {
                 "hull": vessel.hull,
-                "contract_date": entry["contract_date"],
+                "contract_date": str(checked.contract_date),
                 "inputs": fields_of(vessel),
                 "revisions": own,
+                "results": [plain_result(result) for result in checked.results],
+                "values": checked.values,
+                "candidate_values": checked.candidate_values,
             }
-            | {name: entry[name] for name in ("results", "values", "candidate_values")}
-            for vessel, own, entry in zip(vessels, revisions, checked["vessels"], strict=True)
+            for vessel, own, checked in zip(fleet.vessels, revisions, checks, strict=True)
         ],
     }
     content = (json.dumps(record, indent=1, ensure_ascii=False) + "\n").encode()
