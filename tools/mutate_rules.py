@@ -25,9 +25,10 @@ from typing import Any, NamedTuple
 from hullrules.errors import InputError, Place
 from hullrules.files.yaml_tree import Map, Text, read_yaml
 from hullrules.rulebook import schema
-from hullrules.rulebook.compile_rule import Namespace
-from hullrules.rulebook.compiler import compile_book, compile_rule
+from hullrules.rulebook.compile_rule import compile_rule
+from hullrules.rulebook.compiler import compile_book
 from hullrules.rulebook.folders import layers
+from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import RuleBook
 from hullrules.rulebook.sources import RuleSource, Sources, read_sources, rules_by_kind
 from hullrules.validation.examples import examples_in, run_example

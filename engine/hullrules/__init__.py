@@ -29,7 +29,8 @@ from hullrules.api.reports import (
 from hullrules.comparison.changes import Cause, Change
 from hullrules.errors import InputError, Problem
 from hullrules.evaluation.results import Result
-from hullrules.evaluation.sweep import STATUSES, Sweep
+from hullrules.evaluation.sweep import Sweep
+from hullrules.evaluation.verdict import STATUSES
 from hullrules.presentation.files import write_book, write_report
 from hullrules.presentation.forms.template import component_kinds, template, write_template
 from hullrules.presentation.json_output import to_dict, to_json

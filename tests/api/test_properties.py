@@ -30,7 +30,7 @@ def test_every_date_gets_one_text_and_each_cut_off_holds(book):
                     if amendment and name in amendment.books:
                         cut_off = EDGES[4] if amendment.binds == "unknown" else amendment.cut_off
                         expected = index if day >= cut_off else expected
-                assert choose_revision(book, rule, selection).revision == expected, (rule.id, name, day)
+                assert choose_revision(book, rule, selection).revision == rule.revisions[expected], (rule.id, name, day)
 
 
 @DESIGNS

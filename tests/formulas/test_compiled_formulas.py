@@ -8,12 +8,14 @@ import sympy
 from sympy.core.function import AppliedUndef
 
 from hullrules.files.yaml_tree import Text
-from hullrules.formulas.arithmetic import trapping
+from hullrules.formulas.arithmetic import is_true, is_unknown
 from hullrules.formulas.frame import Frame, Quantity
+from hullrules.formulas.kernels import trapping
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import Day, Given, Manual, Word, parse
+from hullrules.formulas.plan import Plan, cell
 from hullrules.formulas.printing import formula_text
-from hullrules.formulas.program import walk, word_code
+from hullrules.formulas.program import CONDITIONS, walk, word_code
 from hullrules.rulebook.folders import layers
 from hullrules.rulebook.sources import read_sources
 
@@ -61,9 +63,16 @@ def exactly(expr, values):
 
 
 def numpy_value(program, values):
-    frame = Frame({}, lambda name: Quantity(np.full(2, float(values[name])), stated=np.True_))
-    with trapping():
-        return float(np.ravel(frame.column(program))[0])
+    """Once on constants, and once as the steps of a plan."""
+    plan, found = Plan(), []
+    for make in (np.float64, lambda number: plan.known(np.array([number, 1.0]))):
+        columns = {name: Quantity(make(float(value)), stated=np.True_) for name, value in values.items()}
+        with trapping():
+            column = Frame({}, columns.__getitem__).column(program)
+        number = cell(is_true(column) if program.op in CONDITIONS else column, 0)
+        found.append(np.nan if cell(is_unknown(column), 0) else float(number))
+    assert found[0] == pytest.approx(found[1], rel=1e-12, nan_ok=True)
+    return found[0]
 
 
 def test_numpy_equals_sympy_and_the_printed_formula_reads_back():

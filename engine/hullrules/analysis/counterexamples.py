@@ -1,25 +1,32 @@
-"""Looks for inputs on which two revisions differ. An example shows that a thing can happen; it proves no rule."""
+"""Looks for designs on which two sides differ. An example shows that a thing can happen; it proves no rule."""
 
-from collections.abc import Iterable
-from functools import partial
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from hullrules.analysis.leaves import Leaves, leaf_name
-from hullrules.evaluation.results import STATUS_OF, cells
-from hullrules.evaluation.verdict import Code, gate, judge, worst
-from hullrules.formulas.arithmetic import UNKNOWN, cell, choose, trapping
-from hullrules.formulas.facts import NO_FACTS, Fact
+from hullrules.analysis.designs import ROWS, Designs
+from hullrules.analysis.leaves import Leaves
+from hullrules.analysis.sides import Sides
+from hullrules.evaluation.batch import Batch
+from hullrules.evaluation.evaluator import Evaluator
+from hullrules.evaluation.verdict import FAIL, PASS, STATUSES
+from hullrules.formulas.arithmetic import is_true
+from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.frame import Frame, Quantity
-from hullrules.formulas.program import Column, Mask, Node, walk, word_code
-from hullrules.rulebook.model import UNDER, LoadCase, Revision, Rule
+from hullrules.formulas.kernels import trapping
+from hullrules.formulas.plan import UNKNOWN, Plan, values_of
+from hullrules.formulas.program import Column, Node, walk
+from hullrules.rulebook.inputs import SHIP, InputValue
+from hullrules.rulebook.model import Link, Revision, Rule
+from hullrules.ships.columns import encode
 from hullrules.ships.constraints import broken_constraints
-
-SAMPLES = 4000
+from hullrules.ships.vessel import Part
 
 
 class Reading(NamedTuple):
+    """What one side gives for an example."""
+
     status: str | None = None
     limit: float | None = None
     actual: float | None = None
@@ -27,136 +34,133 @@ class Reading(NamedTuple):
 
 
 class Counterexample(NamedTuple):
-    """Other rules' values count as inputs here."""
+    """A value of a rule that did not change may count as an input here."""
 
     direction: str
-    inputs: dict[str, float | bool | str]
+    inputs: dict[str, InputValue]
     before: Reading
     after: Reading
 
 
-class _Side(NamedTuple):
+class _Answers(NamedTuple):
     # The higher, the more is asked or given; NaN where there is no answer.
-    demand: Column
-    fails: Mask
+    demand: Any
+    fails: Any
     # In the order of Reading's fields.
-    columns: tuple[Column, Column, Column, Column]
+    columns: list[Any]
+    source: Quantity
 
     def reading(self, row: int) -> Reading:
-        code, *figures = (cells(cell(column, row), 1)[0] for column in self.columns)
-        return Reading(STATUS_OF.get(code), *figures)
+        code, *figures = (None if np.isnan(column[row]) else column[row].item() for column in self.columns)
+        return Reading(None if code is None else STATUSES[code], *figures)
 
 
-def counterexamples(
-    leaves: Leaves, rule: Rule, old: Revision, new: Revision, symbol: str | None, words: tuple[str, str]
-) -> list[Counterexample]:
-    """At most one example of more and one of less, under the two `words`."""
-    samples = _Samples(leaves, [formula for one in (old, new) for formula in _formulas(one)])
-    with trapping():
-        before, after = (_side(samples, rule, revision, symbol) for revision in (old, new))
-        allowed = samples.allowed()
+class Search:
+    """One rule on both sides, over the same designs."""
+
+    def __init__(self, leaves: Leaves, sides: Sides, rule: Rule, scope: Sequence[Node], book_scope: Node) -> None:
+        """`scope` and `book_scope` are what a ship must meet, in the leaves of the ship."""
+        book = sides.book
+        stated = {leaf for one in sides.with_upstream(rule) for sample in one.samples for leaf in sample.figures}
+        # A value of which the examples give no figure is worked out from its inputs, so that it is a ship's.
+        rules = sides.with_upstream(
+            rule, also=lambda link: stated.isdisjoint((link.leaf, leaves.every_case(link.leaf)))
+        )
+        worked_out = {one.id for one in rules}
+        texts = [text for one in rules for text in sides.held(one)]
+        formulas = [*(formula for text in texts for formula in _formulas(text)), *scope]
+        [under] = sides.selections[1].books
+        self.rule, self.designs = rule, Designs(leaves, rules, under, formulas)
+        read = (link for one in rules for link in sides.links(one) if link.source != "selection")
+        self.of_scope = {leaf for one in scope for leaf in one.symbols}
+        optional = {link.leaf for text in texts for link in _asked_whether_given(text)}
+        # Where the rule's example states such a value, a ship can give that figure in place of its formula.
+        given = {
+            Link("input", one.kind, output.given).leaf: Link("value", one.kind, output.id).leaf
+            for one in rules[1:]
+            for output in one.outputs.values()
+            if output.given
+        }
+        unchanged = (link.leaf for link in read if link.source == "input" or sides.rule_of(link).id not in worked_out)
+        for leaf in dict.fromkeys((*unchanged, *given, *sorted(self.of_scope), *book_scope.symbols)):
+            self.designs.draw(leaf, leaf in optional or leaf in given, given.get(leaf))
+        plan = Plan()
+        kinds = dict.fromkeys((SHIP, *(kind for one in rules for kind in (one.kind, *book.kinds[one.kind].links))))
+        parts = {kind: Part(kind, kind, tuple((other, other) for other in kinds)) for kind in kinds}
+        batch = Batch(book, ROWS, parts, dict.fromkeys(kinds, lambda _: UNKNOWN), plan)
+        pinned: dict[str, Quantity] = {}
+        batch.pinned = pinned
+        for leaf, values in self.designs.values.items():
+            codes = {value: encode(value, plan.tables) for value in set(values.tolist())}
+            column = plan.known(np.array(list(map(codes.__getitem__, values.tolist()))))
+            kind, _, name = leaf.partition(".")
+            if leaf.startswith("="):
+                pinned[leaf[1:]] = Quantity(column, Facts([Fact("tried", leaf)]))
+            else:
+                batch.vary(kind, name, column)
+                batch.mark(kind, name, Fact("tried", leaf))
+        self.evaluators = [Evaluator(batch, (selection,) * len(parts)) for selection in sides.selections]
+        self.allowed = self.designs.in_proportion()
+        for kind in kinds:
+            for _, broken in broken_constraints(book.kinds[kind], batch.sources[kind], plan):
+                self.allowed &= ~values_of(broken)
+        frame = Frame({}, lambda leaf: batch.input(SHIP, leaf.partition(".")[2]))
+        with trapping():
+            for condition in (*scope, book_scope):
+                self.allowed &= values_of(is_true(frame.column(condition)))
+
+    def examples(self, value: str | None, words: tuple[str, str]) -> Iterator[Counterexample]:
+        """At most one example of more and one of less, under the two `words`: of a value, or else of the check."""
+        with trapping():
+            before, after = (self._answers(evaluator, value) for evaluator in self.evaluators)
         with np.errstate(all="ignore"):
             rise = np.where(before.demand == after.demand, 0, after.demand - before.demand)
             noise = 1e-7 * np.where(np.isfinite(before.demand), abs(before.demand), 0) + 1e-12
-    flips = before.fails != after.fails
-    found = []
-    for word, moved, flipped in ((words[0], rise > noise, after.fails), (words[1], rise < -noise, before.fails)):
-        # A verdict that turns makes the better example.
-        for rows in (flips & flipped & ~np.isnan(rise), moved):
-            if (matches := np.flatnonzero(np.broadcast_to(rows & allowed, SAMPLES))).size:
-                row = int(matches[np.argmin(samples.oddness()[matches])])
-                found.append(Counterexample(word, samples.at(row), before.reading(row), after.reading(row)))
-                break
-    return found
+        flips = before.fails != after.fails
+        for word, moved, flipped in ((words[0], rise > noise, after.fails), (words[1], rise < -noise, before.fails)):
+            # A verdict that turns makes the better example.
+            for rows in (flips & flipped & ~np.isnan(rise), moved):
+                if (matches := np.flatnonzero(rows & self.allowed)).size:
+                    yield self._nearest(word, matches, before, after)
+                    break
+
+    def _nearest(self, word: str, rows: Any, before: _Answers, after: _Answers) -> Counterexample:
+        """It shows, and is judged by, only the figures that its answers rest on."""
+        with trapping():
+            facts = before.source.facts | after.source.facts
+        reads = {leaf: _rows(facts.mask(Fact("tried", leaf))) | (leaf in self.of_scope) for leaf in self.designs.values}
+        distance = sum((self.designs.distances[leaf] * mask for leaf, mask in reads.items()), np.zeros(ROWS))
+        row = int(rows[np.argmin(distance[rows])])
+        stated = {leaf.removeprefix("="): self.designs.values[leaf][row] for leaf, mask in reads.items() if mask[row]}
+        inputs = {name: value for name, value in stated.items() if value is not None}
+        return Counterexample(word, inputs, before.reading(row), after.reading(row))
+
+    def _answers(self, evaluator: Evaluator, value: str | None) -> _Answers:
+        if value:
+            found = evaluator.value(self.rule.kind, value)
+            return _Answers(
+                _rows(found.column), _rows(np.False_), [*map(_rows, (UNKNOWN, UNKNOWN, UNKNOWN, found.column))], found
+            )
+        status, figures = evaluator.apply(self.rule.kind, self.rule).verdict
+        code, shortfall = _rows(status.column), _rows(figures.shortfall)
+        # A check without figures asks nothing where it passes, and everything where it fails.
+        bare = np.select([code == FAIL, code <= PASS], [np.inf, -np.inf], np.nan)
+        demand = np.where(np.isnan(shortfall) | np.isnan(bare), bare, shortfall)
+        return _Answers(demand, code == FAIL, [code, *map(_rows, (figures.limit, figures.actual, UNKNOWN))], status)
 
 
-def _formulas(revision: Revision) -> Iterable[Node]:
-    yield from (formula for case in revision.cases for formula in case.lets.values())
-    yield from (condition.formula for condition in revision.applies_to + revision.valid_for)
-    if check := revision.check:
-        yield from filter(None, (check.holds, *dict(check.limits).values()))
+def _rows(column: Column) -> Any:
+    return np.broadcast_to(values_of(column), ROWS)
 
 
-def _side(samples: "_Samples", rule: Rule, revision: Revision, symbol: str | None) -> _Side:
-    frames = [samples.frame(case) for case in revision.cases]
-    if symbol:
-        holds = gate(frames[0], revision.applies_to + revision.valid_for, lambda reason: Fact("manual", reason))[0]
-        value = choose(holds == 1, frames[0].symbol(symbol).column, UNKNOWN)
-        return _Side(value, np.False_, (UNKNOWN, UNKNOWN, UNKNOWN, value))
-    status, figures = worst([judge(frame, rule, revision, case, NO_FACTS) for case, frame in enumerate(frames)])
-    code = status.column
-    # A check without figures asks nothing where it passes, and everything where it fails.
-    bare = np.select([code == Code.FAIL, code <= Code.PASS], [np.inf, -np.inf], np.nan)
-    shortfall = np.copysign(figures.limit - figures.actual, figures.excess)
-    demand = np.where(np.isnan(shortfall) | np.isnan(bare), bare, shortfall)
-    return _Side(demand, code == Code.FAIL, (code, figures.limit, figures.actual, UNKNOWN))
+def _formulas(text: Revision) -> Iterator[Node]:
+    yield from (formula for case in text.cases for formula in case.lets.values())
+    yield from (condition.formula for condition in text.applies_to + text.valid_for)
+    if check := text.check:
+        sides = (check.actual, check.holds, check.waiver and check.waiver.formula, *dict(check.limits).values())
+        yield from filter(None, sides)
 
 
-class _Samples:
-    """The same columns for both revisions, and the same on every run."""
-
-    def __init__(self, leaves: Leaves, formulas: list[Node]) -> None:
-        self.leaves, self.random = leaves, np.random.default_rng(29)
-        parts = [part for formula in formulas for part in walk(formula)]
-        self.constants = sorted({part.data for part in parts if part.op == "number"})
-        self.words = sorted({part.data for part in parts if part.op == "word"})
-        self.optional: set[str] = set()
-        self.asked_for = {part.data for part in parts if part.op == "given"}
-        self.drawn: dict[str, Any] = {}
-        self.quantities: dict[str, Quantity] = {}
-
-    def frame(self, case: LoadCase) -> Frame:
-        self.optional |= {leaf_name(link) for name, link in case.links.items() if name in self.asked_for}
-        return Frame(case.lets, lambda symbol: self._quantity(leaf_name(case.links[symbol])))
-
-    def _quantity(self, leaf: str) -> Quantity:
-        if leaf not in self.quantities:
-            drawn = self.drawn[leaf] = self._draw(leaf)
-            column = np.array([word_code(word) for word in drawn]) if drawn.dtype.kind == "U" else drawn * 1.0
-            stated = self.random.random(SAMPLES) < (0.5 if leaf in self.optional else 1)
-            stated &= ~np.isnan(column)
-            default = declared.default if (declared := self.leaves.input(leaf)) else None
-            absent = word_code(default) if isinstance(default, str) else np.nan if default is None else default
-            self.quantities[leaf] = Quantity(np.where(stated, column, absent), stated=stated)
-        return self.quantities[leaf]
-
-    def _draw(self, leaf: str) -> Any:
-        declared = self.leaves.input(leaf)
-        kind = declared.type if declared else "boolean" if leaf.startswith(UNDER) else "number"
-        if words := self.leaves.words(leaf) or (kind == "text" and (*self.words, "other")):
-            return self.random.choice(words, SAMPLES)
-        if kind in ("boolean", "rows"):
-            return self.random.random(SAMPLES) < 0.5 if kind == "boolean" else np.full(SAMPLES, np.nan)
-        if levels := self.leaves.levels(leaf):
-            return self.random.choice(levels, SAMPLES)
-        interval = self.leaves.interval(leaf)
-        least, high = max(float(interval.a), -1e7), min(float(interval.b), 1e7)
-        low = max(least, min(high / 1000, 0.5))
-        spread = np.geomspace(low, high, 200) if 0 < low < high else np.linspace(least, high, 200)
-        # Limits that the formulas name are where strict and non-strict texts part.
-        pool = [float(f"{number:.2g}") for number in (*spread, *-spread[::4])] + self.constants * 4
-        pool = [one for one in pool if least <= one <= high and not (declared and declared.out_of_range(one))]
-        return self.random.choice(pool or [np.nan], SAMPLES)
-
-    def oddness(self) -> Any:
-        """How far each row lies from a size that is ordinary for each range, so that examples look like ships."""
-        distance = np.zeros(SAMPLES)
-        for leaf, drawn in self.drawn.items():
-            if drawn.dtype.kind == "f" and (high := min(float(self.leaves.interval(leaf).b), 1e7)) > 0:
-                ordinary = max(high / 4, min(float(self.leaves.interval(leaf).a) * 2, high))
-                distance += np.nan_to_num(abs(np.log(abs(drawn) / ordinary + 1e-3)))
-        return distance
-
-    def allowed(self) -> Mask:
-        allowed = np.ones(SAMPLES, dtype=bool)
-        for name in {leaf.partition(".")[0] for leaf in self.quantities} & self.leaves.book.kinds.keys():
-            for _, rows in broken_constraints(self.leaves.book.kinds[name], partial(self._column, name), {}):
-                allowed[rows] = False
-        return allowed
-
-    def _column(self, kind: str, name: str) -> Column:
-        return self.quantities.get(f"{kind}.{name}", Quantity(UNKNOWN)).column
-
-    def at(self, row: int) -> dict[str, float | bool | str]:
-        stated = (leaf for leaf in self.drawn if self.quantities[leaf].stated[row])
-        return {leaf.removeprefix("="): self.drawn[leaf][row].item() for leaf in stated}
+def _asked_whether_given(text: Revision) -> Iterator[Link]:
+    symbols = {part.data for formula in _formulas(text) for part in walk(formula) if part.op == "given"}
+    return (link for case in text.cases for symbol, link in case.links.items() if symbol in symbols)

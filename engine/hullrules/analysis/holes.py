@@ -1,6 +1,6 @@
 """Finds inputs, within a rule's own scope and range, for which a table or a list of branches has no entry."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from hullrules.analysis.leaves import Inliner, Leaves, TooComplex
 from hullrules.analysis.regions import HOLE, Region, Splitter, region_text
@@ -9,8 +9,9 @@ from hullrules.formulas.program import Node, node, walk
 from hullrules.rulebook.model import LoadCase, Revision, Rule
 
 
-def holes(leaves: Leaves, rule: Rule) -> Iterator[Problem]:
-    for revision in rule.revisions:
+def holes(leaves: Leaves, rule: Rule, texts: Iterable[Revision]) -> Iterator[Problem]:
+    """The holes in these texts of the rule."""
+    for revision in texts:
         for case in revision.cases:
             try:
                 yield from _Search(leaves, revision, case).run(rule)

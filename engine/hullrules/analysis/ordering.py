@@ -6,13 +6,14 @@ from typing import Literal, NamedTuple
 import sympy
 
 from hullrules.analysis.bounds import ANYTHING, Interval, between, bounds
-from hullrules.analysis.leaves import Inliner, Leaves, TooComplex, results_of
+from hullrules.analysis.leaves import Inliner, Leaves, TooComplex, branch_values
 from hullrules.analysis.proof import Prover, to_sympy
-from hullrules.analysis.regions import Region, Span, Splitter
+from hullrules.analysis.regions import MAX_STEPS, Region, Span, Splitter
+from hullrules.analysis.sides import Sides
 from hullrules.formulas.functions import FUNCTIONS
 from hullrules.formulas.parser import Expr
 from hullrules.formulas.printing import formula_text
-from hullrules.formulas.program import Node, node
+from hullrules.formulas.program import CONDITIONS, Node, node
 from hullrules.rulebook.model import LoadCase, Revision, Rule
 
 MAX_REGIONS = 400
@@ -25,7 +26,7 @@ class Claim(NamedTuple):
     never_more: bool
 
 
-class _Text(NamedTuple):
+class _Demand(NamedTuple):
     """A check, or one value, of one revision in one load case."""
 
     applies: Node
@@ -42,19 +43,23 @@ class _Outcome(NamedTuple):
     demands: tuple[tuple[Node, bool], ...] = ()
 
 
-def is_proved(leaves: Leaves, rule: Rule, old: Revision, new: Revision, symbol: str | None, claim: Claim) -> bool:
+def is_proved(leaves: Leaves, sides: Sides, rule: Rule, symbol: str | None, claim: Claim) -> bool:
     """For the check, or else for the value that `symbol` names."""
+    old, new = sides.held(rule)
+    # With the rules upstream written out, a proof is either short or out of reach.
+    steps = MAX_STEPS if sides.alone else MAX_STEPS // 20
 
     def holds(before: LoadCase, after: LoadCase, shorten: bool) -> bool:
         try:
-            return _Comparison(leaves, rule, (old, before), (new, after), symbol, shorten).proves(claim)
+            texts = (old, sides.inliner(0, before)), (new, sides.inliner(1, after))
+            return _Comparison(Splitter(leaves, steps), rule, *texts, symbol, shorten).proves(claim)
         except (TooComplex, RecursionError):
             return False
 
     return all(holds(*cases, True) or holds(*cases, False) for cases in zip(old.cases, new.cases, strict=True))
 
 
-def _text(revision: Revision, inline: Inliner, symbol: str | None) -> _Text:
+def _text(revision: Revision, inline: Inliner, symbol: str | None) -> _Demand:
     applies, valid = (
         inline(node("and", node("truth", data=True), *(condition.formula for condition in gate)))
         for gate in (revision.applies_to, revision.valid_for)
@@ -62,7 +67,7 @@ def _text(revision: Revision, inline: Inliner, symbol: str | None) -> _Text:
     never = node("truth", data=False)
     if symbol or (check := revision.check) is None:
         value = inline(node("symbol", data=symbol))
-        return _Text(node("truth", data=True), node("and", applies, valid), never, None, ((value, False),))
+        return _Demand(node("truth", data=True), node("and", applies, valid), never, None, ((value, False),))
     demands = []
     for relation, limit in check.limits:
         assert check.actual is not None
@@ -70,21 +75,22 @@ def _text(revision: Revision, inline: Inliner, symbol: str | None) -> _Text:
         demands.append((inline(node("sub", *sides)), relation in ("above", "below")))
     waived = inline(check.waiver.formula) if check.waiver else never
     holds = inline(check.holds) if check.holds else None
-    return _Text(applies, valid, waived, holds, tuple(demands), check.advice)
+    return _Demand(applies, valid, waived, holds, tuple(demands), check.advice)
 
 
 class _Comparison:
     def __init__(
         self,
-        leaves: Leaves,
+        splitter: Splitter,
         rule: Rule,
-        old: tuple[Revision, LoadCase],
-        new: tuple[Revision, LoadCase],
+        old: tuple[Revision, Inliner],
+        new: tuple[Revision, Inliner],
         symbol: str | None,
         shorten: bool,
     ) -> None:
-        self.leaves, self.splitter = leaves, Splitter(leaves)
-        inliners = Inliner(old[1]), Inliner(new[1])
+        leaves = splitter.leaves
+        self.leaves, self.splitter = leaves, splitter
+        inliners = old[1], new[1]
         texts = _text(old[0], inliners[0], symbol), _text(new[0], inliners[1], symbol)
         # Not looking into the branching parts that both texts share is quicker, but forgets how they are related.
         shared = set(inliners[0].symbols.values()) & set(inliners[1].symbols.values())
@@ -130,7 +136,7 @@ class _Comparison:
             for count, (before, after, part) in enumerate(pairs)
         )
 
-    def _outcomes(self, text: _Text, region: Region) -> Iterator[tuple[_Outcome, Region]]:
+    def _outcomes(self, text: _Demand, region: Region) -> Iterator[tuple[_Outcome, Region]]:
         stages = [(text.applies, False, "met"), (text.valid, False, "open"), (text.waived, True, "met")]
         stages += [(text.holds, True, "met")] if text.holds else []
         waiting = [region]
@@ -200,6 +206,6 @@ class _Comparison:
 
 
 def _is_branching_number(part: Node) -> bool:
-    is_condition = part.op in ("and", "or", "not", "given", "list", "lt", "le", "gt", "ge", "eq", "ne")
-    is_choice = part.op == "cases" and any(value.op == "word" for value in results_of(part))
+    is_condition = part.op in (*CONDITIONS, "list")
+    is_choice = part.op == "cases" and any(value.op == "word" for value in branch_values(part))
     return part.branches and not is_condition and not is_choice

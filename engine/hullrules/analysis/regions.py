@@ -7,12 +7,11 @@ from typing import NamedTuple, TypeAlias
 from hullrules.analysis.bounds import bounds
 from hullrules.analysis.leaves import Leaves, TooComplex
 from hullrules.formulas.printing import formula_text, number_text
-from hullrules.formulas.program import COMPARISONS, Node, branches_of, node
+from hullrules.formulas.program import COMPARISONS, MIRRORED, Node, branches_of, node
 
 MAX_STEPS = 50_000
 # Where no branch holds.
 HOLE = node("hole")
-_MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le", "eq": "eq", "ne": "ne"}
 
 
 class Span(NamedTuple):
@@ -27,13 +26,13 @@ Region: TypeAlias = Mapping[Node, Span | frozenset[str] | bool]
 
 
 class Splitter:
-    def __init__(self, leaves: Leaves) -> None:
-        self.leaves, self.steps = leaves, 0
+    def __init__(self, leaves: Leaves, most_steps: int = MAX_STEPS) -> None:
+        self.leaves, self.steps_left = leaves, most_steps
 
     def split(self, condition: Node, region: Region) -> Iterator[tuple[bool, Region]]:
         """The parts of the region in which the condition is true, and those in which it is false."""
-        self.steps += 1
-        if self.steps > MAX_STEPS:
+        self.steps_left -= 1
+        if self.steps_left < 0:
             raise TooComplex
         op = condition.op
         if op == "truth":
@@ -85,7 +84,7 @@ class Splitter:
     def _comparison(self, comparison: Node, region: Region) -> Iterator[tuple[bool, Region]]:
         op, (left, right) = comparison.op, comparison.args
         if left.op in ("word", "number") or (right.op not in ("word", "number") and repr(right) < repr(left)):
-            op, left, right = _MIRRORED[op], right, left
+            op, left, right = MIRRORED[op], right, left
         if right.op == "word":
             yield from ((is_word == (op == "eq"), part) for is_word, part in self._is_word(left, right.data, region))
             return

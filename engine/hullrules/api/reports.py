@@ -15,7 +15,7 @@ from hullrules.selection.editions import VesselEditions
 from hullrules.ships.vessel import Fleet
 from hullrules.sizing.solve import VesselSolution
 
-FINE, FAILS, BAD_INPUT, OPEN_ITEMS = 0, 1, 2, 3
+FINE, FAILS, BAD_INPUT, OPEN_ITEMS, INTERNAL_ERROR = 0, 1, 2, 3, 4
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,10 @@
 
 import gc
 import io
+import os
 import sys
 
-from hullrules.api.reports import BAD_INPUT
+from hullrules.api.reports import BAD_INPUT, INTERNAL_ERROR
 from hullrules.cli import browsing as browsing
 from hullrules.cli import commands as commands
 from hullrules.cli import template as template
@@ -15,6 +16,7 @@ MOST_PROBLEMS_SHOWN = 200
 
 
 def main() -> None:
+    """Runs the command that the arguments name, and ends with its exit status."""
     # A run makes very many small objects and frees few, so frequent collections only cost time.
     gc.freeze()
     gc.set_threshold(500_000)
@@ -30,5 +32,13 @@ def main() -> None:
         if (more := len(error.problems) - MOST_PROBLEMS_SHOWN) > 0:
             warn(f"and {more} more")
         sys.exit(BAD_INPUT)
+    except Exception as error:
+        # Python's own status for this would be that of a failing design.
+        warn(f"internal error: {type(error).__name__}: {error}")
+        if os.environ.get("HULLRULES_TRACEBACK"):
+            sys.excepthook(type(error), error, error.__traceback__)
+        else:
+            warn("This is a fault of hullrules, and says nothing of the design. HULLRULES_TRACEBACK=1 shows where.")
+        sys.exit(INTERNAL_ERROR)
     finally:
         progress.clear()

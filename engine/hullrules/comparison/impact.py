@@ -1,16 +1,17 @@
 """What an amendment, or a move from one edition to another, does to each hull of a fleet."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
 from typing import Literal, TypeAlias
 
-from hullrules.comparison.changes import Change, ValueChange, compare_selections
+from hullrules.comparison.changes import Cause, Change, PossibleChange, Replacement, ValueChange
+from hullrules.comparison.tracing import Differences, compare_selections
 from hullrules.evaluation.batch import Selections, reasoned_selections, selections_of
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Amendment, RuleBook
-from hullrules.selection.binding import ReasonedSelection, own_particulars
+from hullrules.selection.binding import ReasonedSelection, own_particulars, undated_between
 from hullrules.selection.provisions import View, ruling
 from hullrules.ships.vessel import Vessel
 
@@ -26,6 +27,8 @@ _IMPACT_OF: dict[str, Impact] = {
 
 @dataclass(frozen=True)
 class VesselDiff:
+    """What differs for one hull between two editions."""
+
     hull: str
     contract_date: date
     changes: list[Change]
@@ -34,10 +37,13 @@ class VesselDiff:
 
 @dataclass(frozen=True)
 class VesselRecheck(VesselDiff):
+    """What an amendment does to one hull."""
+
     impact: Impact
     reason: str
     # The changes are those of ordering the hull again under the amendment, which does not bind it as it stands.
     what_if: bool = False
+    replaced: list[Replacement] = field(default_factory=list)
 
     @property
     def newly_fails(self) -> bool:
@@ -49,16 +55,39 @@ def _selections(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[S
 
 
 def diff_vessels(book: RuleBook, vessels: Sequence[Vessel], before: View, after: View) -> list[VesselDiff]:
+    """Each design as a new ship of one view, then of the other."""
+
+    @cache
+    def across_undated(pair: tuple[Selections, Selections]) -> tuple[Selections, Selections]:
+        undated = undated_between(book, pair[0][0], pair[1][0], before.last_day, after.last_day)
+        without = tuple(one.settled(excluded=undated) for one in pair[1])
+        taken = tuple(one.settled(binding=undated) for one in pair[1])
+        return (without, taken) if before.last_day < after.last_day else (taken, without)
+
     pairs = list(zip(_selections(book, vessels, before), _selections(book, vessels, after), strict=True))
-    return [
-        VesselDiff(vessel.hull, vessel.contract.day, found.changes, found.value_changes)
-        for vessel, found in zip(vessels, compare_selections(book, vessels, pairs), strict=True)
+    certain, possible = (compare_selections(book, vessels, own) for own in (pairs, [*map(across_undated, pairs)]))
+    return [_with_possible(*found) for found in zip(vessels, certain, possible, strict=True)]
+
+
+def _with_possible(vessel: Vessel, certain: Differences, possible: Differences) -> VesselDiff:
+    """What changes for certain shows its candidate texts already."""
+
+    def undated(causes: tuple[Cause, ...]) -> tuple[Cause, ...]:
+        doubt = "Its day is not known, and may lie between the two."
+        return tuple(cause._replace(change=f"{cause.change} {doubt}".strip()) for cause in causes)
+
+    checks, values = ({one[:2] for one in own} for own in (certain.changes, certain.value_changes))
+    changes: list[Change] = [
+        PossibleChange(*one._replace(causes=undated(one.causes))) for one in possible.changes if one[:2] not in checks
     ]
+    moved = [one._replace(causes=undated(one.causes)) for one in possible.value_changes if one[:2] not in values]
+    return VesselDiff(vessel.hull, vessel.contract.day, certain.changes + changes, certain.value_changes + moved)
 
 
 def recheck_vessels(
     book: RuleBook, vessels: Sequence[Vessel], amendment: Amendment, view: View, what_if: bool = False
 ) -> list[VesselRecheck]:
+    """Each hull without the amendment and then with it, all else as it binds."""
     only = frozenset([amendment.id])
 
     @cache
@@ -82,9 +111,17 @@ def recheck_vessels(
                 supposed.add(row)
     return [
         VesselRecheck(
-            vessel.hull, vessel.contract.day, found.changes, found.value_changes, *impacts[row], row in supposed
+            vessel.hull,
+            vessel.contract.day,
+            found.changes,
+            found.value_changes,
+            *impacts[row],
+            row in supposed,
+            found.replaced,
         )
-        for row, (vessel, found) in enumerate(zip(vessels, compare_selections(book, vessels, pairs), strict=True))
+        for row, (vessel, found) in enumerate(
+            zip(vessels, compare_selections(book, vessels, pairs, amendment.id), strict=True)
+        )
     ]
 
 

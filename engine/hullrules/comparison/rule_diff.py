@@ -1,10 +1,15 @@
 """What differs between the rules of two editions, with no ship in view."""
 
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from functools import cache
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
-from hullrules.rulebook.listing import formulas_of
+from hullrules.formulas.printing import formula_text
+from hullrules.formulas.program import Node, node
 from hullrules.rulebook.model import Revision, Rule, RuleBook
-from hullrules.selection.binding import Selection, selection_of
+from hullrules.rulebook.sameness import Imprint, form_of, formulas_of, reworded, same_text, words_of
+from hullrules.selection.binding import Selection, either_side, selection_of
 from hullrules.selection.particulars import Particulars
 from hullrules.selection.provisions import View, rulings
 from hullrules.selection.revisions import choose_revision, citation
@@ -13,17 +18,23 @@ if TYPE_CHECKING:
     from hullrules.analysis.counterexamples import Counterexample
     from hullrules.analysis.direction import Direction
 
+ChangeKind: TypeAlias = Literal["changed", "added", "repealed", "editorial", "renumbered"]
+
 
 class FormulaChange(NamedTuple):
+    """One statement of a rule, old beside new."""
+
     symbol: str
     before: str | None
     after: str | None
 
 
 class RuleChange(NamedTuple):
+    """How one rule differs, for the books and the ships that share both texts."""
+
     rule: str
     title: str
-    kind: Literal["changed", "added", "repealed", "editorial", "renumbered"]
+    kind: ChangeKind
     books: tuple[str, ...]
     clause_before: str | None
     clause_after: str | None
@@ -35,84 +46,190 @@ class RuleChange(NamedTuple):
     # For a changed rule. The first four are proved over the inputs' ranges.
     direction: "Direction | None" = None
     examples: "tuple[Counterexample, ...]" = ()
+    # The ships that this entry is about, as a condition; empty where it is about all.
+    scope: str = ""
+    # The changed rules upstream that `direction` takes in, and what is proved of this rule's change without them.
+    upstream: tuple[str, ...] = ()
+    own_direction: "Direction | None" = None
+
+
+class _Ships(NamedTuple):
+    """The new ships of one book that lie in the same scopes."""
+
+    book: str
+    before: Selection
+    after: Selection
+    # The amendments of an unknown day that are taken as made between the two.
+    unsure: frozenset[str]
+    # Each scope that tells them from others, or its negation, with the day on which it is to hold.
+    conditions: tuple[tuple[Node, date], ...]
 
 
 def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
+    """Every rule whose text, number or note differs."""
     # These import sympy, which a run on ships does without.
-    from hullrules.analysis.direction import direction_of
-    from hullrules.analysis.leaves import Leaves
+    from hullrules.analysis.sides import Sides
 
-    selections = {name: _sides(new_ship(book, name, start), new_ship(book, name, end)) for name in book.books}
+    groups_in = cache(lambda name, scoped: list(_groups(book, name, scoped, start, end)))
+    sides_of = cache(lambda before, after: Sides(book, before, after))
     changes = []
     for rule in book.rules.values():
-        # Books that share both texts share one entry, with the clause of each.
-        shared: dict[tuple[int | None, int | None], list[str]] = {}
-        for name in (name for name in rule.chains if name not in rule.borrowed_by):
-            before, after, _ = selections[name]
-            shared.setdefault((_held(book, rule, before), _held(book, rule, after)), []).append(name)
-        for indexes, books in shared.items():
-            old, new = (None if index is None else rule.revisions[index] for index in indexes)
-            change = _rule_change(book, rule, old, new, {name: selections[name] for name in books})
-            if change and old and new and change.kind == "changed":
-                direction, examples = direction_of(Leaves(book, books), rule, old, new)
-                change = change._replace(direction=direction, examples=examples)
-                change = change if direction else change._replace(kind="editorial")
-            changes += [change] if change else []
+        scoped = tuple(name for name, one in book.amendments.items() if one.scope and name in rule.reach)
+        groups = [ships for name in rule.chains if name not in rule.borrowed_by for ships in groups_in(name, scoped)]
+        # Ships that share both texts share one entry, unless what changes upstream sends them different ways.
+        alike: dict[tuple[object, object], list[_Ships]] = {}
+        for ships in groups:
+            sides = sides_of(ships.before, ships.after)
+            chain = [rule] if same_text(*sides.texts(rule)) else sides.with_upstream(rule)
+            own, *upstream = (_pair_of_texts(book, one, ships) for one in chain)
+            alike.setdefault((own, tuple(upstream)), []).append(ships)
+        shared: dict[object, tuple[RuleChange, list[_Ships]]] = {}
+        for (texts, _), members in alike.items():
+            if change := _rule_change(book, rule, members):
+                key = texts, change.kind, change.direction, change.own_direction, change.uncertain
+                shared.setdefault(key, (change, []))[1].extend(members)
+        for change, members in shared.values():
+            change = change._replace(**_cited(book, rule, members))
+            others = [ships for ships in groups if ships.book in change.books and ships not in members]
+            changes.append(change._replace(scope=_scope_text(members)) if others else change)
     return changes
 
 
-def new_ship(book: RuleBook, under: str, view: View) -> Selection:
-    """The selection of a ship under one book, ordered on the view's day."""
-    day = view.ordered_on
-    assert day is not None
+def new_ship(book: RuleBook, under: str, view: View, scopes: Mapping[str, bool] | None = None) -> Selection:
+    """The selection of a ship under one book, ordered on the view's day. It is in every scope that is not named."""
+    day = _day(view)
     books: dict[str, bool | None] = {name: name == under for name in book.books}
-    particulars = Particulars(day, day, day, frozenset(), books, {}, frozenset(), ())
+    particulars = Particulars(day, day, day, frozenset(), books, dict(scopes or {}), frozenset(), ())
     return selection_of(book, particulars, rulings(book, particulars, view))
 
 
-def _sides(before: Selection, after: Selection) -> tuple[Selection, Selection, frozenset[str]]:
-    """An amendment that is open on one side only is taken as made between the two. The last item names those."""
-    unsure = before.open ^ after.open
-    return (
-        before.settled(before.open & unsure - after.binding),
-        after.settled(after.open & unsure - before.binding),
-        unsure,
+def _day(view: View) -> date:
+    assert view.ordered_on is not None
+    return view.ordered_on
+
+
+def _book_scope(book: RuleBook, name: str) -> Node:
+    """For a ship of any time, since an older edition does not take a ship out of its book."""
+    from hullrules.analysis.reachable import on_day
+
+    return on_day(book.books[name].scope, date.max)
+
+
+def _groups(book: RuleBook, under: str, scoped: Sequence[str], start: View, end: View) -> Iterator[_Ships]:
+    from hullrules.analysis.reachable import on_day, ways_to_fall
+
+    formulas = [scope.formula for name in scoped if (scope := book.amendments[name].scope)]
+    dated = [(formula, _day(view)) for view in (start, end) for formula in formulas]
+    for truths in ways_to_fall(book, _book_scope(book, under), [on_day(*pair) for pair in dated]):
+        halves = truths[: len(scoped)], truths[len(scoped) :]
+        before, after = (
+            new_ship(book, under, view, dict(zip(scoped, half, strict=True)))
+            for view, half in zip((start, end), halves, strict=True)
+        )
+        conditions = (
+            (one if truth else node("not", one), day) for (one, day), truth in zip(dated, truths, strict=True)
+        )
+        yield _Ships(under, *either_side(book, before, after, start.last_day, end.last_day), tuple(conditions))
+
+
+def _pair_of_texts(book: RuleBook, rule: Rule, ships: _Ships) -> object:
+    choices = (choose_revision(book, rule, side) for side in (ships.before, ships.after))
+    return tuple(
+        (one.taken[-1], Imprint.of(one.text).text) if one.text else one.taken * (one.state == "unresolved")
+        for one in choices
     )
 
 
-def _held(book: RuleBook, rule: Rule, selection: Selection) -> int | None:
-    choice = choose_revision(book, rule, selection)
-    return choice.revision if choice.state == "held" else None
+def _cited(book: RuleBook, rule: Rule, members: Sequence[_Ships]) -> dict[str, Any]:
+    """The fields that name the books, and the rule's clause in each."""
+    by_book = {ships.book: ships for ships in members}
+
+    def clauses(sides: list[Selection]) -> str | None:
+        choices = [choose_revision(book, rule, side) for side in sides]
+        cited = (" ".join(citation(book, *pair)) for pair in zip(choices, sides, strict=True))
+        return None if choices[0].state == "inapplicable" else ", ".join(cited)
+
+    return {
+        "books": tuple(by_book),
+        "clause_before": clauses([ships.before for ships in by_book.values()]),
+        "clause_after": clauses([ships.after for ships in by_book.values()]),
+    }
 
 
-def _rule_change(
-    book: RuleBook,
-    rule: Rule,
-    old: Revision | None,
-    new: Revision | None,
-    selections: dict[str, tuple[Selection, Selection, frozenset[str]]],
-) -> RuleChange | None:
-    def clauses(*sides: Selection) -> str:
-        return ", ".join(" ".join(citation(book, rule, choose_revision(book, rule, one), one)) for one in sides)
+def _scope_text(members: Sequence[_Ships]) -> str:
+    options = dict.fromkeys(tuple(dict.fromkeys(formula for formula, _ in ships.conditions)) for ships in members)
+    return formula_text(node("or", *(node("and", *option) for option in options)))
 
-    befores, afters, unsure = zip(*selections.values(), strict=True)
-    old_clause, new_clause = clauses(*befores) if old else None, clauses(*afters) if new else None
-    same = (old and old.substance) == (new and new.substance)
-    if same and old_clause == new_clause:
+
+def _rule_change(book: RuleBook, rule: Rule, members: Sequence[_Ships]) -> RuleChange | None:
+    first, cited = members[0], _cited(book, rule, members)
+    choices = [choose_revision(book, rule, side) for side in (first.before, first.after)]
+    old, new = (choice.text for choice in choices)
+    exists = [choice.state != "inapplicable" for choice in choices]
+    unresolved = [choice.reason for choice in choices if choice.state == "unresolved"]
+    is_same = same_text(old, new) and (not unresolved or choices[0].taken == choices[1].taken)
+    kind: ChangeKind = "added" if not exists[0] else "repealed" if not exists[1] else "changed"
+    if is_same and cited["clause_before"] != cited["clause_after"]:
+        kind = "renumbered"
+    elif is_same and (old and old.note) != (new and new.note):
+        kind = "editorial"
+    elif is_same:
         return None
-    chain = (rule.revisions[index] for index in rule.chains[next(iter(selections))][0])
-    passed = [revision for revision in chain if revision.amendment in befores[0].binding ^ afters[0].binding]
-    old_text, new_text = formulas_of(old), formulas_of(new)
-    differing = (symbol for symbol in old_text | new_text if old_text.get(symbol) != new_text.get(symbol))
-    return RuleChange(
+    differing = first.before.binding ^ first.after.binding
+    passed = [
+        edit for index in rule.chains[first.book][0] if (edit := rule.written.edits[index]).amendment in differing
+    ]
+    change = RuleChange(
         rule=rule.id,
         title=rule.title.en,
-        kind="renumbered" if same else "added" if old is None else "repealed" if new is None else "changed",
-        books=tuple(selections),
-        clause_before=old_clause,
-        clause_after=new_clause,
-        amendments=tuple(str(revision.amendment) for revision in passed),
-        notes=tuple(revision.change for revision in passed if revision.change),
-        formulas=tuple(FormulaChange(symbol, old_text.get(symbol), new_text.get(symbol)) for symbol in differing),
-        uncertain=any(revision.amendment in unsure[0] for revision in passed),
+        kind=kind,
+        **cited,
+        amendments=tuple(str(edit.amendment) for edit in passed),
+        notes=(*(edit.change for edit in passed if edit.change), *dict.fromkeys(unresolved)),
+        formulas=tuple(_statement_changes(old, new)),
+        uncertain=any(edit.amendment in first.unsure for edit in passed),
     )
+    if kind != "changed":
+        return change
+    if not (old and new):
+        return change._replace(direction="not determined")
+    change = _with_direction(book, rule, change, first, is_editorial=_asks_alike(old, new))
+    # No proof about formulas says whether new words ask more or less.
+    is_open = change.direction != "either way" and reworded([Imprint.of(old)], [Imprint.of(new)])
+    return change._replace(direction="not determined", own_direction=None) if is_open else change
+
+
+def _asks_alike(old: Revision, new: Revision) -> bool:
+    """In all that a proof about formulas does not look at."""
+    manner = [one.check and (one.check.unit, one.check.needs_answer) for one in (old, new)]
+    return words_of(old) == words_of(new) and manner[0] == manner[1]
+
+
+def _with_direction(book: RuleBook, rule: Rule, change: RuleChange, ships: _Ships, is_editorial: bool) -> RuleChange:
+    """`is_editorial`: whether it is so if the formulas are proved to give the same."""
+    from hullrules.analysis.direction import direction_of
+    from hullrules.analysis.reachable import on_day
+    from hullrules.analysis.sides import Sides
+
+    scope = [on_day(*condition) for condition in ships.conditions]
+    sides = Sides(book, ships.before, ships.after)
+    direction, examples, own = direction_of(sides, rule, change.books, scope, _book_scope(book, ships.book))
+    if direction is None and is_editorial:
+        return change._replace(kind="editorial")
+    upstream = tuple(one.id for one in sides.with_upstream(rule)[1:])
+    return change._replace(
+        direction=direction or "not determined", examples=examples, upstream=upstream, own_direction=own
+    )
+
+
+def _statement_changes(old: Revision | None, new: Revision | None) -> Iterator[FormulaChange]:
+    before, after = formulas_of(old), formulas_of(new)
+    if old and new:
+        forms = form_of(old), form_of(new)
+        # A symbol that only one text has is listed among the formulas already.
+        both = [label for label in forms[0] if label in forms[1]]
+        for statements, text, form in zip((before, after), (old, new), forms, strict=True):
+            statements |= words_of(text) | {label: form[label] for label in both}
+            statements |= {"note": text.note} if text.note and same_text(old, new) else {}
+    differing = (label for label in before | after if before.get(label) != after.get(label))
+    return (FormulaChange(label, before.get(label), after.get(label)) for label in differing)

@@ -4,12 +4,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
+from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.frame import Quantity
+from hullrules.formulas.plan import Plan, PlanStep
+from hullrules.formulas.program import Column
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.binding import ReasonedSelection, Selection, select
 from hullrules.selection.provisions import View
-from hullrules.ships.columns import ColumnSource, Tables, columns_of, input_quantity
+from hullrules.ships.columns import ColumnSource, columns_of, input_quantity
 from hullrules.ships.vessel import Part, Vessel
 
 # Bounds the memory that intermediate columns take.
@@ -21,24 +24,36 @@ Selections: TypeAlias = tuple[Selection, ...]
 
 @dataclass
 class Batch:
+    """Ships with the same components, as the columns of one plan."""
+
     book: RuleBook
     size: int
     # The ship comes first, as a part of its own kind.
     parts: dict[str, Part]
-    sources: Mapping[str, ColumnSource]
-    tables: Tables
+    sources: dict[str, ColumnSource]
+    plan: Plan
     # Values that are taken as they stand. Examples use them to test a rule apart from those upstream.
-    pinned: Mapping[str, float] = field(default_factory=dict)
+    pinned: Mapping[str, Quantity] = field(default_factory=dict)
     # Shared by every evaluator of the batch, so that a rule which an amendment does not reach runs only once.
     applications: dict[object, Any] = field(default_factory=dict)
     inputs: dict[tuple[str, str], Quantity] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, book: RuleBook, vessels: Sequence[Vessel]) -> "Batch":
-        tables, parts = Tables(), vessels[0].parts
-        sources = {part.name: columns_of([one.components[part.name] for one in vessels], tables) for part in parts}
-        sources[SHIP] = columns_of([vessel.ship for vessel in vessels], tables)
-        return cls(book, len(vessels), {part.name: part for part in (Part(SHIP, SHIP), *parts)}, sources, tables)
+    def of(cls, book: RuleBook, vessels: Sequence[Vessel], plan: Plan | None = None) -> "Batch":
+        plan, parts = plan or Plan(), vessels[0].parts
+        sources = {part.name: columns_of([one.components[part.name] for one in vessels], plan) for part in parts}
+        sources[SHIP] = columns_of([vessel.ship for vessel in vessels], plan)
+        return cls(book, len(vessels), {part.name: part for part in (Part(SHIP, SHIP), *parts)}, sources, plan)
+
+    def vary(self, component: str, name: str, column: Column) -> None:
+        """Puts a column in the place of an input, before any rule has read it."""
+        rest = self.sources[component]
+        self.sources[component] = lambda wanted: column if wanted == name else rest(wanted)
+
+    def mark(self, component: str, name: str, fact: Fact) -> None:
+        """Makes all that rests on an input show this fact, before any rule has read it."""
+        plain = self.input(component, name)
+        self.inputs[component, name] = Quantity(plain.column, plain.facts | Facts([fact]), plain.stated)
 
     def input(self, component: str, name: str) -> Quantity:
         if (component, name) not in self.inputs:
@@ -86,4 +101,9 @@ def batches(book: RuleBook, vessels: Sequence[Vessel], keys: Sequence[Any]) -> I
     for (_, key), members in groups.items():
         for start in range(0, len(members), MAX_ROWS):
             rows = members[start : start + MAX_ROWS]
-            yield rows, Batch.of(book, [vessels[row] for row in rows]), key
+            batch = Batch.of(book, [vessels[row] for row in rows])
+            yield rows, batch, key
+            # A plan and its steps hold each other, and would keep their arrays until the next collection.
+            for step in batch.plan.steps.values():
+                if type(step) is PlanStep:
+                    step.value = None

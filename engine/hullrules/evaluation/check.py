@@ -1,20 +1,27 @@
 """Checks every requirement of every component of a fleet."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
+import numpy as np
+
 from hullrules.evaluation.batch import batches, reasoned_selections, selections_of
+from hullrules.evaluation.candidates import candidate_values
 from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.results import Result, cells, results_of
-from hullrules.formulas.arithmetic import trapping
+from hullrules.formulas.frame import Quantity
+from hullrules.formulas.kernels import trapping
+from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.selection.provisions import View
-from hullrules.ships.vessel import Vessel
+from hullrules.ships.vessel import Part, Vessel
 
 
 @dataclass
 class VesselCheck:
+    """One hull's results and values."""
+
     hull: str
     contract_date: date
     results: list[Result] = field(default_factory=list)
@@ -30,11 +37,15 @@ class VesselCheck:
         raise KeyError((component, check))
 
 
+def rules_for(book: RuleBook, parts: Iterable[Part]) -> Iterator[tuple[str, Rule]]:
+    """The ship with each of its own checks, then each component with each rule of its kind."""
+    yield from ((SHIP, rule) for rule in book.rules_of(SHIP) if rule.is_check)
+    yield from ((part.name, rule) for part in parts if part.kind != SHIP for rule in book.rules_of(part.kind))
+
+
 def applicable_rules(evaluator: Evaluator) -> Iterator[tuple[str, Rule]]:
-    """Each component with each rule of its kind."""
-    for part in list(evaluator.batch.parts.values())[1:]:
-        for rule in evaluator.book.rules_of(part.kind):
-            yield part.name, rule
+    """The same for an evaluator's batch."""
+    return rules_for(evaluator.book, evaluator.batch.parts.values())
 
 
 def evaluators(
@@ -44,7 +55,7 @@ def evaluators(
     reasoned = reasoned_selections(book, vessels, view)
     keys = [selections_of(book, vessel, own) for vessel, own in zip(vessels, reasoned, strict=True)]
     for rows, batch, selections in batches(book, vessels, keys):
-        batch.pinned = pinned or {}
+        batch.pinned = {name: Quantity(np.float64(number)) for name, number in (pinned or {}).items()}
         yield rows, Evaluator(batch, selections)
 
 
@@ -67,8 +78,8 @@ def check_vessels(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list
 
 
 def record_value(evaluator: Evaluator, component: str, name: str, checks: Sequence[VesselCheck]) -> None:
-    rule = evaluator.book.rules[evaluator.book.values[name].rule]
-    columns = [cells(variant.value(component, name).column, len(checks)) for _, variant in evaluator.candidates(rule)]
+    """Enters a value, or its candidates, into the check of each row."""
+    columns = [cells(column, len(checks)) for column in candidate_values(evaluator, component, name)]
     for check, numbers in zip(checks, zip(*columns, strict=True), strict=True):
         if len(set(numbers)) > 1:
             check.candidate_values.setdefault(component, {})[name] = list(dict.fromkeys(numbers))

@@ -7,9 +7,10 @@ import numpy as np
 
 from hullrules.evaluation.batch import Batch, Selections
 from hullrules.evaluation.verdict import Verdict, gate, judge, unjudged, with_cause, worst
-from hullrules.formulas.arithmetic import UNKNOWN, anywhere, choose, everywhere, unknown_with
+from hullrules.formulas.arithmetic import calculate, choose, exactly, is_false, is_true, is_unknown, unknown_with
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
+from hullrules.formulas.plan import UNKNOWN, anywhere, everywhere
 from hullrules.formulas.program import Column, word_code
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule
@@ -45,7 +46,7 @@ class Evaluator:
         output = self.book.values[name]
         for pin in (name, name.removesuffix(f"_{output.case}")):
             if pin in self.batch.pinned:
-                return Quantity(np.float64(self.batch.pinned[pin]))
+                return self.batch.pinned[pin]
         return self.apply(component, self.book.rules[output.rule]).value(output)
 
     def candidates(self, rule: Rule) -> list[tuple[frozenset[str], "Evaluator"]]:
@@ -68,12 +69,12 @@ class Application:
         self.evaluator, self.component, self.rule = evaluator, component, rule
         self.selection = evaluator.selections[component]
         self.choice = choose_revision(evaluator.book, rule, self.selection)
-        self.revision = rule.revisions[self.choice.revision]
+        self.revision = self.choice.revision
         self.frames = {
-            case.name: Frame(case.lets, partial(self._outside, case), evaluator.batch.tables)
+            case.name: Frame(case.lets, partial(self._outside, case), evaluator.batch.plan.tables)
             for case in self.revision.cases
         }
-        self._used = Facts([Fact("used", rule.id, component, self.choice.revision)])
+        self._used = Facts([Fact("used", rule.id, component, self.choice.taken)])
         self._values: dict[str, Quantity] = {}
 
     def _outside(self, case: LoadCase, symbol: str) -> Quantity:
@@ -92,7 +93,7 @@ class Application:
         else:
             supplement = name.removeprefix(UNDER)
             column = UNKNOWN if supplement in selection.undecided else np.float64(supplement in selection.books)
-        return Quantity(column, self._lacking() if np.isnan(column) else NO_FACTS)
+        return Quantity(column, self._lacking() if is_unknown(column) else NO_FACTS)
 
     def _lacking(self) -> Facts:
         return Facts(Fact("missing", name, SHIP) for name in self.selection.lacking)
@@ -111,7 +112,8 @@ class Application:
         cases = [self.value(self.rule.outputs[f"{output.id}_{name}"]) for name in self._case_names]
 
         def larger(first: Column, second: Column) -> Column:
-            return unknown_with(choose(abs(second) > abs(first), second, first), second)
+            is_larger = exactly("gt", calculate("abs", second), calculate("abs", first))
+            return unknown_with(choose(is_larger, second, first), second)
 
         column = reduce(larger, (case.column for case in cases))
         return Quantity(column, lambda: reduce(Facts.__or__, (case.facts for case in cases)))
@@ -121,6 +123,7 @@ class Application:
             return self._computed(output)
         given = self.evaluator.batch.input(self.component, name)
         as_given = fact_where(given.stated, Fact("given", name, self.component))
+        as_given |= given.facts.filtered(lambda fact: fact.kind == "tried")
         if everywhere(given.stated):
             return Quantity(given.column, as_given)
         computed = self._computed(output)
@@ -146,13 +149,15 @@ class Application:
             return Quantity(UNKNOWN, self._used | Facts([unavailable(self.choice.reason)]))
         frame = self.frames[output.case]
         holds, reasons = gate(frame, self.revision.applies_to + self.revision.valid_for, unavailable)
-        if not anywhere(holds != 0):
+        if not anywhere(~is_false(holds)):
             return Quantity(UNKNOWN, lambda: self._used | reasons())
         body = frame.symbol(output.symbol)
-        column = choose(holds == 1, body.column, UNKNOWN)
+        column = choose(is_true(holds), body.column, UNKNOWN)
         return Quantity(
             column,
-            lambda: with_cause(self._used | reasons() | body.facts.only(holds != 0), np.isnan(column), self.rule),
+            lambda: with_cause(
+                self._used | reasons() | body.facts.only(~is_false(holds)), is_unknown(column), self.rule
+            ),
         )
 
     @cached_property
@@ -166,10 +171,11 @@ class Application:
         # Whether a component has such a feature at all does not depend on the book.
         frame = next(iter(self.frames.values()), None)
         unjudgeable = self._lacking() if state == "book_unknown" else Facts([Fact("manual", reason)])
+        unjudgeable |= self._used if state == "unresolved" else NO_FACTS
         if frame is None:
             return unjudged(np.float64(1), lambda: unjudgeable)
         applies, reasons = gate(frame, self.revision.applies_to, partial(Fact, "inapplicable"))
-        return unjudged(applies, lambda: reasons().only(applies == 0) | unjudgeable.only(applies != 0))
+        return unjudged(applies, lambda: reasons().only(is_false(applies)) | unjudgeable.only(~is_false(applies)))
 
     def check_frame(self, case: str) -> Frame:
         """The frame in which a given value stands in for its formula in the rule's own check too."""

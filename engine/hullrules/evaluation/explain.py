@@ -8,9 +8,9 @@ from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.evaluation.check import applicable_rules, evaluators
 from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.results import Result, results_of
-from hullrules.formulas.arithmetic import trapping
 from hullrules.formulas.frame import Frame
-from hullrules.formulas.program import Node, branches_of, node, walk, word_code
+from hullrules.formulas.kernels import trapping
+from hullrules.formulas.program import CONDITIONS, Node, branches_of, node, walk, word_code
 from hullrules.rulebook.inputs import Condition, InputValue
 from hullrules.rulebook.model import BOOK, COMPARISON_OF, Link, LoadCase, Output, Rule, RuleBook
 from hullrules.selection.provisions import View
@@ -127,7 +127,7 @@ class _Chain:
             line for one in self.sections if (one.component, one.rule) == (component, rule.id) for line in one.lines
         ]
         fresh = [line for line in lines if line not in shown or (line is lines[-1] and case.name)]
-        cited = citation(self.evaluator.book, rule, applied.choice, self.evaluator.selections[component])
+        cited = citation(self.evaluator.book, applied.choice, self.evaluator.selections[component])
         amendment = applied.revision.amendment
         if fresh:
             self.sections.append(
@@ -230,7 +230,7 @@ class _Sheet:
             return None
         if formula.op in ("word", "symbol"):
             return formula.data if formula.op == "word" else self.shown[formula.data]
-        is_truth = formula.op in ("and", "or", "not", "given", "truth", "eq", "ne", *COMPARISON_OF.values())
+        is_truth = formula.op in CONDITIONS
         return bool(column) if is_truth else float(column)
 
     def _linked(self, name: str, link: Link) -> Line:
@@ -248,7 +248,7 @@ class _Sheet:
         source = link.name if owner == self.applied.component else f"{owner or link.kind}.{link.name}"
         result: Shown = number
         if number is not None and declared.type == "rows":
-            result = tuple(map(tuple, self.batch.tables[number].tolist()))
+            result = tuple(map(tuple, self.batch.plan.tables[number].tolist()))
         elif number is not None and declared.type in ("choice", "text"):
             result = next((word for word in self._words(declared.choices) if word_code(word) == number), "other")
         elif number is not None and declared.type == "boolean":

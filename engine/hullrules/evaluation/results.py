@@ -3,30 +3,23 @@
 from collections.abc import Callable
 from functools import cache
 from math import isnan
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
-import numpy as np
-
+from hullrules.evaluation.candidates import joined_outcome, outcome_under
 from hullrules.evaluation.evaluator import Evaluator
-from hullrules.evaluation.verdict import Code
+from hullrules.evaluation.verdict import MANUAL, MISSING, STATUSES, Status
 from hullrules.formulas.facts import Fact
+from hullrules.formulas.plan import PlanStep
 from hullrules.formulas.printing import number_text
 from hullrules.formulas.program import Column
 from hullrules.rulebook.inputs import SHIP, InputValue
 from hullrules.rulebook.model import Rule
 from hullrules.selection.revisions import Evidence, citation, evidence_for, weakest
 
-Status: TypeAlias = Literal["fail", "uncertain", "missing", "manual", "advice", "pass", "not-applicable"]
-STATUS_OF: dict[int, Status] = {
-    Code.NOT_APPLICABLE: "not-applicable",
-    Code.PASS: "pass",
-    Code.MISSING: "missing",
-    Code.MANUAL: "manual",
-    Code.FAIL: "fail",
-}
-
 
 class Result(NamedTuple):
+    """One check on one component of one ship."""
+
     component: str
     check: str
     status: Status
@@ -115,9 +108,9 @@ _REASON_KIND = {"not-applicable": "inapplicable", "manual": "manual", "pass": "w
 
 def cells(column: Column, size: int) -> list[Any]:
     """A column as Python numbers, with None for NaN."""
-    if not np.ndim(column):
+    if type(column) is not PlanStep:
         return [None if isnan(column) else column.item()] * size
-    return [None if isnan(number) else number for number in column.tolist()]
+    return [number if number == number else None for number in column.value.tolist()]
 
 
 def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[int], Result]:
@@ -125,45 +118,36 @@ def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callabl
     status, figures = applied.verdict
     revision, facts, size = applied.revision, status.facts, evaluator.batch.size
     check = revision.check or next(other.check for other in rule.revisions if other.check)
-    numbering, clause = citation(evaluator.book, rule, applied.choice, evaluator.selections[component])
+    numbering, clause = citation(evaluator.book, applied.choice, evaluator.selections[component])
     has_base = rule.chains[applied.choice.book][1]
     is_cited = applied.choice.book in applied.selection.books and (
         has_base or revision.amendment in applied.selection.binding
     )
-    columns = (status.column, *figures[:3], figures.bound, figures.case)
-    is_uniform = not facts.sometimes and not any(np.ndim(column) for column in columns)
+    columns = (*outcome_under(applied)[:4], status.column, figures.bound, figures.case)
+    is_uniform = not facts.sometimes and not any(type(column) is PlanStep for column in columns)
     rows = list(zip(*(cells(column, 1 if is_uniform else size) for column in columns), strict=True))
-    basis_for = cache(lambda found: basis_of(evaluator, component, rule, found))
+    amendment = revision.amendment if is_cited else None
+
+    @cache
+    def wording(found: frozenset[Fact], code: int, judged: int, bound: int | None, case: int) -> tuple[Any, ...]:
+        """The fields after the figures, which few rows differ in."""
+        basis = basis_of(evaluator, component, rule, found)
+        reason = basis.reasons.get(_REASON_KIND.get(STATUSES[judged], ""), "")
+        if STATUSES[judged] == "fail" and check.requirement:
+            reason = f"Not met: {check.requirement}"
+        if STATUSES[code] == "advice":
+            reason = reason or ("The advised value is not met." if STATUSES[judged] == "fail" else "Not evaluated.")
+        relation, load_case = (
+            (None, None) if bound is None else (check.limits[bound][0], revision.cases[case].name or None)
+        )
+        missing = basis.missing if judged in (MISSING, MANUAL) else ()
+        cited = (clause, amendment, basis.evidence, rule.title.en, numbering)
+        return (*cited, relation, load_case, reason, missing, basis.given, basis.assumptions)
 
     def result(row: int) -> Result:
-        code, limit, actual, utilisation, bound, case = rows[row]
-        verdict, basis = STATUS_OF[code], basis_for(facts.at(row))
-        reason = basis.reasons.get(_REASON_KIND.get(verdict, ""), "")
-        if verdict == "fail" and check.requirement:
-            reason = f"Not met: {check.requirement}"
-        if check.advice and verdict not in ("pass", "not-applicable"):
-            why = reason or ("The advised value is not met." if verdict == "fail" else "Not evaluated.")
-            verdict, reason = "advice", why
-        return Result(
-            component,
-            rule.id,
-            verdict,
-            limit,
-            actual,
-            check.unit,
-            utilisation,
-            clause,
-            revision.amendment if is_cited else None,
-            basis.evidence,
-            rule.title.en,
-            numbering,
-            check.limits[bound][0] if limit is not None else None,
-            (revision.cases[case].name or None) if limit is not None else None,
-            reason,
-            basis.missing if code in (Code.MISSING, Code.MANUAL) else (),
-            basis.given,
-            basis.assumptions,
-        )
+        limit, actual, utilisation, code, judged, bound, case = rows[row]
+        words = wording(facts.at(row), code, judged, None if limit is None else bound, case)
+        return Result(component, rule.id, STATUSES[code], limit, actual, check.unit, utilisation, *words)
 
     if is_uniform:
         only = result(0)
@@ -180,49 +164,49 @@ def results_of(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[in
     facts = [variant.apply(component, rule).verdict.status.facts for _, variant in evaluators]
     supposed = [tuple(sorted(taken)) for taken, _ in evaluators]
 
+    joined = joined_outcome(evaluator, component, rule)
+    rows = list(zip(*(cells(column, evaluator.batch.size) for column in joined), strict=True))
+
     @cache
-    def distinct_texts(found: tuple[frozenset[Fact], ...]) -> list[int]:
-        texts = [frozenset(fact for fact in one if fact.kind == "used") for one in found]
-        return [index for index, text in enumerate(texts) if text not in texts[:index]]
+    def texts_used(found: frozenset[Fact]) -> frozenset[Fact]:
+        return frozenset(fact for fact in found if fact.kind == "used")
 
-    combined = cache(_combined)
-
-    def result(row: int) -> Result:
-        kept = distinct_texts(tuple(one.at(row) for one in facts))
+    @cache
+    def combined(results: tuple[Result, ...], texts: tuple[frozenset[Fact], ...], answer: tuple[Any, ...]) -> Result:
+        # Where the open amendments reach nothing that this ship's result rests on, two texts are one.
+        keys = [(text, result.status) for text, result in zip(texts, results, strict=True)]
+        kept = [index for index, key in enumerate(keys) if key not in keys[:index]]
         if len(kept) == 1:
-            return readers[0](row)
-        return combined(tuple(readers[index](row)._replace(supposing=supposed[index]) for index in kept))
+            return results[0]
+        candidates = tuple(results[index]._replace(supposing=supposed[index]) for index in kept)
+        return _with_candidates(results[answer[-1]], candidates, *answer[:-1])
 
-    return result
+    return lambda row: combined(
+        tuple(read(row) for read in readers), tuple(texts_used(one.at(row)) for one in facts), rows[row]
+    )
 
 
-def _combined(candidates: tuple[Result, ...]) -> Result:
-    """Shows the strictest candidate where all agree, and no figure of its own where they do not."""
-    statuses = {candidate.status for candidate in candidates}
-    # A design that meets a requirement is in order whether or not its text has that requirement.
-    for harmless in ("not-applicable", "pass"):
-        if harmless in statuses and statuses <= {"not-applicable", "pass", "advice"} and len(statuses) > 1:
-            statuses.remove(harmless)
-    shared: dict[str, Any] = {
-        "evidence": weakest("two-candidates", *(candidate.evidence for candidate in candidates)),
-        "missing": tuple(dict.fromkeys(name for candidate in candidates for name in candidate.missing)),
-        "assumptions": tuple(dict.fromkeys(text for candidate in candidates for text in candidate.assumptions)),
-        "candidates": candidates,
-        "supposing": (),
-    }
-    if len(statuses) == 1:
-        agreeing = [candidate for candidate in candidates if candidate.status in statuses]
-        strictest = max(agreeing, key=lambda candidate: candidate.utilisation or 0)
-        if statuses <= {"missing", "manual"} and len({candidate.limit for candidate in agreeing}) > 1:
-            shared |= {"limit": None, "relation": None, "utilisation": None}
-        return strictest._replace(**shared)
-    first, is_missing = candidates[0], "missing" in statuses
-    return first._replace(
-        **shared,
-        status="missing" if is_missing else "uncertain",
-        limit=first.limit if len({candidate.limit for candidate in candidates}) == 1 else None,
-        actual=first.actual if len({candidate.actual for candidate in candidates}) == 1 else None,
-        utilisation=None,
-        amendment=None,
-        reason="" if is_missing else "The candidate texts disagree.",
+def _with_candidates(
+    shown: Result,
+    candidates: tuple[Result, ...],
+    limit: float | None,
+    actual: float | None,
+    utilisation: float | None,
+    code: int,
+) -> Result:
+    """Puts into words what `joined_outcome` found."""
+    status = STATUSES[code]
+    if status == "uncertain" or (status == "missing" and any(one.status != status for one in candidates)):
+        shown = shown._replace(amendment=None, reason="The candidate texts disagree." * (status == "uncertain"))
+    elif limit is None:
+        shown = shown._replace(relation=None)
+    return shown._replace(
+        status=status,
+        limit=limit,
+        actual=actual,
+        utilisation=utilisation,
+        evidence=weakest("two-candidates", *(candidate.evidence for candidate in candidates)),
+        missing=tuple(dict.fromkeys(name for candidate in candidates for name in candidate.missing)),
+        assumptions=tuple(dict.fromkeys(text for candidate in candidates for text in candidate.assumptions)),
+        candidates=candidates,
     )

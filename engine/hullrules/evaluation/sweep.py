@@ -1,38 +1,43 @@
 """Design sweeps: NumPy columns of inputs in, columns of values and statuses out."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import partial, reduce
-from typing import Any
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.evaluation.batch import Batch
+from hullrules.evaluation.candidates import joined_outcome, joined_value
+from hullrules.evaluation.check import rules_for
 from hullrules.evaluation.evaluator import Evaluator
-from hullrules.evaluation.verdict import Code
-from hullrules.formulas.arithmetic import UNKNOWN, cell, choose, trapping
+from hullrules.evaluation.verdict import PASS, STATUSES
+from hullrules.formulas.arithmetic import truth_of
+from hullrules.formulas.plan import MASKS, Plan
 from hullrules.formulas.program import Column
-from hullrules.intake.arrays import dates_column, input_column
+from hullrules.formulas.schedule import CompiledPlan
+from hullrules.intake.arrays import date_column, input_column
 from hullrules.rulebook.inputs import SHIP
-from hullrules.rulebook.model import Rule, RuleBook
-from hullrules.selection.binding import Selection, selection_of
-from hullrules.selection.particulars import Dates, distinct_particulars
-from hullrules.selection.provisions import View, rulings
-from hullrules.ships.columns import ColumnSource
+from hullrules.rulebook.model import RuleBook
+from hullrules.selection.binding import Selection
+from hullrules.selection.by_column import Periods, periods_between, under_each_selection
+from hullrules.selection.particulars import scope_turning_points
+from hullrules.selection.provisions import View
 from hullrules.ships.constraints import broken_constraints
 from hullrules.ships.contract import order_date
 from hullrules.ships.vessel import Vessel
 
-# The first five are in the order of `Code`.
-STATUSES = ("not-applicable", "pass", "missing", "manual", "fail", "uncertain", "advice")
-_UNCERTAIN, _ADVICE = np.int8(5), np.int8(6)
-_DATES = ("contract_date", "keel_laid")
+KEPT_PLANS = 32
+_CONTRACT, _KEEL = _DATES = ("contract_date", "keel_laid")
 
 
 @dataclass(frozen=True)
 class CheckColumns:
+    """One check's answer for each row."""
+
     # Indexes into STATUSES.
     code: NDArray[np.int8]
     # NaN where a result has None.
@@ -46,7 +51,7 @@ class CheckColumns:
 
     @property
     def passes(self) -> NDArray[np.bool_]:
-        return np.equal(self.code, Code.PASS)
+        return np.equal(self.code, PASS)
 
 
 @dataclass(frozen=True)
@@ -57,9 +62,37 @@ class Sweep:
     checks: dict[str, dict[str, CheckColumns]]
 
 
+class _Varied(NamedTuple):
+    """What a plan must know of a column, which is not its rows."""
+
+    component: str
+    name: str
+    dtype: np.dtype[Any]
+    has_gaps: bool
+    # The bytes of the one number that stands for all rows, if there is one.
+    constant: bytes
+
+
+@dataclass(frozen=True)
+class _Question:
+    """Equal for two sweeps that one plan serves."""
+
+    book: RuleBook = field(compare=False)
+    vessel: Vessel = field(compare=False)
+    # Tells the book and the vessel from others.
+    identity: Hashable
+    varied: tuple[_Varied, ...]
+    # The periods that a column of dates touches; none where the vessel's own date stands.
+    contracts: tuple[date | None, ...]
+    keels: tuple[date | None, ...]
+    only: frozenset[str]
+    view: View
+
+
 def sweep_vessel(
     book: RuleBook, vessel: Vessel, columns: Mapping[str, ArrayLike], only: Sequence[str], view: View
 ) -> Sweep:
+    """The vessel with these columns in place of some inputs or dates."""
     for name in only:
         if name not in book.rules and name not in book.values:
             raise refusal(
@@ -74,114 +107,97 @@ def sweep_vessel(
         or not shape[0]
     ):
         raise refusal(NOWHERE, "columns", "they must be one-dimensional and of one length, and not empty")
-    whole = Batch.of(book, [vessel])
-    varied = _varied(whole, {name: array for name, array in arrays.items() if name not in _DATES})
-    whole = _narrowed(whole, varied, slice(None), shape[0])
-    for component in varied:
-        kind = book.kinds[whole.parts[component].kind]
-        for constraint, broken in broken_constraints(kind, whole.sources[component], whole.tables):
-            raise refusal(NOWHERE, component, f"at index {broken[0]}: {constraint.otherwise}")
-    asked = [(part.name, rule) for part in vessel.parts for rule in book.rules_of(part.kind)]
-    values = [(part, rule, name) for part, rule in asked for name in rule.outputs if not only or name in only]
-    checks = [(part, rule) for part, rule in asked if rule.is_check and (not only or rule.id in only)]
-    found = Sweep({}, {})
-    for part, _, name in values:
-        found.values.setdefault(part, {})[name] = np.empty(whole.size)
-    for part, rule in checks:
-        empty = CheckColumns(np.empty(whole.size, np.int8), *(np.empty(whole.size) for _ in range(3)))
-        found.checks.setdefault(part, {})[rule.id] = empty
-    reach = frozenset[str]().union(*(rule.reach for _, rule, _ in values), *(rule.reach for _, rule in checks))
-    with trapping():
-        for selection, rows in _groups(whole, vessel, _dates(vessel, arrays), view, reach):
-            evaluator = Evaluator(_narrowed(whole, varied, rows, len(rows)), (selection,) * len(whole.parts))
-            for part, rule, name in values:
-                found.values[part][name][rows] = _value(part, name, evaluator, rule)
-            for part, rule in checks:
-                targets = vars(found.checks[part][rule.id]).values()
-                for target, column in zip(targets, _check(part, evaluator, rule), strict=True):
-                    target[rows] = column
-    return found
+    slots: dict[Hashable, Any] = {}
+    varied = tuple(_input(book, vessel, title, array, slots) for title, array in arrays.items() if title not in _DATES)
+    contracts, keels = (_periods(book, title, arrays[title], slots) if title in arrays else () for title in _DATES)
+    stated = [tuple(inputs.merged.items()) for inputs in (vessel.ship, *vessel.components.values())]
+    identity = (id(book), vessel.history, vessel.adopt, vessel.parts, *stated)
+    return _sweeper(_Question(book, vessel, identity, varied, contracts, keels, frozenset(only), view)).run(
+        slots, shape[0]
+    )
 
 
-def _groups(
-    batch: Batch, vessel: Vessel, dates: Dates, view: View, reach: frozenset[str]
-) -> list[tuple[Selection, Any]]:
-    """The rows that get the same texts of the rules wanted."""
-    book = batch.book
-    distinct, index = distinct_particulars(book, batch.sources[SHIP], dates, [vessel.adopt], 0, batch.size)
-    members: dict[object, tuple[Selection, list[int]]] = {}
-    for position, particulars in enumerate(distinct):
-        one = selection_of(book, particulars, rulings(book, particulars, view))
-        key = (one.books, one.undecided, one.binding & reach, one.open & reach)
-        members.setdefault(key, (one, []))[1].append(position)
-    every = np.arange(len(distinct))
-    return [(selection, np.flatnonzero(np.isin(every, own)[index])) for selection, own in members.values()]
+def _input(book: RuleBook, vessel: Vessel, title: str, array: Any, slots: dict[Hashable, Any]) -> _Varied:
+    kinds = {SHIP: book.kinds[SHIP]} | {part.name: book.kinds[part.kind] for part in vessel.parts}
+    component, _, name = title.rpartition(".")
+    if (component := component or SHIP) not in kinds or name not in kinds[component].inputs:
+        titles = [f"{part}.{key}".removeprefix(f"{SHIP}.") for part, kind in kinds.items() for key in kind.inputs]
+        raise refusal(NOWHERE, title, f"is not an input of this vessel{hint(title, [*titles, *_DATES])}")
+    values, has_gaps = input_column(title, kinds[component].inputs[name], array)
+    slots[component, name] = values
+    return _Varied(component, name, values.dtype, has_gaps, b"" if values.ndim else values.tobytes())
 
 
-def _dates(vessel: Vessel, arrays: Mapping[str, Any]) -> Dates:
-    keel = np.float64(laid.toordinal()) if (laid := vessel.history.keel_laid) else UNKNOWN
-    keel = dates_column("keel_laid", arrays["keel_laid"], required=False) if "keel_laid" in arrays else keel
-    if "contract_date" in arrays:
-        contract = ordered = dates_column("contract_date", arrays["contract_date"], required=True)
-    else:
-        contract, ordered = (np.float64(one.day.toordinal()) for one in (vessel.contract, order_date(vessel.history)))
-    return Dates(contract, contract, ordered, keel)
+def _periods(book: RuleBook, title: str, array: Any, slots: dict[Hashable, Any]) -> tuple[date | None, ...]:
+    slots[title], has_gaps, first, last = date_column(title, array, required=title == _CONTRACT)
+    by_keel = sorted({one.cut_off.toordinal() for one in book.amendments.values() if one.binds == "keel_laid"})
+    points = by_keel if title == _KEEL else scope_turning_points(book)
+    return (None,) * has_gaps + (periods_between(points, first, last) if first and last else ())
 
 
-def _varied(batch: Batch, arrays: Mapping[str, Any]) -> dict[str, dict[str, Column]]:
-    kinds = {part.name: batch.book.kinds[part.kind] for part in batch.parts.values()}
-    varied: dict[str, dict[str, Column]] = {}
-    for title, array in arrays.items():
-        component, _, name = title.rpartition(".")
-        if (component := component or SHIP) not in kinds or name not in kinds[component].inputs:
-            titles = [f"{part}.{key}".removeprefix(f"{SHIP}.") for part, kind in kinds.items() for key in kind.inputs]
-            raise refusal(NOWHERE, title, f"is not an input of this vessel{hint(title, [*titles, *_DATES])}")
-        varied.setdefault(component, {})[name] = input_column(title, kinds[component].inputs[name], array)
-    return varied
+class _Sweeper:
+    """The plan of a sweep. Its results are the constraints' masks, then the checks' columns, then the values."""
+
+    def __init__(self, question: _Question) -> None:
+        self.question, only = question, question.only
+        asked = list(rules_for(question.book, question.vessel.parts))
+        self.checks = [(part, rule) for part, rule in asked if rule.is_check and (not only or rule.id in only)]
+        self.values = [(part, name) for part, rule in asked for name in rule.outputs if not only or name in only]
+        # Each with its component and the cause of a refusal. An optimistic plan and a careful one list the same.
+        self.constraints: list[tuple[str, str]] = []
+        self.plan = CompiledPlan(self._build)
+
+    def _build(self, plan: Plan) -> list[Column]:
+        question = self.question
+        book, vessel = question.book, question.vessel
+        batch = Batch.of(book, [vessel], plan)
+        for one in question.varied:
+            batch.vary(one.component, one.name, _column(plan, one))
+        varied_kinds = {one.component: book.kinds[batch.parts[one.component].kind] for one in question.varied}
+        self.constraints = [(part, one.otherwise) for part, kind in varied_kinds.items() for one in kind.constraints]
+        broken = [
+            rows
+            for part, kind in varied_kinds.items()
+            for _, rows in broken_constraints(kind, batch.sources[part], plan)
+        ]
+
+        def work(selection: Selection) -> list[Column]:
+            evaluator = Evaluator(batch, (selection,) * len(batch.parts))
+            outcomes = [joined_outcome(evaluator, part, rule)[:4] for part, rule in self.checks]
+            values = (joined_value(evaluator, part, name) for part, name in self.values)
+            return [*(column for outcome in outcomes for column in outcome), *values]
+
+        days = np.dtype(np.int64)
+        dates = (
+            Periods(plan.slot(_CONTRACT, days), question.contracts or (vessel.contract.day,)),
+            Periods(plan.slot(_KEEL, days), question.keels or (vessel.history.keel_laid,)),
+            None if question.contracts else order_date(vessel.history).day,
+        )
+        rules = [*(rule for _, rule in self.checks), *(book.rules[book.values[name].rule] for _, name in self.values)]
+        reach = frozenset[str]().union(*(rule.reach for rule in rules))
+        return [
+            *broken,
+            *under_each_selection(book, batch.sources[SHIP], dates, vessel.adopt, question.view, reach, work),
+        ]
+
+    def run(self, slots: Mapping[Hashable, Any], size: int) -> Sweep:
+        results, found = iter(self.plan.run(slots, size)), Sweep({}, {})
+        for (component, cause), broken in zip(self.constraints, results, strict=False):
+            if broken.any():
+                raise refusal(NOWHERE, component, f"at index {broken.argmax()}: {cause}")
+        for part, rule in self.checks:
+            limit, actual, utilisation, code = (next(results) for _ in range(4))
+            found.checks.setdefault(part, {})[rule.id] = CheckColumns(code, limit, actual, utilisation)
+        for (part, name), column in zip(self.values, results, strict=True):
+            found.values.setdefault(part, {})[name] = column
+        return found
 
 
-def _narrowed(batch: Batch, varied: Mapping[str, Mapping[str, Column]], rows: Any, size: int) -> Batch:
-    """The batch with these rows of the varied columns."""
-
-    def source(own: Mapping[str, Column], rest: ColumnSource, name: str) -> Column:
-        return cell(own[name], rows) if name in own else rest(name)
-
-    sources = {name: partial(source, varied.get(name, {}), rest) for name, rest in batch.sources.items()}
-    return Batch(batch.book, size, batch.parts, sources, batch.tables)
+_sweeper = lru_cache(KEPT_PLANS)(_Sweeper)
 
 
-def _agreed(first: Column, second: Column) -> Column:
-    return first if first is second else choose(first == second, first, UNKNOWN)
-
-
-def _value(component: str, name: str, evaluator: Evaluator, rule: Rule) -> Column:
-    return reduce(_agreed, (variant.value(component, name).column for _, variant in evaluator.candidates(rule)))
-
-
-def _check(component: str, evaluator: Evaluator, rule: Rule) -> list[Column]:
-    """Candidate texts are joined as for a single result."""
-    options = []
-    for _, variant in evaluator.candidates(rule):
-        applied = variant.apply(component, rule)
-        status, figures = applied.verdict
-        is_advice = bool(applied.revision.check and applied.revision.check.advice)
-        code = choose(status.column > Code.PASS, _ADVICE, status.column) if is_advice else status.column
-        options.append([code, *figures[:3]])
-    return reduce(_joined, options)
-
-
-def _joined(first: list[Column], second: list[Column]) -> list[Column]:
-    codes = first[0], second[0]
-    harmless = np.logical_and(*((code <= Code.PASS) | (code == _ADVICE) for code in codes))
-    agree = (codes[0] == codes[1]) | harmless
-    is_missing = (codes[0] == Code.MISSING) | (codes[1] == Code.MISSING)
-    code = choose(agree, np.maximum(*codes), choose(is_missing, np.int8(Code.MISSING), _UNCERTAIN))
-    stricter = (codes[1] > codes[0]) | ((codes[1] == codes[0]) & (np.nan_to_num(second[3]) > np.nan_to_num(first[3])))
-    limit, actual, utilisation = (choose(stricter, *pair) for pair in zip(second[1:], first[1:], strict=True))
-    is_settled = agree & (code != Code.MISSING) & (code != Code.MANUAL)
-    return [
-        code,
-        choose(is_settled, limit, _agreed(first[1], second[1])),
-        choose(agree, actual, _agreed(first[2], second[2])),
-        choose(is_settled, utilisation, UNKNOWN),
-    ]
+def _column(plan: Plan, varied: _Varied) -> Column:
+    if varied.constant:
+        return np.frombuffer(varied.constant, varied.dtype)[0]
+    slot = plan.slot((varied.component, varied.name), varied.dtype, varied.has_gaps)
+    return truth_of(slot) if varied.dtype == MASKS else slot

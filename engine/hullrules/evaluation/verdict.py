@@ -1,38 +1,48 @@
 """Judges a check over columns. Only a row that was evaluated in full can pass or fail."""
 
 from collections.abc import Callable, Sequence
-from enum import IntEnum
 from functools import reduce
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 
-from hullrules.formulas.arithmetic import UNKNOWN, anywhere, both, choose, compare, either, finite
+from hullrules.formulas.arithmetic import (
+    both,
+    calculate,
+    choose,
+    compare,
+    either,
+    exactly,
+    is_false,
+    is_true,
+    is_unknown,
+)
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
+from hullrules.formulas.plan import UNKNOWN, anywhere
 from hullrules.formulas.program import Column, Mask
 from hullrules.rulebook.inputs import Condition
 from hullrules.rulebook.model import COMPARISON_OF, Check, Revision, Rule
 
-_YES = np.float64(1)
+Status: TypeAlias = Literal["not-applicable", "pass", "missing", "manual", "fail", "uncertain", "advice"]
+# A column of statuses holds indexes into this. Of several load cases, the one with the highest code governs.
+STATUSES: tuple[Status, ...] = get_args(Status)
+NOT_APPLICABLE, PASS, MISSING, MANUAL, FAIL, UNCERTAIN, ADVICE = map(np.int8, range(len(STATUSES)))
+_NO, _YES = np.float64(0), np.float64(1)
 
 
-class Code(IntEnum):
-    """Of several load cases, the one with the highest code governs."""
-
-    NOT_APPLICABLE = 0
-    PASS = 1
-    MISSING = 2
-    MANUAL = 3
-    FAIL = 4
+def has_code(codes: Column, *wanted: np.int8) -> Mask:
+    """The rows with any of these statuses."""
+    return reduce(lambda rows, code: rows | exactly("eq", codes, code), wanted, np.False_)
 
 
 class Figures(NamedTuple):
+    """The limit that governs, and what stands against it."""
+
     limit: Column = UNKNOWN
     actual: Column = UNKNOWN
-    utilisation: Column = UNKNOWN
-    # How far the demand exceeds what is allowed, relative to their size. It ranks limits and load cases.
-    excess: Column = UNKNOWN
+    # Whether the limit is a least value.
+    is_floor: Mask = np.True_
     # Indexes into the check's limits and the revision's load cases.
     bound: Column = np.int8(0)
     case: Column = np.int8(0)
@@ -40,9 +50,38 @@ class Figures(NamedTuple):
     def unless(self, rows: Mask, other: "Figures") -> "Figures":
         return Figures(*(choose(rows, theirs, ours) for ours, theirs in zip(self, other, strict=True)))
 
+    def blank(self, rows: Mask) -> "Figures":
+        return self._replace(limit=choose(rows, UNKNOWN, self.limit), actual=choose(rows, UNKNOWN, self.actual))
+
+    @property
+    def _demand_and_capacity(self) -> tuple[Column, Column]:
+        return choose(self.is_floor, self.limit, self.actual), choose(self.is_floor, self.actual, self.limit)
+
+    @property
+    def utilisation(self) -> Column:
+        demand, capacity = self._demand_and_capacity
+        has_sense = exactly("gt", capacity, _NO) & exactly("ge", demand, _NO)
+        return calculate("div", choose(has_sense, demand, UNKNOWN), capacity)
+
+    @property
+    def shortfall(self) -> Column:
+        """How far the demand exceeds what is allowed."""
+        return calculate("sub", *self._demand_and_capacity)
+
+    def exceeds(self, other: "Figures") -> Mask:
+        """The rows in which this falls further short than the other, each relative to its own size."""
+        ours, theirs = self._relative_shortfall(), other._relative_shortfall()
+        return exactly("gt", ours, theirs) | (is_unknown(theirs) & ~is_unknown(ours))
+
+    def _relative_shortfall(self) -> Column:
+        size = calculate("add", calculate("abs", self.limit), calculate("abs", self.actual))
+        return calculate("div", self.shortfall, calculate("max", size, np.float64(1e-300)))
+
 
 class Verdict(NamedTuple):
-    # Its column has the codes.
+    """A check under one text."""
+
+    # Its column has the codes, up to FAIL.
     status: Quantity
     figures: Figures
 
@@ -56,10 +95,10 @@ def gate(
     def facts() -> Facts:
         found, reached = NO_FACTS, np.True_
         for condition in conditions:
-            is_false = frame.truth(condition.formula) == 0
-            found |= (frame.facts(condition.formula) | fact_where(is_false, fact_of(condition.otherwise))).only(reached)
-            reached = reached & ~is_false
-        return found.filtered(lambda fact: fact.kind != "missing") | found.only(np.isnan(holds))
+            fails = is_false(frame.truth(condition.formula))
+            found |= (frame.facts(condition.formula) | fact_where(fails, fact_of(condition.otherwise))).only(reached)
+            reached = reached & ~fails
+        return found.filtered(lambda fact: fact.kind != "missing") | found.only(is_unknown(holds))
 
     return holds, facts
 
@@ -75,49 +114,51 @@ def with_cause(facts: Facts, unknown: Mask, rule: Rule) -> Facts:
 
 
 def unjudged(applies: Column, facts: Callable[[], Facts]) -> Verdict:
-    status = Quantity(np.int8(Code.NOT_APPLICABLE), facts)
-    if anywhere(applies != 0):
-        status.column = choose(applies != 0, _open_code(status.facts), status.column)
+    """Not applicable, or else open for the reasons that the facts give."""
+    status = Quantity(NOT_APPLICABLE, facts)
+    if anywhere(may_apply := ~is_false(applies)):
+        status.column = choose(may_apply, _open_code(status.facts), status.column)
     return Verdict(status, Figures())
 
 
 def _open_code(facts: Facts) -> Column:
-    return choose(facts.rows_with("manual"), np.int8(Code.MANUAL), np.int8(Code.MISSING))
+    return choose(facts.rows_with("manual"), MANUAL, MISSING)
 
 
 def judge(frame: Frame, rule: Rule, revision: Revision, case: int, used: Facts) -> Verdict:
+    """The check in one load case. The reasons are worked out only if some row may be open, or on request."""
     check = revision.check
     assert check is not None
     applies, scope_facts = gate(frame, revision.applies_to, lambda reason: Fact("inapplicable", reason))
-    if not anywhere(applies != 0):
+    if not anywhere(may_apply := ~is_false(applies)):
         return unjudged(applies, lambda: used | scope_facts())
     valid, range_facts = gate(frame, revision.valid_for, lambda reason: Fact("manual", reason))
     met, figures = _measure(frame, check)
-    waiver = frame.truth(check.waiver.formula) if check.waiver else np.float64(0)
-    waived = (waiver == 1) & (met != 1)
+    waiver = frame.truth(check.waiver.formula) if check.waiver else _NO
+    waived = is_true(waiver) & ~is_true(met)
     holds = either(met, waiver) if check.waiver else met
-    in_range = (applies == 1) & (valid == 1)
-    decided = in_range & ~np.isnan(holds)
+    in_range = is_true(applies) & is_true(valid)
+    still_open = ~(in_range & ~is_unknown(holds)) & may_apply
 
     def facts() -> Facts:
         formulas = [formula for formula in (check.actual, check.holds, *dict(check.limits).values()) if formula]
         body = reduce(Facts.__or__, map(frame.facts, formulas))
         if check.waiver:
-            body |= frame.facts(check.waiver.formula).only(met != 1)
+            body |= frame.facts(check.waiver.formula).only(~is_true(met))
             body |= fact_where(waived & in_range, Fact("waived", check.waiver.otherwise))
         if check.needs_answer:
-            body |= fact_where(np.isnan(holds), Fact("manual", f"To be confirmed: {check.requirement}"))
-        inner = range_facts() | body.gaps_only(np.isnan(holds)).only(valid != 0)
+            body |= fact_where(is_unknown(holds), Fact("manual", f"To be confirmed: {check.requirement}"))
+        inner = range_facts() | body.gaps_only(is_unknown(holds)).only(~is_false(valid))
         # Until it is known that the check applies, nobody is asked for a ruling on it.
-        inner = inner.filtered(lambda fact: fact.kind != "manual").only(applies != 0) | inner.only(applies == 1)
-        return with_cause(used | scope_facts() | inner, ~decided & (applies != 0), rule)
+        inner = inner.filtered(lambda fact: fact.kind != "manual").only(may_apply) | inner.only(is_true(applies))
+        return with_cause(used | scope_facts() | inner, still_open, rule)
 
-    status = Quantity(choose(holds == 1, np.int8(Code.PASS), np.int8(Code.FAIL)), facts)
-    if anywhere(still_open := ~decided & (applies != 0)):
+    status = Quantity(choose(is_true(holds), PASS, FAIL), facts)
+    if anywhere(still_open):
         status.column = choose(still_open, _open_code(status.facts), status.column)
-    status.column = choose(applies == 0, np.int8(Code.NOT_APPLICABLE), status.column)
-    figures = figures.unless(waived, Figures(actual=figures.actual)).unless(~in_range, Figures())
-    return Verdict(status, figures._replace(case=np.int8(case)))
+    status.column = choose(may_apply, status.column, NOT_APPLICABLE)
+    figures = figures._replace(limit=choose(waived, UNKNOWN, figures.limit), case=np.int8(case))
+    return Verdict(status, figures.blank(~in_range))
 
 
 def _measure(frame: Frame, check: Check) -> tuple[Column, Figures]:
@@ -129,31 +170,27 @@ def _measure(frame: Frame, check: Check) -> tuple[Column, Figures]:
     for bound, (relation, formula) in enumerate(check.limits):
         limit = frame.column(formula)
         truths.append(compare(COMPARISON_OF[relation], actual, limit))
-        demand, capacity = (limit, actual) if relation in ("at_least", "above") else (actual, limit)
-        with np.errstate(all="ignore"):
-            utilisation = finite(choose((capacity > 0) & (demand >= 0), demand / capacity, UNKNOWN))
-            excess = (demand - capacity) / np.maximum(abs(demand) + abs(capacity), 1e-300)
-        figures = Figures(limit, actual, utilisation, excess, np.int8(bound))
-        governing = governing.unless(_exceeds(excess, governing.excess), figures) if bound else figures
+        figures = Figures(limit, actual, np.bool_(relation in ("at_least", "above")), np.int8(bound))
+        governing = governing.unless(figures.exceeds(governing), figures) if bound else figures
     return both(*truths), governing
 
 
-def _exceeds(excess: Column, other: Column) -> Mask:
-    return (excess > other) | (np.isnan(other) & ~np.isnan(excess))
-
-
 def worst(cases: Sequence[Verdict]) -> Verdict:
+    """The verdict over all load cases."""
     if len(cases) == 1:
         return cases[0]
     code, figures = cases[0].status.column, cases[0].figures
     for case in cases[1:]:
         other = case.status.column
-        governs = (other > code) | ((other == code) & _exceeds(case.figures.excess, figures.excess))
-        code, figures = np.maximum(code, other), figures.unless(governs, case.figures)
-    is_open = (code == Code.MISSING) | (code == Code.MANUAL)
+        is_worse = exactly("gt", other, code)
+        governs = is_worse | (exactly("eq", other, code) & case.figures.exceeds(figures))
+        code, figures = choose(is_worse, other, code), figures.unless(governs, case.figures)
+    is_open = has_code(code, MISSING, MANUAL)
     # The figures of one case are no answer while another is not known.
     for case in cases:
-        figures = figures.unless(is_open & np.isnan(case.figures.limit) & (case.status.column != 0), Figures())
+        figures = figures.blank(
+            is_open & is_unknown(case.figures.limit) & ~has_code(case.status.column, NOT_APPLICABLE)
+        )
 
     def facts() -> Facts:
         return reduce(Facts.__or__, (case.status.facts for case in cases)).gaps_only(is_open)

@@ -42,9 +42,9 @@ def place_of(tree: object, fallback: Place = NOWHERE) -> Place:
     return fallback if place is NOWHERE else place
 
 
-def read_yaml(path: Path) -> Tree:
-    """A file of the rule book."""
-    return parse_yaml(decode(read_bytes(path), str(path)), str(path))
+def read_yaml(path: Path, data: bytes | None = None) -> Tree:
+    """A file of the rule book, from its bytes if those are at hand."""
+    return parse_yaml(decode(read_bytes(path) if data is None else data, str(path)), str(path))
 
 
 def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES) -> Tree:

@@ -1,122 +1,157 @@
-"""NumPy operations on columns in which NaN means "not known" and never turns back into a number."""
+"""Operations on columns in which NaN means "not known" and never turns back into a number."""
 
-from collections.abc import Callable
+from dataclasses import dataclass
 from functools import reduce
-from math import isnan
-from typing import Any
+from operator import and_, or_
 
 import numpy as np
 
-from hullrules.formulas.program import Column, Mask
+from hullrules.formulas.kernels import ARITHMETIC, EXACT, where
+from hullrules.formulas.plan import CODES, MASKS, NUMBERS, UNKNOWN, PlanStep, apply, identical
+from hullrules.formulas.program import MIRRORED, Column, Mask
 
 # Lets 60.4 meet 0.2 * 302, and keeps a strict limit strict when the two sides differ by rounding alone.
 TOLERANCE = 1e-9
-UNKNOWN = np.float64("nan")
-
-_UFUNCS: dict[str, Callable[..., Column]] = {
-    "add": np.add,
-    "sub": np.subtract,
-    "mul": np.multiply,
-    "div": np.divide,
-    "pow": np.power,
-    "neg": np.negative,
-    "sqrt": np.sqrt,
-    "abs": np.abs,
-    "sin": np.sin,
-    "cos": np.cos,
-    "tan": np.tan,
-    "atan": np.arctan,
-    "exp": np.exp,
-    "log": np.log,
-    "floor": np.floor,
-    "ceiling": np.ceil,
-    "min": lambda *operands: reduce(np.minimum, operands),
-    "max": lambda *operands: reduce(np.maximum, operands),
-}
+# The right operand that changes nothing.
+_NEUTRAL = {"add": 0, "sub": 0, "mul": 1, "div": 1, "pow": 1}
 
 
-def trapping() -> np.errstate:
-    """The state in which `calculate` must run."""
-    return np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore")
+@dataclass(frozen=True, slots=True, eq=False)
+class _Truth:
+    """A condition that differs from row to row, as the three masks that all its users want."""
+
+    true: Mask
+    false: Mask
+    unknown: Mask
+
+
+def truth_of(true: Mask, unknown: Mask = np.False_, false: Mask | None = None) -> Column:
+    """A condition from the rows in which it is true, and those in which it is not known."""
+    false = ~true & ~unknown if false is None else false
+    if type(true) is PlanStep or type(false) is PlanStep:
+        return _Truth(true, false, unknown)
+    return np.float64(true) if true or false else UNKNOWN
+
+
+def is_true(truth: Column) -> Mask:
+    """The rows in which a condition is known to hold."""
+    return truth.true if type(truth) is _Truth else exactly("eq", truth, np.float64(1))
+
+
+def is_false(truth: Column) -> Mask:
+    """The rows in which a condition is known not to hold."""
+    return truth.false if type(truth) is _Truth else exactly("eq", truth, np.float64(0))
+
+
+def is_unknown(column: Column) -> Mask:
+    """The rows with no number, or no truth."""
+    if type(column) is _Truth:
+        return column.unknown
+    if type(column) is not PlanStep:
+        return column != column
+    if column.unknown is None:
+        column.unknown = apply("unknown", np.isnan, MASKS, column)
+    return column.unknown
 
 
 def calculate(op: str, *operands: Column) -> Column:
-    try:
-        result = _UFUNCS[op](*operands)
-    except FloatingPointError:
-        # An infinity would vanish in Min or in a denominator. Trapping it costs nothing where there is none.
-        with np.errstate(all="ignore"):
-            result = finite(_UFUNCS[op](*operands))
-    if op == "pow" and (operands[1].ndim or not abs(operands[1]) > 0):
-        return unknown_with(result, *operands)  # IEEE has NaN**0 and 1**NaN as 1.
+    """Arithmetic. Use it inside `trapping()`."""
+    if len(operands) > 2:
+        return reduce(lambda left, right: calculate(op, left, right), operands)
+    constants = [operand for operand in operands if type(operand) is not PlanStep]
+    if any(constant != constant for constant in constants):
+        return UNKNOWN
+    if len(constants) == 1 and op in _NEUTRAL:
+        if identical(operands[1], _NEUTRAL[op]):
+            return operands[0]
+        if op in ("add", "mul") and identical(operands[0], _NEUTRAL[op]):
+            return operands[1]
+    result = apply(op, ARITHMETIC[op], NUMBERS, *operands)
+    if op == "pow" and (type(operands[1]) is PlanStep or operands[1] == 0):
+        result = unknown_with(result, *operands)  # IEEE has NaN**0 and 1**NaN as 1.
+    if type(result) is PlanStep and result.plan.optimistic:
+        result.unknown = reduce(or_, map(is_unknown, operands))
     return result
-
-
-def finite(column: Column) -> Column:
-    return choose(np.isfinite(column), column, UNKNOWN)
-
-
-def anywhere(mask: Mask) -> bool:
-    return bool(mask.any() if isinstance(mask, np.ndarray) else mask)
-
-
-def everywhere(mask: Mask) -> bool:
-    return bool(mask.all() if isinstance(mask, np.ndarray) else mask)
 
 
 def choose(mask: Mask, chosen: Column, otherwise: Column) -> Column:
-    """np.where that keeps one number for all rows where it can."""
-    if everywhere(mask):
+    """`chosen` in the rows of the mask and `otherwise` in the rest: numbers, codes or masks."""
+    if type(mask) is not PlanStep:
+        return chosen if mask else otherwise
+    if identical(chosen, otherwise):
         return chosen
-    return np.where(mask, chosen, otherwise) if anywhere(mask) else otherwise
-
-
-def unknown_with(result: Column, *operands: Column) -> Column:
-    for operand in operands:
-        result = choose(np.isnan(operand), UNKNOWN, result)
+    if chosen.dtype == MASKS:
+        return (mask & chosen) | (~mask & otherwise)
+    if mask.op == "not":
+        return choose(~mask, otherwise, chosen)
+    result = apply("choose", where, chosen.dtype, mask, chosen, otherwise)
+    if result.dtype == CODES:
+        result.codes = _codes(chosen) | _codes(otherwise)
+    elif mask.plan.optimistic and result.unknown is None:
+        result.unknown = choose(mask, is_unknown(chosen), is_unknown(otherwise))
     return result
 
 
-def compare(op: str, left: Column, right: Column) -> Column:
-    if not left.ndim and not right.ndim:
-        return _compare_numbers(op, float(left), float(right))
-    slack = TOLERANCE * abs(left if right.ndim > left.ndim else right)
-    with np.errstate(over="ignore"):
-        excess = left - right
-    holds = _holds(op, excess, slack)
-    # Mostly every row falls the same way, and then all that follows is worked once.
-    truth = np.float64(holds.flat[0]) if holds.all() or not holds.any() else holds.astype(np.float64)
-    return unknown_with(truth, excess)
+def _codes(column: Column) -> frozenset[int]:
+    return (column.codes or frozenset(range(128))) if type(column) is PlanStep else frozenset([int(column)])
 
 
-def _compare_numbers(op: str, left: float, right: float) -> Column:
-    excess = left - right
-    return UNKNOWN if isnan(excess) else np.float64(_holds(op, excess, TOLERANCE * abs(right)))
+def unknown_with(result: Column, *operands: Column) -> Column:
+    """The result, but for the rows in which an operand is not known."""
+    return choose(reduce(or_, map(is_unknown, operands), np.False_), UNKNOWN, result)
 
 
-def _holds(op: str, excess: Column, slack: Column) -> Mask:
-    match op:
-        case "lt":
-            return excess < -slack
-        case "le":
-            return excess <= slack
-        case "gt":
-            return excess > slack
-        case "ge":
-            return excess >= -slack
-    return (abs(excess) <= slack) == (op == "eq")
+def exactly(op: str, left: Column, right: Column) -> Mask:
+    """A comparison with no tolerance, false where a side is not known."""
+    kernel = EXACT[op]
+    if type(left) is not PlanStep and type(right) is not PlanStep:
+        return kernel(left, right)
+    if left != left or right != right:
+        return np.False_
+    if left.dtype == CODES:
+        # Which codes can occur at all settles most questions about them.
+        answers = {bool(kernel(one, other)) for one in _codes(left) for other in _codes(right)}
+        if len(answers) == 1:
+            return np.bool_(answers.pop())
+    return apply(op, kernel, MASKS, left, right)
+
+
+def same(first: Column, second: Column) -> Mask:
+    """The rows in which both have the same number, or both have none."""
+    if identical(first, second):
+        return np.True_
+    return exactly("eq", first, second) | (is_unknown(first) & is_unknown(second))
+
+
+def compare(op: str, left: Column, right: Column, tolerance: float = TOLERANCE) -> Column:
+    """The truth of a comparison, within a tolerance relative to one side."""
+    if op in ("ne", "lt", "gt"):
+        return negation(compare({"ne": "eq", "lt": "ge", "gt": "le"}[op], left, right, tolerance))
+    if type(left) is not PlanStep and type(right) is PlanStep:
+        op, left, right = MIRRORED[op], right, left
+    slack = calculate("mul", calculate("abs", right), np.float64(tolerance)) if tolerance else np.float64(0)
+
+    def within(side: str) -> Mask:
+        return exactly(side, left, calculate("add" if side == "le" else "sub", right, slack))
+
+    holds = within(op) if op != "eq" else within("ge") & within("le") if tolerance else exactly(op, left, right)
+    return truth_of(holds, is_unknown(left) | is_unknown(right))
+
+
+def negation(truth: Column) -> Column:
+    """Not known where the condition is not."""
+    return truth_of(is_false(truth), is_unknown(truth), is_true(truth))
 
 
 def both(*truths: Column) -> Column:
     """False if any is false, even where another is not known."""
     if len(truths) == 1:
         return truths[0]
-    return choose(reduce(np.fmin, truths) == 0, np.float64(0), reduce(np.minimum, truths))
+    false = reduce(or_, map(is_false, truths), np.False_)
+    unknown = reduce(or_, map(is_unknown, truths), np.False_) & ~false
+    return truth_of(reduce(and_, map(is_true, truths), np.True_), unknown, false)
 
 
 def either(*truths: Column) -> Column:
-    return choose(reduce(np.fmax, truths) == 1, np.float64(1), reduce(np.maximum, truths))
-
-
-def cell(column: Column, row: Any) -> Column:
-    return column[row] if isinstance(column, np.ndarray) and column.ndim else column
+    """True if any is true, even where another is not known."""
+    return negation(both(*map(negation, truths)))

@@ -5,17 +5,21 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from hullrules.formulas.arithmetic import anywhere, everywhere
+from hullrules.formulas.plan import anywhere, everywhere
 from hullrules.formulas.program import Mask
 
 
 class Fact(NamedTuple):
-    """`subject` is an input's name; for `used` a rule's id; for `manual`, `inapplicable` and `waived` a reason."""
+    """`subject` is an input's name; for `used` a rule's id; for `manual`, `inapplicable` and `waived` a reason.
 
-    kind: Literal["missing", "manual", "inapplicable", "waived", "default", "given", "used"]
+    `tried` marks an input whose values are being tried, so that all which rests on it can be found.
+    """
+
+    kind: Literal["missing", "manual", "inapplicable", "waived", "default", "given", "tried", "used"]
     subject: str
     component: str = ""
-    revision: int = 0
+    # For `used`: the revisions that went into the text.
+    revisions: tuple[int, ...] = ()
 
 
 def _is_gap(fact: Fact) -> bool:
@@ -28,10 +32,14 @@ class Facts:
     __slots__ = ("always", "sometimes")
 
     def __init__(self, always: Iterable[Fact] = (), sometimes: Mapping[Fact, Mask] | None = None) -> None:
-        self.always = frozenset(always)
-        self.sometimes = sometimes or {}
+        self.always, self.sometimes = frozenset(always), sometimes or {}
+        if sometimes and (settled := [fact for fact, mask in sometimes.items() if type(mask) is np.bool_]):
+            self.always |= {fact for fact in settled if sometimes[fact]}
+            self.sometimes = {fact: mask for fact, mask in sometimes.items() if type(mask) is not np.bool_}
 
     def __or__(self, other: "Facts") -> "Facts":
+        if other is NO_FACTS or self is NO_FACTS:
+            return self if other is NO_FACTS else other
         always = self.always | other.always
         sometimes = {fact: mask for fact, mask in self.sometimes.items() if fact not in always}
         for fact, mask in other.sometimes.items():
@@ -76,7 +84,7 @@ class Facts:
     def at(self, row: int) -> frozenset[Fact]:
         if not self.sometimes:
             return self.always
-        return self.always.union(fact for fact, mask in self.sometimes.items() if mask[row])
+        return self.always.union(fact for fact, mask in self.sometimes.items() if mask.value[row])
 
 
 NO_FACTS = Facts()

@@ -1,4 +1,4 @@
-"""Runs programs over columns. Symbols and branches are worked out only when some row needs them."""
+"""Turns formulas into the steps of a plan. Symbols and branches are taken only if some row may need them."""
 
 from collections.abc import Callable, Mapping
 from functools import reduce
@@ -8,18 +8,21 @@ from typing import Any
 import numpy as np
 
 from hullrules.formulas.arithmetic import (
-    UNKNOWN,
-    anywhere,
+    TOLERANCE,
     both,
     calculate,
     choose,
     compare,
     either,
-    finite,
-    unknown_with,
+    is_false,
+    is_true,
+    is_unknown,
+    negation,
+    truth_of,
 )
+from hullrules.formulas.calls import call
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts
-from hullrules.formulas.functions import FUNCTIONS
+from hullrules.formulas.plan import UNKNOWN, anywhere
 from hullrules.formulas.program import COMPARISONS, Column, Mask, Node, branches_of, word_code
 
 
@@ -83,76 +86,60 @@ class Frame:
             case "manual":
                 return UNKNOWN
             case "given":
-                return self.symbol(formula.data).stated.astype(np.float64)
+                return truth_of(self.symbol(formula.data).stated)
         operands = [self.column(arg) for arg in formula.args]
         if op in COMPARISONS:
-            return compare(op, *operands)
+            return compare(
+                op, operands[0], operands[1], 0 if any(arg.op == "word" for arg in formula.args) else TOLERANCE
+            )
         match op:
             case "and":
                 return both(*operands)
             case "or":
                 return either(*operands)
             case "not":
-                return 1 - operands[0]
+                return negation(operands[0])
             case "list":
                 return tuple(operands)
             case "call":
-                return self._call(formula.data, operands)
+                return call(formula.data, operands, self.tables)
         return calculate(op, *operands)
 
     def _cases(self, formula: Node) -> Column:
         result, waiting = UNKNOWN, np.True_
         for condition, value in branches_of(formula):
             truth = self.truth(condition)
-            if anywhere(taken := waiting & (truth == 1)):
+            if anywhere(taken := waiting & is_true(truth)):
                 result = choose(taken, self.column(value), result)
-            if not anywhere(waiting := waiting & (truth == 0)):
+            if not anywhere(waiting := waiting & is_false(truth)):
                 break
         return result
-
-    def _call(self, name: str, operands: list[Column]) -> Column:
-        function = FUNCTIONS[name]
-        result: Column
-        with np.errstate(all="ignore"):
-            if function.parameters[0] == "rows":
-                codes, result = operands[0], UNKNOWN
-                for code in np.unique(codes):
-                    if not np.isnan(code):
-                        result = choose(codes == code, function.call(self.tables[code], *operands[1:]), result)
-            else:
-                result = function.call(*operands)
-        columns = [part for operand in operands for part in (operand if isinstance(operand, tuple) else [operand])]
-
-        def known(numbers: Column) -> Column:
-            return unknown_with(finite(np.asarray(numbers, dtype=np.float64)[()]), *columns)
-
-        return tuple(map(known, result)) if function.result == "list" else known(result)
 
     def facts(self, formula: Node) -> Facts:
         op = formula.op
         if not formula.branches:
             return _union([self.symbol(name).facts for name in formula.symbols])
         if op == "given":
-            return NO_FACTS
+            return self.symbol(formula.data).facts.filtered(lambda fact: fact.kind == "tried")
         if op == "manual":
             return Facts([Fact("manual", formula.data)])
         if op == "cases":
             return self._facts_of_cases(branches_of(formula))
         facts = _union([self.facts(arg) for arg in formula.args])
-        return facts.gaps_only(np.isnan(self.truth(formula))) if op in ("and", "or") else facts
+        return facts.gaps_only(is_unknown(self.truth(formula))) if op in ("and", "or") else facts
 
     def _facts_of_cases(self, branches: list[tuple[Node, Node]]) -> Facts:
         facts, waiting = NO_FACTS, np.True_
         for position, (condition, value) in enumerate(branches):
             truth = self.truth(condition)
             facts |= self.facts(condition).only(waiting)
-            if anywhere(taken := waiting & (truth == 1)):
+            if anywhere(taken := waiting & is_true(truth)):
                 facts |= self.facts(value).only(taken)
-            if anywhere(undecided := waiting & np.isnan(truth)):
+            if anywhere(undecided := waiting & is_unknown(truth)):
                 # What every remaining branch lacks is needed whichever way the condition falls.
                 options = [self.facts(later) for _, later in branches[position:] if later.op != "manual"]
                 facts |= reduce(and_, options).only(undecided) if options else NO_FACTS
-            if not anywhere(waiting := waiting & (truth == 0)):
+            if not anywhere(waiting := waiting & is_false(truth)):
                 break
         return facts
 

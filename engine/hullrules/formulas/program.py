@@ -5,13 +5,17 @@ from functools import lru_cache
 from hashlib import blake2b
 from typing import Any, NamedTuple, TypeAlias
 
-# A float64 array with one row a ship, or one float64 that stands for every row. NaN is "not known".
+# A number for each ship: a step of a plan, or one float64 that stands for every row. NaN is "not known".
 # Truth is 1 or 0, a choice is its `word_code`, and a date is its ordinal.
 Column: TypeAlias = Any
-# The same for booleans: an array of them, or one for every row.
+# The same for booleans, which are always known.
 Mask: TypeAlias = Any
 
 COMPARISONS = ("lt", "le", "gt", "ge", "eq", "ne")
+# The comparison that says the same with its sides exchanged.
+MIRRORED = {"lt": "gt", "le": "ge", "gt": "lt", "ge": "le", "eq": "eq", "ne": "ne"}
+# The operations that give a truth.
+CONDITIONS = ("and", "or", "not", "given", "truth", *COMPARISONS)
 
 
 class Node(NamedTuple):

@@ -22,6 +22,26 @@ PHRASES = {
     "Perhaps bound": "適用の可能性あり",
     "Free to adopt it": "任意で適用可",
     "Not affected": "影響なし",
+    "confirm-again": "再確認が必要",
+    "confirm again": "再確認が必要",
+    "reworded": "要件の文言が変化",
+    "may-change": "変化の可能性あり",
+    "may change": "変化の可能性あり",
+    "replaced": "後の改正で置換",
+    "Replaced": "後の改正による置換",
+    "scope": "対象船舶",
+    "for ships with {scope}": "対象は {scope} の船舶",
+    "no result changes; values that move: {count}": "判定に変化なし。変化する値: {count}",
+    "The requirement is worded otherwise now.": "要件の文言が変わっている。",
+    "The requirement is worded otherwise now, so the earlier yes must be confirmed again.": (
+        "要件の文言が変わったため、以前の確認をやり直す必要がある。"
+    ),
+    "{component}, {rule}: {by}, which binds too, replaces {parts}.": (
+        "{component}、{rule}: 併せて適用される {by} が {parts} を置き換える。"
+    ),
+    "Its own change is {direction}, proved with the values upstream held fixed; but those change too: {rules}.": (
+        "上流の値を固定すれば、この規則自体の変更は「{direction}」と証明される。ただし上流も変わる: {rules}。"
+    ),
     "moves": "数値のみ変化",
     "newly-fails": "新たに不適合",
     "newly fails": "新たに不適合",

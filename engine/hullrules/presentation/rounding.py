@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from hullrules.evaluation.explain import Line, Shown
-from hullrules.formulas.arithmetic import UNKNOWN, trapping
 from hullrules.formulas.frame import Frame, Quantity
+from hullrules.formulas.kernels import trapping
+from hullrules.formulas.plan import UNKNOWN
 from hullrules.formulas.program import COMPARISONS, Node, word_code
 
 # Enough to print any float as it is.

@@ -166,10 +166,18 @@ def _against_record(report: reports.RecordReport, tr: Language) -> list[Table]:
         for vessel in report.vessels
         for field, *values in vessel.input_changes
     )
+    values = (
+        (vessel.hull, one.component, one.value, one.unit, before, after, summary.changes.origins(tr, one))
+        for vessel in report.vessels
+        for one in vessel.value_changes
+        for before in one.before
+        for after in one.after
+    )
     return [
         Table("Changes", f"hull contract_date component check effect unit {_SIDES} because causes", changes),
         Table("Hulls", "hull changes", hulls + [(hull, tr("not in the fleet")) for hull in report.not_in_fleet]),
         Table("Inputs", "hull field before after", edits),
+        Table("Values", "hull component value unit before after because", values),
     ]
 
 
@@ -220,12 +228,18 @@ def _changes(report: reports.RecheckReport | reports.DiffReport, tr: Language) -
         for one in report.vessels
         for text in summary.results.assumptions(tr, summary.changes.both_sides(one.changes))
     )
+    replaced = [
+        (*who(vessel), summary.changes.replacement_text(tr, one))
+        for vessel in report.vessels
+        for one in getattr(vessel, "replaced", ())
+    ]
     rest = "causes missing before_candidates after_candidates"
     return [
         Table("Changes", f"{lead} component check title effect unit {_SIDES} {rest}", changes),
         Table("Hulls", f"{lead} changes" + " reason" * is_recheck, hulls),
         Table("Values", f"{lead} component value unit before after causes", values),
         Table("Assumptions", "hull assumption", assumed),
+        *([Table("Replaced", f"{lead} replaced", replaced)] if replaced else []),
     ]
 
 
@@ -236,12 +250,13 @@ def _rule_changes(report: reports.RuleDiffReport, tr: Language) -> Table:
             *(one.direction and _mark(tr, one.direction), tr("day unknown") * one.uncertain),
             " ".join(summary.rules.example_text(tr, example) for example in one.examples),
             *(one.clause_before, one.clause_after, ", ".join(one.amendments), " ".join(one.notes), *formula),
+            one.scope,
         )
         for one in report.rules
         for formula in one.formulas or [(None, None, None)]
     )
     columns = "rule title kind books direction uncertain_day examples clause_before clause_after amendments notes"
-    return Table("Rules", f"{columns} symbol before after", rows)
+    return Table("Rules", f"{columns} symbol before after scope", rows)
 
 
 def heading(tr: Language, column: str) -> str:

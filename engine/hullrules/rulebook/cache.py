@@ -15,14 +15,16 @@ from hullrules.rulebook import folders
 from hullrules.rulebook.model import RuleBook
 
 KEPT_BOOKS = 16
-_DATA_MODULES = ("errors", "formulas.program", "rulebook.inputs", "rulebook.model")
+_DATA_MODULES = ("errors", "formulas.program", "rulebook.edits", "rulebook.inputs", "rulebook.model")
 _COMPILER_FOLDERS = ("files", "formulas", "rulebook")
 
 
 def load_rules(overlays: Sequence[str | Path] = (), on_compile: Callable[[], None] | None = None) -> RuleBook:
     """The built-in rule book with the overlay folders laid over it. `on_compile` is called before a slow start."""
     stack = folders.layers(overlays)
-    digest = folders.digest(stack)
+    # What is compiled must be what was hashed, even if a file is saved in between.
+    contents = folders.contents(stack)
+    digest = folders.digest(stack, contents)
     path = cache_folder() / f"{_key(stack, digest)}.book"
     if (book := _read(path)) is None:
         if on_compile:
@@ -31,7 +33,7 @@ def load_rules(overlays: Sequence[str | Path] = (), on_compile: Callable[[], Non
         from hullrules.rulebook.sources import read_sources
 
         names = tuple(layer.overlay for layer in stack[1:])
-        book = replace(compile_book(read_sources(stack)), digest=digest, overlays=names)
+        book = replace(compile_book(read_sources(stack, contents)), digest=digest, overlays=names)
         _write(path, book)
     return book
 

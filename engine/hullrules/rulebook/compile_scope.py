@@ -9,9 +9,10 @@ from hullrules.files.yaml_tree import Text
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.program import Node
-from hullrules.formulas.types import DATE, NUMBER, ROWS, TRUTH, Type, type_of
+from hullrules.formulas.types import DATE, TRUTH, type_of
 from hullrules.rulebook import schema
 from hullrules.rulebook.inputs import SHIP, Condition, Input, Kind, Words
+from hullrules.rulebook.linking import input_type
 from hullrules.rulebook.model import CONTRACT_DATE, Amendment, Book, Edition
 from hullrules.rulebook.sources import AmendmentSource, Sources
 
@@ -26,11 +27,6 @@ def identifier(name: Text) -> str:
     if not (name.isidentifier() and name.isascii()) or keyword.iskeyword(name) or name in ("pi", "true", "false"):
         raise refusal(name.place, name, "cannot be a name in a formula")
     return str(name)
-
-
-def input_type(declared: Input) -> Type:
-    choice = Type("choice", declared.choices)
-    return {"boolean": TRUTH, "rows": ROWS, "choice": choice, "text": choice}.get(declared.type, NUMBER)
 
 
 def _predicate(text: Text, inputs: Mapping[str, Input], dated: bool = True) -> Node:

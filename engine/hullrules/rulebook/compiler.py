@@ -1,20 +1,22 @@
 """Compiles all sources into a rule book. This is the only road by which sympy is imported."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from hullrules.errors import InputError, Problem, refusal
-from hullrules.rulebook import history
 from hullrules.rulebook.choice_names import with_choice_names
-from hullrules.rulebook.compile_rule import Namespace, compile_revision, kind_of, outputs_of
-from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_kinds, known
+from hullrules.rulebook.compile_rule import compile_rule, outputs_of
+from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_kinds
 from hullrules.rulebook.inputs import SHIP, Kind
-from hullrules.rulebook.model import Amendment, Link, Output, Rule, RuleBook
-from hullrules.rulebook.sources import RuleSource, Sources, rules_by_kind
+from hullrules.rulebook.linking import Namespace
+from hullrules.rulebook.model import Link, Output, Rule, RuleBook
+from hullrules.rulebook.samples import samples_of
+from hullrules.rulebook.sources import Sources, rules_by_kind
 
 
 def compile_book(sources: Sources) -> RuleBook:
+    """Raises InputError with the problems of every rule that does not compile."""
     kinds = with_choice_names(compile_kinds(sources.kinds), sources.choice_names)
     books = compile_books(sources, kinds[SHIP])
     views = [compile_amendments(sources, kinds[SHIP], layer) for layer in range(sources.layer_count)]
@@ -29,53 +31,32 @@ def compile_book(sources: Sources) -> RuleBook:
     problems: list[Problem] = []
     for name, source in written.items():
         try:
-            rules[name] = compile_rule(source, names, views)
+            rule = compile_rule(source, names, views)
+            rules[name] = replace(rule, samples=tuple(samples_of(source, rule, names)))
         except InputError as error:
             problems += error.problems
     if problems:
         raise InputError(*problems)
     editions = compile_editions(views[-1].values())
-    return RuleBook(books, views[-1], editions, _with_links(kinds, rules), _with_reach(rules, values), values)
+    return RuleBook(books, views[-1], editions, _with_links(rules, names), _with_reach(rules, names), values)
 
 
-def compile_rule(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, Amendment]]) -> Rule:
-    file, amendments = source.file, views[-1]
-    revisions = tuple(
-        compile_revision(file, wording, names) for wording in history.wordings(source, names.books, views)
-    )
-    outputs = {name: output for name, output in names.values.items() if output.rule == file.id}
-    in_use = [revision for revision in revisions if not revision.repealed]
-    for revision in in_use:
-        if revision.check is None and (not outputs or any(other.check for other in in_use)):
-            raise refusal(
-                revision.place, "check", "is required: a rule gives a value, or has a check in every revision"
-            )
-    printed = {known(name, amendments, "amendment") for name in file.printed_in}
-    printed |= {revision.amendment for revision in revisions if revision.amendment}
-    if not printed:
-        raise refusal(file.place, "printed_in", "is required: name the amendment whose document shows the clause")
-    held = dict.fromkeys(book for revision in revisions for book in revision.books)
-    return Rule(
-        id=str(file.id),
-        kind=kind_of(file.id, names.kinds).name,
-        title=file.title.words,
-        revisions=revisions,
-        outputs=outputs,
-        chains={book: found for book in held if (found := history.chain(revisions, names.books[book], views))[0]},
-        borrowed_by=tuple(map(str, file.borrowed_by)),
-        printed_in=tuple(name for name in amendments if name in printed),
-        reconstructed=file.reconstructed,
-        place=file.place,
-    )
+def _links_of(rule: Rule, names: Namespace) -> list[Link]:
+    """What any of the rule's texts can read, whichever amendments bind."""
+    edits = (rule.written.head, *rule.written.edits)
+    found = [link for one in rule.revisions for case in one.cases for link in case.links.values()]
+    if len(rule.written.edits) > 1:
+        mentioned = {name for edit in edits for name in edit.mentioned}
+        mentioned |= {symbol.program.data for symbol, _ in rule.written.values}
+        sources = [(name, source.text) for edit in edits for name, source in edit.symbols.items()]
+        sources += [(name, text) for name, text, _ in names.kinds[rule.kind].symbols]
+        found += [link for name, text in sources if name in mentioned and (link := names.source(rule.kind, text))]
+    return list(dict.fromkeys(found))
 
 
-def links_of(rule: Rule) -> list[Link]:
-    return list(dict.fromkeys(link for one in rule.revisions for case in one.cases for link in case.links.values()))
-
-
-def _with_reach(rules: Mapping[str, Rule], values: Mapping[str, Output]) -> dict[str, Rule]:
+def _with_reach(rules: Mapping[str, Rule], names: Namespace) -> dict[str, Rule]:
     uses = {
-        name: sorted({values[link.name].rule for link in links_of(rule) if link.source == "value"})
+        name: sorted({names.values[link.name].rule for link in _links_of(rule, names) if link.source == "value"})
         for name, rule in rules.items()
     }
     try:
@@ -90,8 +71,9 @@ def _with_reach(rules: Mapping[str, Rule], values: Mapping[str, Output]) -> dict
     return {name: replace(rule, reach=reach[name]) for name, rule in rules.items()}
 
 
-def _with_links(kinds: Mapping[str, Kind], rules: Mapping[str, Rule]) -> dict[str, Kind]:
+def _with_links(rules: Mapping[str, Rule], names: Namespace) -> dict[str, Kind]:
+    kinds = names.kinds
     read = {name: {kind.part_of or ""} for name, kind in kinds.items()}
     for rule in rules.values():
-        read[rule.kind].update(link.kind for link in links_of(rule))
+        read[rule.kind].update(link.kind for link in _links_of(rule, names))
     return {name: replace(kind, links=tuple(sorted(read[name] - {name, SHIP, ""}))) for name, kind in kinds.items()}

@@ -1,7 +1,7 @@
 """Finds the files of the built-in book and of overlays."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
@@ -41,13 +41,18 @@ def layers(overlays: Sequence[str | Path]) -> list[Layer]:
     return found
 
 
-def digest(stack: Sequence[Layer]) -> str:
+def contents(stack: Sequence[Layer]) -> dict[Path, bytes]:
+    """Reads every file, once."""
+    return {path: read_bytes(path) for layer in stack for path in layer.files}
+
+
+def digest(stack: Sequence[Layer], files: Mapping[Path, bytes]) -> str:
     """The same for the same files, wherever they lie and whichever line ends they have."""
     hashed = sha256()
     for layer in stack:
         for path in layer.files:
             name = "/".join(path.parts[len(layer.root.parts) :])
-            content = read_bytes(path).replace(b"\r\n", b"\n")
+            content = files[path].replace(b"\r\n", b"\n")
             hashed.update(f"{name}\0{len(content)}\0".encode() + content)
         hashed.update(b"\1")
     return hashed.hexdigest()

@@ -3,29 +3,30 @@
 from collections.abc import Mapping, Sequence
 from datetime import date
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from hullrules.errors import refusal
-from hullrules.files.yaml_tree import Text
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.printing import formula_text
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import known
-from hullrules.rulebook.model import Amendment, Book, Revision
+from hullrules.rulebook.edits import Edit
+from hullrules.rulebook.model import Amendment, Book
 from hullrules.rulebook.sources import RuleSource
 
 
-class Wording(NamedTuple):
-    """A revision with all that it takes over from the rule and from the revision before it."""
+class Dated(NamedTuple):
+    """A revision in its place among the others."""
 
     entry: schema.RevisionEntry
     layer: int
     books: tuple[str, ...]
-    text: schema.TextEntry
+    # The revisions that its writer had in view.
+    written_over: tuple[int, ...]
 
 
-def wordings(source: RuleSource, books: Mapping[str, Book], views: Sequence[Mapping[str, Amendment]]) -> list[Wording]:
+def in_order(source: RuleSource, books: Mapping[str, Book], views: Sequence[Mapping[str, Amendment]]) -> list[Dated]:
     """`views` has the amendments as each layer sees them; the last one decides the order."""
     rule = source.file
     written = [(source.layer, entry) for entry in rule.revisions]
@@ -46,40 +47,19 @@ def wordings(source: RuleSource, books: Mapping[str, Book], views: Sequence[Mapp
             raise refusal(later.place, "revisions", "must stand in date order")
     for layer, entry in written:
         rank(entry, layer)
-    found: list[Wording] = []
+    found: list[Dated] = []
     for layer, entry in sorted(written, key=lambda pair: (rank(pair[1], -1), pair[0])):
         own = tuple(known(book, held, "book of this rule") for book in entry.books) or held
-        below = [earlier for earlier in found if earlier.layer <= layer and set(own) <= set(earlier.books)]
-        found.append(Wording(entry, layer, own, _inherit(below[-1].text if below else rule, entry)))
-    for position, wording in enumerate(found):
-        _check_provision(wording, found[position + 1 :], views[wording.layer])
+        below = [
+            index for index, earlier in enumerate(found) if earlier.layer <= layer and set(own) <= set(earlier.books)
+        ]
+        found.append(Dated(entry, layer, own, (*found[below[-1]].written_over, below[-1]) if below else ()))
+    for position, dated in enumerate(found):
+        _check_provision(dated, found[position + 1 :], views[dated.layer])
     return found
 
 
-def _inherit(base: schema.TextEntry, entry: schema.RevisionEntry) -> schema.TextEntry:
-    for text in (base, entry):
-        for name in text.let.keys() & text.symbols.keys():
-            raise refusal(name.place, name, "stands under both 'symbols' and 'let'")
-
-    def merged(old: Mapping[Text, Any], new: Mapping[Text, Any]) -> dict[Text, Any]:
-        return {key: value for key, value in old.items() if key not in entry.let and key not in entry.symbols} | {**new}
-
-    restated: dict[str, Any] = {
-        name: getattr(base if getattr(entry, name) is None else entry, name)
-        for name in ("applies_to", "valid_for", "check", "note")
-    }
-    for name in entry.cases.keys() - base.cases.keys():
-        raise refusal(name.place, name, "the rule itself must name every load case")
-    return schema.TextEntry.model_construct(
-        clause=base.clause | entry.clause,
-        symbols=merged(base.symbols, entry.symbols),
-        let=merged(base.let, entry.let),
-        cases={name: merged(lets, entry.cases.get(name, {})) for name, lets in base.cases.items()},
-        **restated,
-    )
-
-
-def predicate_text(amendment: Amendment | None) -> str:
+def _predicate_text(amendment: Amendment | None) -> str:
     if amendment is None or amendment.binds == "all_ships":
         return "true"
     return "unknown" if amendment.binds == "unknown" else f'{amendment.binds} >= date("{amendment.cut_off}")'
@@ -91,18 +71,18 @@ def _start(amendment: Amendment | None) -> date | str | None:
     return "unknown" if amendment.binds == "unknown" else amendment.in_force
 
 
-def _check_provision(wording: Wording, later: list[Wording], amendments: Mapping[str, Amendment]) -> None:
-    entry = wording.entry
+def _check_provision(dated: Dated, later: list[Dated], amendments: Mapping[str, Amendment]) -> None:
+    entry = dated.entry
     amendment = amendments[entry.amendment] if entry.amendment else None
-    if amendment and not set(amendment.books) & set(wording.books):
+    if amendment and not set(amendment.books) & set(dated.books):
         raise refusal(entry.place, "amendment", f"{amendment.id} amends none of this revision's books")
-    followers = [one for one in later if one.layer <= wording.layer and set(one.books) & set(wording.books)]
+    followers = [one for one in later if one.layer <= dated.layer and set(one.books) & set(dated.books)]
     if followers and followers[0].entry.amendment == entry.amendment:
         cause = f"overlaps the revision in {entry.place}: both would be the text of one book at one time"
         raise refusal(followers[0].entry.place, "revisions", cause)
-    if entry.applies and formula_text(lower(parse(entry.applies, "applies"))) != predicate_text(amendment):
+    if entry.applies and formula_text(lower(parse(entry.applies, "applies"))) != _predicate_text(amendment):
         whose = f"the file of {amendment.id}" if amendment else "a revision without an amendment"
-        cause = f"disagrees with {whose}, which gives: {predicate_text(amendment)}"
+        cause = f"disagrees with {whose}, which gives: {_predicate_text(amendment)}"
         raise refusal(entry.applies.place, "applies", f"{cause} (other conditions go under 'applies_to' or 'scope')")
     if (stated := entry.effective) is None:
         return
@@ -116,20 +96,20 @@ def _check_provision(wording: Wording, later: list[Wording], amendments: Mapping
         raise refusal(stated.place, "effective.before", f"leaves {'a gap' if early else 'an overlap'}: {following}")
 
 
-def chain(
-    revisions: Sequence[Revision], book: Book, views: Sequence[Mapping[str, Amendment]]
-) -> tuple[tuple[int, ...], bool]:
-    """The revisions that can be this book's text, and whether the first is so without any amendment."""
+def of_book(
+    edits: Sequence[Edit], book: Book, views: Sequence[Mapping[str, Amendment]]
+) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """The revisions that make this book's first text, and those that its own amendments add."""
     # An overlay's amendment to another book must not reach this one, so only built-in ones can supply its first text.
     built_in = list(views[0])
     found_as = built_in[: built_in.index(book.first_held)] if book.first_held in built_in else []
     base, own = [], []
-    for index, revision in enumerate(revisions):
+    for index, revision in enumerate(edits):
         name = revision.amendment
         if book.id not in revision.books:
             continue
         if name and book.id in views[-1][name].books:
             own.append(index)
         elif name is None or name in found_as:
-            base = [index]
-    return (*base, *own), bool(base)
+            base.append(index)
+    return tuple(base), tuple(own)

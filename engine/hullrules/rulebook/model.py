@@ -6,7 +6,8 @@ from typing import Literal, NamedTuple
 
 from hullrules.errors import NOWHERE, Place, hint, refusal
 from hullrules.formulas.program import Node
-from hullrules.rulebook.inputs import Condition, Kind, Words
+from hullrules.rulebook.edits import WrittenRule
+from hullrules.rulebook.inputs import Condition, InputValue, Kind, Words
 
 # What a formula can name besides inputs and values.
 CONTRACT_DATE, BOOK, UNDER = "contract_date", "book", "under_"
@@ -71,6 +72,11 @@ class Link(NamedTuple):
     kind: str
     name: str
 
+    @property
+    def leaf(self) -> str:
+        """One name for it in every rule. A value and an input may be called the same, so a value's is marked."""
+        return {"input": f"{self.kind}.{self.name}", "value": f"={self.name}"}.get(self.source, self.name)
+
 
 class Output(NamedTuple):
     """A value that a rule offers. `case` is empty for the worst of its load cases, or where it has none."""
@@ -107,6 +113,8 @@ class Check(NamedTuple):
 
 @dataclass(frozen=True)
 class Revision:
+    """One whole text of a rule. `amendment`, `books`, `change` and `place` are those of the last change in it."""
+
     amendment: str | None
     books: tuple[str, ...]
     clause: dict[str, str]
@@ -121,20 +129,22 @@ class Revision:
     # Where each symbol is defined.
     places: dict[str, Place] = field(default_factory=dict)
 
-    @property
-    def substance(self) -> tuple[object, ...]:
-        """Equal for two revisions that differ in numbering or wording alone."""
-        conditions = [[condition.formula for condition in gate] for gate in (self.applies_to, self.valid_for)]
-        check = self.check
-        demand = check and (*check[:3], check.needs_answer, check.advice, check.waiver and check.waiver.formula)
-        return self.repealed, conditions, self.cases, demand
+
+class Sample(NamedTuple):
+    """What one of a rule's examples states, by leaf, and the book that it is under."""
+
+    book: str
+    figures: dict[str, InputValue]
 
 
 @dataclass(frozen=True)
 class Rule:
+    """A requirement or a value, with its history."""
+
     id: str
     kind: str
     title: Words
+    # The text after each revision, where all before it bind too. A ship's own text is composed from `written`.
     revisions: tuple[Revision, ...]
     outputs: dict[str, Output]
     # For each book that has the rule, its revisions oldest first, and whether the first one needs no amendment.
@@ -144,8 +154,14 @@ class Rule:
     printed_in: tuple[str, ...]
     reconstructed: bool
     place: Place
+    written: WrittenRule
+    # For each book, the revisions that make its earliest text held.
+    first_texts: dict[str, tuple[int, ...]]
+    # The texts linked so far, by the revisions that went into each.
+    linked: dict[tuple[int, ...], Revision] = field(compare=False, repr=False)
     # The amendments that revise this rule or any rule that it draws on.
     reach: frozenset[str] = frozenset()
+    samples: tuple[Sample, ...] = ()
 
     @property
     def is_check(self) -> bool:

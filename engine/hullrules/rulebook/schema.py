@@ -172,7 +172,7 @@ class RevisionEntry(TextEntry):
     applies: Placed | None = None
     books: list[Placed] = []
     change: str = ""
-    repealed: bool = False
+    repealed: bool | None = None
 
 
 class ExpectEntry(Entry):

@@ -1,7 +1,8 @@
 """Reads the layers of files and lays each overlay over what is below it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
 from hullrules.errors import InputError, Place, Problem, hint, refusal
@@ -53,14 +54,15 @@ def rules_by_kind(sources: Sources) -> dict[str, RuleSource]:
     return rules
 
 
-def read_sources(stack: Sequence[Layer]) -> Sources:
+def read_sources(stack: Sequence[Layer], contents: Mapping[Path, bytes] | None = None) -> Sources:
+    """`contents` has the files' bytes, if they have been read already."""
     sources = Sources(layer_count=len(stack))
     problems: list[Problem] = []
     for number, layer in enumerate(stack):
         trees = []
         for path in layer.files:
             try:
-                trees.append((Place(str(path)), read_yaml(path)))
+                trees.append((Place(str(path)), read_yaml(path, contents[path] if contents else None)))
             except InputError as error:
                 problems += error.problems
         # A file that amends a rule may sort before the one that defines it.

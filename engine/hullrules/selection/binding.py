@@ -11,7 +11,6 @@ from hullrules.errors import InputError, Problem
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.particulars import Dates, Particulars, distinct_particulars, turning_points
 from hullrules.selection.provisions import Ruling, View, rulings
-from hullrules.ships.columns import columns_of
 from hullrules.ships.contract import order_date
 from hullrules.ships.vessel import Vessel
 
@@ -46,6 +45,24 @@ def selection_of(book: RuleBook, particulars: Particulars, ruled: dict[str, Ruli
     )
 
 
+def either_side(
+    book: RuleBook, before: Selection, after: Selection, start: date, end: date
+) -> tuple[Selection, Selection, frozenset[str]]:
+    """Takes each change of an unknown day that may lie between two days as made between them, and names those."""
+    one_sided = before.open ^ after.open
+    between = undated_between(book, before, after, start, end)
+    return (
+        before.settled(before.open & one_sided - after.binding | (between if start > end else frozenset())),
+        after.settled(after.open & one_sided - before.binding | (between if start < end else frozenset())),
+        one_sided | between,
+    )
+
+
+def undated_between(book: RuleBook, before: Selection, after: Selection, start: date, end: date) -> frozenset[str]:
+    """The changes of an unknown day that are open on both of two different days."""
+    return frozenset(name for name in before.open & after.open if book.amendments[name].seen_by and start != end)
+
+
 class ReasonedSelection(NamedTuple):
     """`particulars` and `rulings` are those of one ship that stands alike, so their dates may be another's."""
 
@@ -73,11 +90,7 @@ def select(book: RuleBook, ships: Sequence[tuple[Vessel, date]], view: View) -> 
             keel=np.array([keel.toordinal() if (keel := one.history.keel_laid) else np.nan for one in vessels]),
         )
         adopted = [vessel.adopt for vessel in vessels]
-    codes = {adopt: code for code, adopt in enumerate(dict.fromkeys(adopted))}
-    ship = columns_of([vessel.ship for vessel in vessels], {})
-    distinct, index = distinct_particulars(
-        book, ship, dates, list(codes), np.array([codes[one] for one in adopted]), len(ships)
-    )
+    distinct, index = distinct_particulars(book, [vessel.ship for vessel in vessels], dates, adopted)
     ruled = [rulings(book, particulars, view) for particulars in distinct]
     reasoned_selections = [
         ReasonedSelection(*pair, selection_of(book, *pair)) for pair in zip(distinct, ruled, strict=True)

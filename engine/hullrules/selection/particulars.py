@@ -1,32 +1,37 @@
 """All about a ship that bears on the choice of text. Few of these differ, however large a fleet is."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from hullrules.formulas.arithmetic import cell, trapping
+from hullrules.formulas.arithmetic import is_false, is_true, is_unknown
 from hullrules.formulas.frame import Frame, Quantity
-from hullrules.formulas.program import Column, Node
+from hullrules.formulas.kernels import trapping
+from hullrules.formulas.plan import Plan, cell, values_of
+from hullrules.formulas.program import Column, walk
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import CONTRACT_DATE, RuleBook
-from hullrules.ships.columns import ColumnSource, input_quantity
+from hullrules.ships.columns import ColumnSource, columns_of, input_quantity
+from hullrules.ships.vessel import Inputs
 
 
 class Dates(NamedTuple):
-    """Columns of ordinals."""
+    """Ordinals: an array with one for each row, or one for all rows."""
 
     # The date that governs: the contract date, or an altered component's.
-    governing: Column
+    governing: Any
     # The date that chooses the books.
-    contract: Column
+    contract: Any
     # The earliest day on which the keel can have been laid.
-    ordered: Column
-    keel: Column
+    ordered: Any
+    keel: Any
 
 
 class Particulars(NamedTuple):
+    """What the provisions ask about a ship."""
+
     day: date
     ordered: date
     keel: date | None
@@ -46,62 +51,85 @@ def turning_points(book: RuleBook) -> list[int]:
     return sorted(days | {day + 1 for day in days})
 
 
+def scope_turning_points(book: RuleBook) -> list[int]:
+    """With the dates that the scopes of books and amendments name."""
+    scopes = [one.scope for one in book.books.values()]
+    scopes += [one.scope.formula for one in book.amendments.values() if one.scope]
+    dated = (scope for scope in scopes if CONTRACT_DATE in scope.symbols)
+    days = {part.data.toordinal() for scope in dated for part in walk(scope) if part.op == "date"}
+    return sorted({*turning_points(book), *days, *(day + 1 for day in days)})
+
+
+def ship_frame(book: RuleBook, ship: ColumnSource, day: Column) -> Frame:
+    """What a scope can name: the ship's inputs, and this as the contract date."""
+    inputs = book.kinds[SHIP].inputs
+    return Frame(
+        {}, lambda name: Quantity(day) if name == CONTRACT_DATE else input_quantity(inputs[name], ship(name), SHIP)
+    )
+
+
+def scope_truths(
+    book: RuleBook, by_contract: Frame, by_governing: Frame
+) -> tuple[dict[str, Column], dict[str, Column]]:
+    """Whether each row is in the scope of each book, and of each amendment that has one."""
+    return (
+        {name: by_contract.column(one.scope) for name, one in book.books.items()},
+        {name: by_governing.column(one.scope.formula) for name, one in book.amendments.items() if one.scope},
+    )
+
+
+def lacking_for(book: RuleBook, under: Mapping[str, bool | None], is_absent: Callable[[str], bool]) -> tuple[str, ...]:
+    """The absent inputs that leave a book open."""
+    undecided = {name for one in book.books.values() if under[one.id] is None for name in one.scope.symbols}
+    return tuple(name for name in _read_by_books(book) if name in undecided and is_absent(name))
+
+
+def _read_by_books(book: RuleBook) -> list[str]:
+    return [*dict.fromkeys(name for one in book.books.values() for name in one.scope.symbols if name != CONTRACT_DATE)]
+
+
 def distinct_particulars(
-    book: RuleBook, ship: ColumnSource, dates: Dates, adopts: Sequence[frozenset[str]], adopt_of_row: Any, size: int
+    book: RuleBook, ships: Sequence[Inputs], dates: Dates, adopted: Sequence[frozenset[str]]
 ) -> tuple[list[Particulars], Any]:
     """The distinct particulars, each with the dates of one of its rows, and for every row the index of its own."""
-    inputs = book.kinds[SHIP].inputs
-
-    def frame_at(day: Column) -> Frame:
-        return Frame(
-            {}, lambda name: Quantity(day) if name == CONTRACT_DATE else input_quantity(inputs[name], ship(name), SHIP)
-        )
-
-    def truths(frame: Frame, formulas: dict[str, Node]) -> dict[str, Column]:
-        with trapping():
-            return {name: frame.column(formula) for name, formula in formulas.items()}
-
-    by_contract, by_governing = frame_at(dates.contract), frame_at(dates.governing)
-    amendments = book.amendments.values()
-    books = truths(by_contract, {name: one.scope for name, one in book.books.items()})
-    scopes = truths(by_governing, {one.id: one.scope.formula for one in amendments if one.scope})
-    assumed = truths(by_governing, {one.id: one.assumed.formula for one in amendments if one.assumed})
-    read = dict.fromkeys(name for one in book.books.values() for name in one.scope.symbols if name in inputs)
-    absent = {name: np.isnan(by_contract.symbol(name).column) for name in read}
-
-    points = turning_points(book)
-    eras = [dates.governing, *([] if dates.ordered is dates.governing else [dates.ordered]), dates.keel]
-    digits = [(_eras(points, column), len(points) + 1) for column in eras]
-    digits += [(np.isnan(dates.keel), 2), (adopt_of_row, len(adopts)), *((mask, 2) for mask in absent.values())]
-    digits += [((truth != 0) * 1 + (truth == 1), 3) for group in (books, scopes, assumed) for truth in group.values()]
-    representatives, index = _distinct_rows(digits, size)
+    plan, size = Plan(), len(ships)
+    ship = columns_of(ships, plan)
+    by_contract, by_governing = (ship_frame(book, ship, plan.known(day)) for day in (dates.contract, dates.governing))
+    with trapping():
+        books, scopes = scope_truths(book, by_contract, by_governing)
+        assumed = {
+            name: by_governing.column(one.assumed.formula) for name, one in book.amendments.items() if one.assumed
+        }
+    absent = {name: is_unknown(by_contract.symbol(name).column) for name in _read_by_books(book)}
+    truths = [truth for group in (books, scopes, assumed) for truth in group.values()]
+    masks = [*absent.values(), *map(is_true, truths), *map(is_false, truths)]
+    points, adoptions = turning_points(book), {adopt: code for code, adopt in enumerate(dict.fromkeys(adopted))}
+    days = (dates.governing, dates.ordered, dates.keel)
+    digits = [(np.searchsorted(points, column, side="right"), len(points) + 1) for column in days]
+    digits += [(np.isnan(dates.keel), 2), (np.array([adoptions[one] for one in adopted]), len(adoptions))]
+    representatives, index = _distinct_rows(digits + [(values_of(mask), 2) for mask in masks], size)
 
     def particulars(row: int) -> Particulars:
-        def tristate(columns: dict[str, Column]) -> dict[str, bool | None]:
-            return {name: None if np.isnan(truth := cell(one, row)) else bool(truth) for name, one in columns.items()}
+        def answers(group: dict[str, Column]) -> dict[str, bool | None]:
+            return {
+                name: None if cell(is_unknown(one), row) else bool(cell(is_true(one), row))
+                for name, one in group.items()
+            }
 
-        under, keel = tristate(books), cell(dates.keel, row)
-        undecided = {name for one in book.books.values() if under[one.id] is None for name in one.scope.symbols}
+        under = answers(books)
+        day, ordered, keel = (column[row] if np.ndim(column) else column for column in days)
         return Particulars(
-            day=date.fromordinal(int(cell(dates.governing, row))),
-            ordered=date.fromordinal(int(cell(dates.ordered, row))),
+            day=date.fromordinal(int(day)),
+            ordered=date.fromordinal(int(ordered)),
             keel=None if np.isnan(keel) else date.fromordinal(int(keel)),
-            adopt=adopts[cell(adopt_of_row, row)],
+            adopt=adopted[row],
             books=under,
-            scopes=tristate(scopes),
-            assumed=frozenset(name for name, truth in tristate(assumed).items() if truth is not False),
-            lacking=tuple(name for name, mask in absent.items() if name in undecided and cell(mask, row)),
+            scopes=answers(scopes),
+            assumed=frozenset(name for name, truth in answers(assumed).items() if truth is not False),
+            lacking=lacking_for(book, under, lambda name: cell(absent[name], row)),
         )
 
     return [particulars(row) for row in representatives], index
-
-
-def _eras(points: list[int], days: Column) -> Any:
-    """How many turning points each day has passed. A table by day is quicker than a search for each row."""
-    if np.size(days) < 1000:
-        return np.searchsorted(points, days, side="right")
-    table = np.searchsorted(points, np.arange(points[0] - 1, points[-1] + 1), side="right")
-    return table[np.fmin(np.maximum(days - (points[0] - 1), 0), len(table) - 1).astype(np.intp)]
 
 
 def _distinct_rows(digits: list[tuple[Any, int]], size: int) -> tuple[list[int], Any]:
@@ -112,10 +140,5 @@ def _distinct_rows(digits: list[tuple[Any, int]], size: int) -> tuple[list[int],
             if bound * radix > 2**60:
                 key, bound = np.unique(key, return_inverse=True)[1], size
             key, bound = key * radix + column, bound * radix
-    if bound <= size:
-        # Few possible keys: counting them spares a sort.
-        row_of = np.full(bound, -1)
-        row_of[key] = np.arange(size)
-        return row_of[row_of >= 0].tolist(), (np.cumsum(row_of >= 0) - 1)[key]
     _, first, index = np.unique(key, return_index=True, return_inverse=True)
     return first.tolist(), index

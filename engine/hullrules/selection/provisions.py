@@ -20,6 +20,11 @@ class View(NamedTuple):
     ordered_on: date | None = None
     without: frozenset[str] = frozenset()
 
+    @property
+    def last_day(self) -> date:
+        """No change made after this day is seen."""
+        return min(self.as_of or date.max, self.ordered_on or date.max)
+
 
 class Ruling(NamedTuple):
     id: str

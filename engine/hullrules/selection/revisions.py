@@ -1,8 +1,10 @@
-"""Picks a rule's revision for a selection, and says how sure that choice is."""
+"""Finds a rule's text for a selection, and says how sure that choice is."""
 
+from dataclasses import replace
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
-from hullrules.rulebook.model import Rule, RuleBook
+from hullrules.rulebook.composition import compose
+from hullrules.rulebook.model import Revision, Rule, RuleBook
 from hullrules.selection.binding import Selection
 
 # From the strongest to the weakest.
@@ -13,40 +15,45 @@ EVIDENCE: tuple[Evidence, ...] = get_args(Evidence)
 
 
 class Choice(NamedTuple):
-    """`revision` indexes the rule's revisions. Unless `state` is `held`, it serves only to cite the clause."""
+    """A rule's text for a component. Unless `state` is `held`, `revision` serves only to cite and scope the rule."""
 
-    state: Literal["held", "inapplicable", "not_held", "book_unknown"]
+    state: Literal["held", "inapplicable", "unresolved", "not_held", "book_unknown"]
     book: str
-    revision: int
+    revision: Revision
+    # The revisions that went into it.
+    taken: tuple[int, ...]
     reason: str = ""
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def text(self) -> Revision | None:
+        """None where there is none to evaluate."""
+        return self.revision if self.state == "held" else None
 
 
 def choose_revision(book: RuleBook, rule: Rule, selection: Selection) -> Choice:
-    """The newest revision whose amendment binds."""
+    """The text that the binding amendments make, in the ship's own book."""
     own = next((name for name in rule.chains if name in selection.books), None)
     name = own or next(iter(rule.chains))
-    chain, has_base = rule.chains[name]
-    binding = [index for index in chain if rule.revisions[index].amendment in selection.binding]
-    index = binding[-1] if binding else chain[0]
-    revision = rule.revisions[index]
+    state, revision, taken, reason, remarks, _ = compose(book, rule, name, selection.binding)
     if own is None:
+        # The clause is cited as its own book numbered it at the newest amendment that binds.
+        revision = replace(revision, clause=rule.revisions[taken[-1]].clause) if taken else revision
         if selection.undecided & rule.chains.keys():
-            return Choice("book_unknown", name, index)
+            return Choice("book_unknown", name, revision, taken)
         if all(book.books[other].supplement for other in rule.chains):
             titles = " or ".join(f"{book.books[one].title.en} ({book.books[one].scope_text})" for one in rule.chains)
-            return Choice("inapplicable", name, index, f"The ship is not under {titles}.")
+            return Choice("inapplicable", name, revision, taken, f"The ship is not under {titles}.")
         main = [book.books[other].title.en for other in selection.books if not book.books[other].supplement]
-        return Choice("not_held", name, index, f"What {main[0] if main else 'its book'} says on this is not held.")
-    if not binding and not has_base:
-        return Choice("inapplicable", name, index, f"It came in with {revision.amendment}, which does not bind.")
-    if revision.repealed:
-        return Choice("inapplicable", name, index, f"It was repealed by {revision.amendment}.")
-    return Choice("held", name, index)
+        return Choice(
+            "not_held", name, revision, taken, f"What {main[0] if main else 'its book'} says on this is not held."
+        )
+    return Choice(state, name, revision, taken, reason, remarks)
 
 
-def citation(book: RuleBook, rule: Rule, choice: Choice, selection: Selection) -> tuple[str, str]:
+def citation(book: RuleBook, choice: Choice, selection: Selection) -> tuple[str, str]:
     """The numbering and the clause number: the ship's own where a held document shows it."""
-    clause, own = rule.revisions[choice.revision].clause, book.books[choice.book]
+    clause, own = choice.revision.clause, book.books[choice.book]
     preferred = [own.id, own.former_id]
     if own.renumbered_by and own.renumbered_by not in selection.binding:
         preferred.reverse()
@@ -74,8 +81,9 @@ def evidence_for(book: RuleBook, rule: Rule, choice: Choice, selection: Selectio
     if choice.book in rule.borrowed_by:
         lender = book.books[next(iter(rule.chains))].title.en
         found.append(("borrowed", f"What {own.title.en} says for {rule.id} is not held; the text of {lender} is used."))
-    return weakest(*(evidence for evidence, _ in found)), [assumption for _, assumption in found]
+    return weakest(*(evidence for evidence, _ in found)), [*(assumption for _, assumption in found), *choice.remarks]
 
 
 def weakest(*evidence: Evidence) -> Evidence:
+    """The least sure of these."""
     return max(evidence, key=EVIDENCE.index, default=EVIDENCE[0])

@@ -1,24 +1,27 @@
 """Turns the inputs of many hulls into columns."""
 
 from collections.abc import Callable, Sequence
+from datetime import date
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from hullrules.formulas.arithmetic import UNKNOWN, choose
+from hullrules.formulas.arithmetic import choose, is_unknown
 from hullrules.formulas.facts import Fact, fact_where
 from hullrules.formulas.frame import Quantity
+from hullrules.formulas.plan import UNKNOWN, Plan
 from hullrules.formulas.program import Column, word_code
 from hullrules.rulebook.inputs import Input, InputValue
 from hullrules.ships.vessel import Inputs
 
+# The ordinal of the day from which NumPy counts.
+EPOCH = date(1970, 1, 1).toordinal()
 # An input's name to its column, with NaN where it is not stated.
 ColumnSource: TypeAlias = Callable[[str], Column]
-# The tables of `rows` inputs, by the code that stands for each in a column.
-Tables: TypeAlias = dict[float, Any]
 
 
-def encode(value: InputValue | None, tables: Tables) -> float:
+def encode(value: InputValue | None, tables: dict[float, Any]) -> float:
+    """The number that stands for a value in a column. A table is added to `tables`."""
     if value is None:
         return np.nan
     if isinstance(value, str):
@@ -30,7 +33,9 @@ def encode(value: InputValue | None, tables: Tables) -> float:
     return float(value)
 
 
-def columns_of(rows: Sequence[Inputs], tables: Tables) -> ColumnSource:
+def columns_of(rows: Sequence[Inputs], plan: Plan) -> ColumnSource:
+    """The inputs of these rows as columns of the plan; one that all rows share is a constant."""
+    tables = plan.tables
     designs = list({id(row.shared): row.shared for row in rows}.values())
     position = {id(design): index for index, design in enumerate(designs)}
     design_of_row = np.array([position[id(row.shared)] for row in rows]) if len(designs) > 1 else 0
@@ -43,13 +48,14 @@ def columns_of(rows: Sequence[Inputs], tables: Tables) -> ColumnSource:
             values = np.array([encode(design.get(name), tables) for design in designs])[design_of_row]
         if not values.ndim:
             return values
-        return values[0] if (values == values[0]).all() else UNKNOWN if np.isnan(values).all() else values
+        return values[0] if (values == values[0]).all() else UNKNOWN if np.isnan(values).all() else plan.known(values)
 
     return column
 
 
 def input_quantity(declared: Input, column: Column, component: str) -> Quantity:
-    absent = np.isnan(column)
+    """An input with its default filled in."""
+    absent = is_unknown(column)
     fact = Fact("missing" if declared.default is None else "default", declared.name, component)
     if declared.default is not None:
         column = choose(absent, np.float64(encode(declared.default, {})), column)

@@ -14,19 +14,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hullrules.errors import NOWHERE, hint, refusal
-from hullrules.evaluation.batch import Batch, reasoned_selections, selections_of
-from hullrules.evaluation.check import applicable_rules
-from hullrules.evaluation.evaluator import Evaluator
-from hullrules.evaluation.verdict import Code
-from hullrules.formulas.arithmetic import anywhere, trapping
-from hullrules.formulas.facts import Fact, Facts
-from hullrules.formulas.frame import Quantity
 from hullrules.rulebook.inputs import SHIP, Input, InputValue
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.provisions import View
 from hullrules.ships.columns import encode
-from hullrules.ships.constraints import broken_constraints
 from hullrules.ships.vessel import Vessel
+from hullrules.sizing.probe import Probe
 
 SCAN_POINTS = 2000
 SUBDIVISIONS, REFINEMENTS = 32, 7
@@ -36,6 +29,8 @@ FAR = 1e12
 
 
 class End(NamedTuple):
+    """One end of a range, rounded inward."""
+
     value: float
     # The check, as "component: check", or the constraint between inputs, that gives way just beyond this end.
     # Empty where the input's own valid range ends here.
@@ -43,12 +38,16 @@ class End(NamedTuple):
 
 
 class Range(NamedTuple):
+    """Values that all pass, the ends included."""
+
     low: End
     high: End
 
 
 @dataclass(frozen=True)
 class VesselSolution:
+    """The values of one input at which a hull passes."""
+
     hull: str
     contract_date: date
     input: str
@@ -66,47 +65,17 @@ class VesselSolution:
     conflicts: list[str]
 
 
-class _Probe:
-    """Runs the vessel with a column of trial values in place of one input."""
-
-    def __init__(self, book: RuleBook, vessel: Vessel, view: View, component: str, declared: Input) -> None:
-        self.book, self.vessel, self.component, self.declared = book, vessel, component, declared
-        self.selections = selections_of(book, vessel, reasoned_selections(book, [vessel], view)[0])
-
-    def codes(self, trials: Any) -> tuple[dict[str, Any], Any]:
-        """The worst code of each dependent check and constraint by trial, and a column that changes where any does."""
-        batch = Batch.of(self.book, [self.vessel])
-        batch.size, name = len(trials), self.declared.name
-        mark = Fact("given", name, self.component)
-        batch.inputs[self.component, name] = Quantity(trials, Facts([mark]), np.True_)
-        evaluator, found, features = Evaluator(batch, self.selections), {}, [np.zeros(len(trials))]
-        with trapping():
-            for component, rule in applicable_rules(evaluator):
-                is_demand = rule.is_check and not all(one.check.advice for one in rule.revisions if one.check)
-                verdicts = [one.apply(component, rule).verdict for _, one in evaluator.candidates(rule) if is_demand]
-                if any(anywhere(verdict.status.facts.mask(mark)) for verdict in verdicts):
-                    columns = [np.broadcast_to(verdict.status.column, len(trials)) for verdict in verdicts]
-                    found[f"{component}: {rule.id}"] = np.max(columns, axis=0)
-                    features += [*columns, *(np.broadcast_to(one.figures.bound, len(trials)) for one in verdicts)]
-        source, kind = batch.sources[self.component], self.book.kinds[batch.parts[self.component].kind]
-        for constraint, rows in broken_constraints(
-            kind, lambda one: trials if one == name else source(one), batch.tables
-        ):
-            column = found.setdefault(f"input: {constraint.otherwise}", np.full(len(trials), Code.PASS))
-            column[rows] = Code.FAIL
-            features.append(column)
-        return found, np.array(features)
-
-
 def solve_vessel(book: RuleBook, vessel: Vessel, view: View, target: str) -> VesselSolution:
+    """The values of `target`, written as COMPONENT.INPUT, at which the vessel passes."""
     component, declared = _target(book, vessel, target)
-    probe = _Probe(book, vessel, view, component, declared)
+    probe = Probe(book, vessel, view, component, declared.name)
     current = (vessel.ship if component == SHIP else vessel.components[component]).merged.get(declared.name)
     options: list[InputValue] = [False, True] if declared.type == "boolean" else [*declared.choices]
-    trials = np.array([encode(option, {}) for option in options]) if options else _trials(probe, current)
-    codes, _ = probe.codes(trials)
-    unsettled = [name for name, column in codes.items() if _is_unsettled(column)]
-    passing = {name: column <= Code.PASS for name, column in codes.items() if name not in unsettled}
+    trials = np.array([encode(option, {}) for option in options]) if options else _trials(probe, declared, current)
+    found = probe.run(trials)
+    unsettled = [name for name, response in found.checks.items() if response.is_open.all()]
+    passing = {name: response.is_in_order for name, response in found.checks.items() if name not in unsettled}
+    passing |= {f"input: {cause}": ~broken for cause, broken in found.constraints.items()}
     fine = np.all([np.ones(len(trials), dtype=bool), *passing.values()], axis=0)
     ranges = [] if options else _ranges(trials, fine, passing)
     choices = [option for option, is_fine in zip(options, fine, strict=False) if is_fine]
@@ -119,14 +88,10 @@ def solve_vessel(book: RuleBook, vessel: Vessel, view: View, target: str) -> Ves
         current_passes=current is not None and bool(fine[trials == encode(current, {})].all()),
         ranges=ranges,
         choices=choices,
-        checks=[name for name in codes if not name.startswith("input: ")],
+        checks=list(found.checks),
         unsettled=unsettled,
         conflicts=[] if ranges or choices else _conflicts(passing),
     )
-
-
-def _is_unsettled(codes: Any) -> bool:
-    return bool(np.isin(codes, (Code.MISSING, Code.MANUAL)).any() and not np.isin(codes, (Code.PASS, Code.FAIL)).any())
 
 
 def _target(book: RuleBook, vessel: Vessel, target: str) -> tuple[str, Input]:
@@ -146,8 +111,7 @@ def _target(book: RuleBook, vessel: Vessel, target: str) -> tuple[str, Input]:
     return component, inputs[name]
 
 
-def _trials(probe: _Probe, current: InputValue | None) -> Any:
-    declared = probe.declared
+def _trials(probe: Probe, declared: Input, current: InputValue | None) -> Any:
     low = next((bound for bound in (declared.at_least, declared.above) if bound is not None), -FAR)
     high = next((bound for bound in (declared.at_most, declared.below) if bound is not None), FAR)
     magnitudes = np.geomspace(min(1e-3, (high - low) / 1e6), max(abs(low), abs(high)), SCAN_POINTS)
@@ -161,8 +125,7 @@ def _trials(probe: _Probe, current: InputValue | None) -> Any:
     for _ in range(REFINEMENTS + 1):
         trials = np.unique(np.round(trials) if declared.type == "integer" else trials)
         trials = scanned = trials[[not declared.out_of_range(trial) for trial in trials.tolist()]]
-        features = probe.codes(trials)[1]
-        edges = np.flatnonzero((features[:, 1:] != features[:, :-1]).any(axis=0))[:SCAN_POINTS]
+        edges = np.flatnonzero(probe.run(trials).turns)[:SCAN_POINTS]
         trials = np.concatenate([trials, np.linspace(trials[edges], trials[edges + 1], SUBDIVISIONS + 1).ravel()])
     return scanned
 

@@ -10,11 +10,13 @@ from hullrules.evaluation.check import VesselCheck, evaluators, record_value
 from hullrules.evaluation.results import results_of
 from hullrules.files.scalars import read_number
 from hullrules.files.yaml_tree import Text
-from hullrules.formulas.arithmetic import trapping
+from hullrules.formulas.kernels import trapping
 from hullrules.intake.reader import VesselReader
 from hullrules.rulebook.compile_scope import known
 from hullrules.rulebook.inputs import SHIP
+from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import Rule, RuleBook
+from hullrules.rulebook.samples import target_of
 from hullrules.rulebook.schema import ExampleEntry, ExpectEntry
 from hullrules.rulebook.sources import Sources, for_kind
 from hullrules.selection.provisions import View
@@ -97,7 +99,7 @@ def _vessel(book: RuleBook, rule: Rule, example: Example) -> tuple[Vessel, dict[
     stated[SHIP] = dict(under.sample_ship)
     pinned: dict[str, float] = {}
     for key, written in (*example.shared.items(), *entry.inputs.items()):
-        kind, name = _target(book, rule, key)
+        kind, name = target_of(Namespace(book.kinds, book.books, book.values), rule, key)
         if kind:
             stated.setdefault(kind, {})[Text(name).at(key.place)] = written
         elif written is None:
@@ -116,23 +118,3 @@ def _vessel(book: RuleBook, rule: Rule, example: Example) -> tuple[Vessel, dict[
     if vessel is None or problems:
         raise InputError(*problems)
     return vessel, pinned
-
-
-def _target(book: RuleBook, rule: Rule, key: Text) -> tuple[str, str]:
-    """The kind and the input that a key of `inputs` sets; or no kind, and the value that it pins."""
-    links = {case.links[key] for revision in rule.revisions for case in revision.cases if key in case.links}
-    targets = {(link.kind, link.name) for link in links if link.source == "input"}
-    pins = {book.values[link.name] for link in links if link.source == "value"}
-    # A symbol that follows the load case is pinned in every case.
-    targets |= {("", pin.id.removesuffix(f"_{pin.case}") if len(pins) > 1 else pin.id) for pin in pins}
-    if len(targets) > 1:
-        raise refusal(key.place, key, "stands for different things in different revisions; use the full name")
-    if targets:
-        return targets.pop()
-    if key in book.values and key not in rule.outputs:
-        return "", str(key)
-    kind, _, name = key.partition(".") if "." in key else (rule.kind, "", key)
-    if kind in book.kinds and name in book.kinds[kind].inputs:
-        return kind, name
-    options = [*book.values, *book.kinds[rule.kind].inputs]
-    raise refusal(key.place, key, f"is not a symbol, an input or another rule's value{hint(key, options)}")

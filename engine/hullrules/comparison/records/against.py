@@ -6,13 +6,23 @@ design, then today's design.
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from hullrules.comparison.changes import Cause, effect_of, same_result
-from hullrules.comparison.records.changes import InputChange, Origin, RecordChange, Stage, VesselAgainstRecord
+from hullrules.comparison.changes import Cause, effect_of, rests_on_words, same_result
+from hullrules.comparison.records.changes import (
+    InputChange,
+    Origin,
+    RecordChange,
+    RecordValueChange,
+    Stage,
+    VesselAgainstRecord,
+)
 from hullrules.comparison.records.reader import ApprovalRecord, RecordedText, RecordedVessel
 from hullrules.comparison.records.snapshot import fields_of, revisions_of
+from hullrules.comparison.records.texts import Texts, causes_between, completed, reworded_between
+from hullrules.comparison.records.values import NO_FIGURE, Values, flat_values, moved_values
 from hullrules.errors import InputError, Place, Problem
 from hullrules.evaluation.check import check_vessels
 from hullrules.evaluation.explain import explain_vessel
@@ -29,7 +39,8 @@ _ORIGINS: tuple[Origin, ...] = ("rules", "contract", "design")
 
 class _State(NamedTuple):
     results: dict[tuple[str, str], Result]
-    texts: Mapping[str, Mapping[str, list[RecordedText]]]
+    texts: Texts
+    values: Values
 
 
 def compare_with_record(
@@ -85,7 +96,11 @@ def _states(book: RuleBook, vessels: Sequence[Vessel], view: View) -> Iterator[_
             component: {rule: [RecordedText(**text) for text in own] for rule, own in rules.items()}
             for component, rules in chosen.items()
         }
-        yield _State({(result.component, result.check): result for result in checked.results}, texts)
+        yield _State(
+            {(result.component, result.check): result for result in checked.results},
+            texts,
+            flat_values(checked.values, checked.candidate_values),
+        )
 
 
 def _flat(fields: Mapping[str, Any]) -> dict[str, Any]:
@@ -94,8 +109,16 @@ def _flat(fields: Mapping[str, Any]) -> dict[str, Any]:
     return own | {f"{name}.{field}": value for name, one in components.items() for field, value in one.items()}
 
 
-def _differ(first: Result | None, second: Result | None) -> bool:
-    return (first is None) != (second is None) or bool(first and second and not same_result(first, second))
+def _is_reworded(key: tuple[str, str], start: _State, end: _State) -> bool:
+    result = end.results.get(key)
+    return result is not None and rests_on_words(result, reworded_between(key, start.texts, end.texts))
+
+
+def _differ(key: tuple[str, str], start: _State, end: _State) -> bool:
+    first, second = start.results.get(key), end.results.get(key)
+    if first and second:
+        return not same_result(first, second) or _is_reworded(key, start, end)
+    return first is not second
 
 
 def _compare(
@@ -105,27 +128,40 @@ def _compare(
     before, after = _flat(recorded.inputs), _flat(fields_of(now))
     edits = [InputChange(name, before.get(name), after.get(name)) for name in before | after]
     edits = [edit for edit in edits if edit.before != edit.after]
-    approved = _State({(one.component, one.check): one.as_result() for one in recorded.results}, recorded.revisions)
-    path, changes = [approved, *states], []
+    approved = _State(
+        {(one.component, one.check): one.as_result() for one in recorded.results},
+        completed(book, recorded.revisions),
+        flat_values(recorded.values, recorded.candidate_values),
+    )
+    path = [approved, *states]
+    reads = cache(lambda key: _reads(book, vessels, key, view))
+
+    def why(key: tuple[str, str], legs: list[int]) -> tuple[tuple[Origin, ...], tuple[Cause, ...], tuple[str, ...]]:
+        rules, inputs = reads(key)
+        return (
+            tuple(_ORIGINS[leg] for leg in legs),
+            tuple(cause for leg in legs for cause in causes_between(book, rules, path[leg].texts, path[leg + 1].texts)),
+            tuple(edit.field for edit in edits if edit.field in inputs and 2 in legs),
+        )
+
+    changes, value_changes = [], []
     for key in dict.fromkeys(key for state in path for key in state.results):
         results = [state.results.get(key) for state in path]
-        moves = [leg for leg, pair in enumerate(pairwise(results)) if _differ(*pair)]
+        legs = [leg for leg, pair in enumerate(pairwise(path)) if _differ(key, *pair)]
         # Two changes that cancel are still worth knowing of.
-        if moves and (results[0] or results[-1]):
-            rules, inputs = _reads(book, vessels, key, view)
-            changes.append(
-                RecordChange(
-                    *key,
-                    results[0],
-                    results[-1],
-                    effect_of(results[0], results[-1]),
-                    tuple(_ORIGINS[leg] for leg in moves),
-                    tuple(cause for leg in moves for cause in _causes(book, rules, path[leg], path[leg + 1])),
-                    tuple(edit.field for edit in edits if edit.field in inputs and 2 in moves),
-                    tuple(Stage(_ORIGINS[leg], results[leg + 1]) for leg in moves),
-                )
+        if legs and (results[0] or results[-1]):
+            effect = effect_of(results[0], results[-1], _is_reworded(key, path[0], path[-1]))
+            stages = tuple(Stage(_ORIGINS[leg], results[leg + 1]) for leg in legs)
+            origins, causes, inputs = why(key, legs)
+            changes.append(RecordChange(*key, results[0], results[-1], effect, origins, causes, inputs, stages))
+    for (component, name), legs in moved_values([state.values for state in path]):
+        output, sides = book.values.get(name), [path[at].values.get((component, name), NO_FIGURE) for at in (0, -1)]
+        if sides != [NO_FIGURE] * 2:
+            because = why((component, output.rule if output else name), legs)
+            value_changes.append(
+                RecordValueChange(component, name, output.unit if output else "", sides[0], sides[1], *because)
             )
-    return VesselAgainstRecord(now.hull, now.contract.day, True, edits, changes)
+    return VesselAgainstRecord(now.hull, now.contract.day, True, edits, changes, value_changes)
 
 
 def _reads(
@@ -143,22 +179,3 @@ def _reads(
         if line.role in ("input", "default", "given")
     }
     return list(dict.fromkeys([*((section.component, section.rule) for section in sections), key])), inputs
-
-
-def _causes(book: RuleBook, rules: Sequence[tuple[str, str]], start: _State, end: _State) -> Iterator[Cause]:
-    for component, name in rules:
-        if component not in start.texts or component not in end.texts:
-            continue
-        old, new = (state.texts[component].get(name, []) for state in (start, end))
-        if {text.formulas for text in old} != {text.formulas for text in new}:
-            # Of the amendments on one side only, the newest made the difference; one that is no longer held is newest.
-            order = {amendment: position for position, amendment in enumerate([None, *book.amendments])}
-            one_sided = {text.amendment for text in old} ^ {text.amendment for text in new}
-            text = max(new + old, key=lambda one: (one.amendment in one_sided, order.get(one.amendment, len(order))))
-            if text.amendment not in one_sided or not (old and new):
-                change = "The rule book now holds this rule otherwise."
-            elif text in old:
-                change = "The recorded text no longer binds."
-            else:
-                change = next(one.change for one in book.rules[name].revisions if one.amendment == text.amendment)
-            yield Cause(text.amendment, text.clause, text.book, name, component, change)

@@ -1,6 +1,6 @@
 """What a recheck against an approval record reports."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, Literal, NamedTuple, TypeAlias
 
@@ -36,13 +36,29 @@ class RecordChange(NamedTuple):
     stages: tuple[Stage, ...]
 
 
+class RecordValueChange(NamedTuple):
+    """A value that is not the record's. One figure for each candidate text; None where there is no figure."""
+
+    component: str
+    value: str
+    unit: str
+    before: tuple[float | None, ...]
+    after: tuple[float | None, ...]
+    because: tuple[Origin, ...]
+    causes: tuple[Cause, ...]
+    inputs: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class VesselAgainstRecord:
+    """What has changed for one hull since the record."""
+
     hull: str
     contract_date: date
     in_record: bool
     input_changes: list[InputChange]
     changes: list[RecordChange]
+    value_changes: list[RecordValueChange] = field(default_factory=list)
 
     @property
     def newly_fails(self) -> bool:

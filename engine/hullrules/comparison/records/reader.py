@@ -9,7 +9,8 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from hullrules.comparison.records.snapshot import FORMAT, KIND
 from hullrules.errors import Place, refusal
-from hullrules.evaluation.results import Result, Status
+from hullrules.evaluation.results import Result
+from hullrules.evaluation.verdict import Status
 from hullrules.files.limits import RECORD_BYTES
 from hullrules.files.text import decode, read_bytes
 from hullrules.selection.revisions import Evidence
@@ -48,10 +49,17 @@ class RecordedResult(_Entry):
 
 
 class RecordedText(_Entry):
+    """One candidate text of a rule, with the fields of its `Imprint`."""
+
     amendment: str | None
     book: str
     clause: str
     formulas: str | None
+    # The first records lack these.
+    text: str | None = None
+    words: dict[str, str] | None = None
+    needs_answer: bool = False
+    amendments: tuple[str, ...] | None = None
 
 
 class RecordedVessel(_Entry):

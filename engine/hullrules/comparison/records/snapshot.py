@@ -4,7 +4,6 @@ import json
 import os
 from collections.abc import Sequence
 from datetime import date
-from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +13,8 @@ from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.results import plain_result
 from hullrules.files.limits import RECORD_BYTES
 from hullrules.files.writing import write_atomically
-from hullrules.rulebook.listing import formulas_of
-from hullrules.rulebook.model import Revision, Rule, RuleBook
+from hullrules.rulebook.model import Rule, RuleBook
+from hullrules.rulebook.sameness import Imprint
 from hullrules.selection.provisions import View
 from hullrules.selection.revisions import citation
 from hullrules.ships.vessel import Fleet, Vessel
@@ -58,13 +57,16 @@ def revisions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[
 
 def _text(evaluator: Evaluator, component: str, rule: Rule) -> dict[str, Any]:
     applied = evaluator.apply(component, rule)
-    numbering, clause = citation(evaluator.book, rule, applied.choice, evaluator.selections[component])
-    formulas = _fingerprint(applied.revision) if applied.choice.state == "held" else None
-    return {"amendment": applied.revision.amendment, "book": numbering, "clause": clause, "formulas": formulas}
-
-
-def _fingerprint(revision: Revision) -> str:
-    return sha256(json.dumps(formulas_of(revision), sort_keys=True).encode()).hexdigest()[:16]
+    numbering, clause = citation(evaluator.book, applied.choice, evaluator.selections[component])
+    imprint = Imprint.of(text)._asdict() if (text := applied.choice.text) else {"formulas": None}
+    amendments = [name for index in applied.choice.taken if (name := rule.written.edits[index].amendment)]
+    return {
+        "amendment": applied.revision.amendment,
+        "book": numbering,
+        "clause": clause,
+        **imprint,
+        "amendments": amendments,
+    }
 
 
 def write_record(fleet: Fleet, checks: Sequence[VesselCheck], as_of: date | None, path: Path) -> None:

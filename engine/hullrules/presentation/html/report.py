@@ -108,7 +108,7 @@ def _changes(report: reports.RecheckReport | reports.DiffReport) -> dict[str, An
     return {
         "vessels": vessels,
         "changed": changed,
-        "detailed": [vessel for vessel in vessels if vessel.changes or vessel.value_changes],
+        "detailed": [vessel for vessel in vessels if summary.changes.has_news(vessel)],
         "cells": cells,
         "blocks": [checks[start : start + CHECKS_ACROSS] for start in range(0, len(checks), CHECKS_ACROSS)],
         "is_recheck": isinstance(report, reports.RecheckReport),

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
-from hullrules.comparison.changes import Cause, Change, ValueChange
+from hullrules.comparison.changes import Cause, Change, Replacement, ValueChange
 from hullrules.comparison.impact import VesselDiff
-from hullrules.comparison.records.changes import RecordChange, VesselAgainstRecord
+from hullrules.comparison.records.changes import RecordChange, RecordValueChange, VesselAgainstRecord
 from hullrules.evaluation.results import Result
 from hullrules.presentation.figures import change_digits, digits_to_tell_apart, figure
 from hullrules.presentation.language import Language
@@ -19,9 +19,11 @@ IMPACTS = {
     "not-affected": "Not affected",
 }
 AnyChange: TypeAlias = Change | RecordChange
+AnyValueChange: TypeAlias = ValueChange | RecordValueChange
 Changed: TypeAlias = VesselDiff | VesselAgainstRecord
 _ORIGINS = {"rules": "the rules", "contract": "the contract history", "design": "the design"}
-_LEADING = ("newly-fails", "now-uncertain", "needs-input", "now-manual", "newly-passes")
+_OPENING = ("now-uncertain", "needs-input", "now-manual", "confirm-again", "may-change")
+_LEADING = ("newly-fails", *_OPENING, "newly-passes")
 
 
 def change_rank(change: AnyChange) -> int:
@@ -40,8 +42,28 @@ def effect(tr: Language, change: AnyChange) -> str:
     return tr(change.effect.replace("-", " ", 1))
 
 
+def to_act_on(tr: Language, change: AnyChange) -> str:
+    """What the figures of a change do not show."""
+    if change.effect == "confirm-again":
+        return tr("The requirement is worded otherwise now, so the earlier yes must be confirmed again.")
+    return tr("The requirement is worded otherwise now.") if change.effect == "reworded" else ""
+
+
+def replacement_text(tr: Language, found: Replacement) -> str:
+    """Why a change of the amendment in question moves nothing."""
+    phrase = "{component}, {rule}: {by}, which binds too, replaces {parts}."
+    return tr(phrase, component=found.component, rule=found.rule, by=found.by, parts=", ".join(found.parts))
+
+
+def has_news(vessel: Changed) -> bool:
+    """Whether there is anything to show of a hull."""
+    return bool(vessel.changes or vessel.value_changes or getattr(vessel, "replaced", ()))
+
+
 def change_tone(change: AnyChange) -> str:
     status = change.after.status if change.after else ""
+    if change.effect in ("confirm-again", "may-change"):
+        return "open"
     return "quiet" if change.effect == "moves" and status != "fail" else tone(status)
 
 
@@ -49,7 +71,10 @@ def change_tally(tr: Language, vessel: Changed) -> str:
     changes: Sequence[AnyChange] = vessel.changes
     counted = Counter(effect(tr, change) for change in sorted(changes, key=change_rank))
     parts = (tr("{count} {what}", count=count, what=what) for what, count in counted.items())
-    return ", ".join(parts) or tr("no result changes")
+    if tally := ", ".join(parts):
+        return tally
+    moved = len(vessel.value_changes)
+    return tr("no result changes; values that move: {count}", count=moved) if moved else tr("no result changes")
 
 
 def changes_verdict(tr: Language, vessels: Sequence[Changed]) -> tuple[str, str]:
@@ -57,7 +82,7 @@ def changes_verdict(tr: Language, vessels: Sequence[Changed]) -> tuple[str, str]
     effects = [{one.effect for one in vessel.changes} for vessel in vessels if not getattr(vessel, "what_if", False)]
     if failing := sum("newly-fails" in own for own in effects):
         return "fail", tr("A check newly fails on {count} of {total} hulls", count=failing, total=len(vessels))
-    if undecided := sum(not own.isdisjoint(("now-uncertain", "needs-input", "now-manual")) for own in effects):
+    if undecided := sum(not own.isdisjoint(_OPENING) for own in effects):
         phrase = "No check newly fails, but some are newly open on {count} of {total} hulls"
         return "open", tr(phrase, count=undecided, total=len(vessels))
     return "pass", tr("No check newly fails")
@@ -89,13 +114,20 @@ def both_sides(changes: Iterable[Change]) -> list[Result]:
     return [result for change in changes for result in (change.before, change.after)]
 
 
-def other_values(vessel: VesselDiff) -> list[ValueChange]:
-    """The values that move, but for those which their own check shows."""
+def other_values(vessel: Changed) -> list[AnyValueChange]:
+    """The values that move, but for those which their own check shows, and a load case that only repeats its value."""
     checks = {(change.component, change.check) for change in vessel.changes}
-    return [value for value in vessel.value_changes if (value.component, value.value) not in checks]
+    moved: Sequence[AnyValueChange] = vessel.value_changes
+    sides = {(one.component, one.value): (one.before, one.after) for one in moved}
+    return [
+        one
+        for one in moved
+        if (one.component, one.value) not in checks
+        and sides.get((one.component, one.value.rpartition("_")[0])) != (one.before, one.after)
+    ]
 
 
-def value_sides(tr: Language, change: ValueChange) -> list[str]:
+def value_sides(tr: Language, change: AnyValueChange) -> list[str]:
     digits = digits_to_tell_apart(*change.before, *change.after)
     return [
         f" {tr('or')} ".join(figure(one, digits) or tr("none") for one in side)
@@ -103,6 +135,6 @@ def value_sides(tr: Language, change: ValueChange) -> list[str]:
     ]
 
 
-def origins(tr: Language, change: RecordChange) -> str:
+def origins(tr: Language, change: RecordChange | RecordValueChange) -> str:
     edited = f" ({', '.join(change.inputs)})" if change.inputs else ""
     return ", ".join(tr(_ORIGINS[origin]) for origin in change.because) + edited

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from typing import get_args
 
 from hullrules.evaluation.check import VesselCheck
-from hullrules.evaluation.results import Result, Status
+from hullrules.evaluation.results import Result
+from hullrules.evaluation.verdict import Status
 from hullrules.presentation.language import Language
 from hullrules.selection.revisions import Evidence, weakest
 

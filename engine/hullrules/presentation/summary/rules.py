@@ -14,12 +14,22 @@ from hullrules.rulebook.model import Amendment, Rule
 if TYPE_CHECKING:
     from hullrules.analysis.counterexamples import Counterexample, Reading
 
-_MOST_FILES_NAMED = 20
+_MOST_FILES_NAMED, _MOST_RULES_NAMED = 20, 3
 
 
 def rule_changes_by_kind(changes: Sequence[RuleChange]) -> dict[str, list[RuleChange]]:
     kinds = ("changed", "added", "repealed", "editorial", "renumbered")
     return {kind: own for kind in kinds if (own := [change for change in changes if change.kind == kind])}
+
+
+def upstream_text(tr: Language, change: RuleChange) -> str:
+    """What is known of a rule's own change, where the changes upstream leave its direction open."""
+    if not change.own_direction:
+        return ""
+    phrase = "Its own change is {direction}, proved with the values upstream held fixed; but those change too: {rules}."
+    more = len(change.upstream) - _MOST_RULES_NAMED
+    names = [*change.upstream[:_MOST_RULES_NAMED], *[tr("and {count} more", count=more)] * (more > 0)]
+    return tr(phrase, direction=tr(change.own_direction), rules=", ".join(names))
 
 
 def example_text(tr: Language, example: "Counterexample") -> str:

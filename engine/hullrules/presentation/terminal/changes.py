@@ -32,7 +32,7 @@ def show_recheck(page: Page, report: RecheckReport) -> None:
 
 
 def _details(page: Page, book: RuleBook, vessels: Sequence[VesselDiff]) -> None:
-    tr, changed = page.tr, [vessel for vessel in vessels if vessel.changes or vessel.value_changes]
+    tr, changed = page.tr, [vessel for vessel in vessels if said.has_news(vessel)]
     for vessel in changed[:MOST_HULLS_LISTED]:
         _vessel(page, book, vessel, f", {tr('if ordered again')}" if getattr(vessel, "what_if", False) else "")
     if (more := len(changed) - MOST_HULLS_LISTED) > 0:
@@ -70,24 +70,41 @@ def _vessel(page: Page, book: RuleBook, vessel: VesselDiff, remark: str) -> None
         page.row(("", tr("verdict"), tr("required"), tr("provided"), tr("unit"), tr("util.")), _WIDTHS, 4, "heading")
     for change in said.ranked_changes(vessel):
         _change(page, book, change)
-    for value in said.other_values(vessel):
-        sides = " -> ".join(said.value_sides(tr, value))
-        page.say(f"{tr('value')}: {value.component}, {value.value}: {sides} {value.unit}", 2, hanging=4)
-        _causes(page, value.component, value.value, value.causes)
+    show_values(page, vessel)
+    for replacement in getattr(vessel, "replaced", ()):
+        page.say(f"{tr('replaced')}: {said.replacement_text(tr, replacement)}", 2, "detail", 4)
     assumptions(page, said.both_sides(vessel.changes))
     page.blank()
 
 
+def show_values(page: Page, vessel: said.Changed) -> None:
+    """The values that move with no check to show it."""
+    tr = page.tr
+    for value in said.other_values(vessel):
+        sides = " -> ".join(said.value_sides(tr, value))
+        page.say(f"{tr('value')}: {value.component}, {value.value}: {sides} {value.unit}", 2, hanging=4)
+        show_causes(page, value.component, value.value, value.causes, getattr(value, "inputs", ()))
+
+
+def style_of(change: said.AnyChange) -> str:
+    """The style of a change's heading."""
+    if change.effect in ("confirm-again", "may-change"):
+        return "uncertain"
+    return change.after.status if change.after and change.effect != "moves" else ""
+
+
 def _change(page: Page, book: RuleBook, change: Change) -> None:
     tr, after = page.tr, change.after
-    style = after.status if change.effect != "moves" else ""
+    style = style_of(change)
     title = tr.of(book.rules[change.check].title)
     page.say(f"{said.effect(tr, change)}: {change.component}, {title} ({change.check})", 2, style, 4)
     _side(page, tr("before"), change.before, change_digits(change))
     _side(page, tr("after"), after, change_digits(change))
+    if words := said.to_act_on(tr, change):
+        page.say(words, 4, "uncertain", 2)
     if after.missing:
         page.say(f"{tr('Give:')} {', '.join(after.missing)}", 4, "detail", 2)
-    _causes(page, change.component, change.check, change.causes)
+    show_causes(page, change.component, change.check, change.causes)
     for step in said.steps(tr, change):
         page.say(step, 4, "detail", 2)
 
@@ -99,6 +116,10 @@ def _side(page: Page, label: str, result: Result, digits: int) -> None:
         page.row((lead, page.tr(one.status), *figures, one.unit * any(figures), utilisation_text(one)), _WIDTHS, 4)
 
 
-def _causes(page: Page, component: str, rule: str, causes: Sequence[Cause]) -> None:
+def show_causes(page: Page, component: str, rule: str, causes: Sequence[Cause], edits: Sequence[str] = ()) -> None:
+    """The changes of rules, and the edited inputs, that moved a result or a value."""
+    tr = page.tr
     for cause in causes:
-        page.say(f"{page.tr('cause')}: {said.cause_text(page.tr, cause, component, rule)}", 4, "detail", 2)
+        page.say(f"{tr('cause')}: {said.cause_text(tr, cause, component, rule)}", 4, "detail", 2)
+    if edits:
+        page.say(f"{tr('cause')}: {tr('the edit of {inputs}', inputs=', '.join(edits))}", 4, "detail", 2)

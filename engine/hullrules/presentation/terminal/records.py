@@ -8,6 +8,7 @@ from hullrules.evaluation.results import Result
 from hullrules.presentation.figures import required_and_provided
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary import changes as said
+from hullrules.presentation.terminal.changes import show_causes, show_values, style_of
 
 
 def show(page: Page, report: RecordReport) -> None:
@@ -40,20 +41,19 @@ def _vessel(page: Page, vessel: VesselAgainstRecord) -> None:
         page.say(f"{tr('edited')}: {field}, {text(before)} -> {text(after)}", 2, hanging=4)
     for change in sorted(vessel.changes, key=said.change_rank):
         _change(page, change)
+    show_values(page, vessel)
 
 
 def _change(page: Page, change: RecordChange) -> None:
     tr = page.tr
-    style = change.after.status if change.after and change.effect != "moves" else ""
-    page.say(f"{said.effect(tr, change)}: {change.component}, {change.check}", 2, style, 4)
+    page.say(f"{said.effect(tr, change)}: {change.component}, {change.check}", 2, style_of(change), 4)
     _state(page, tr("as recorded"), change.before)
     stages = {"rules": tr("today's rules"), "contract": tr("today's contract"), "design": tr("today's design")}
     for stage in change.stages:
         _state(page, stages[stage.because], stage.result)
-    for cause in change.causes:
-        page.say(f"{tr('cause')}: {said.cause_text(tr, cause, change.component, change.check)}", 4, "detail", 2)
-    if change.inputs:
-        page.say(f"{tr('cause')}: {tr('the edit of {inputs}', inputs=', '.join(change.inputs))}", 4, "detail", 2)
+    if words := said.to_act_on(tr, change):
+        page.say(words, 4, "uncertain", 2)
+    show_causes(page, change.component, change.check, change.causes, change.inputs)
 
 
 def _state(page: Page, label: str, result: Result | None) -> None:

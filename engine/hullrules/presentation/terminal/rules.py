@@ -3,7 +3,7 @@
 from hullrules.api.reports import RuleDiffReport, ValidationReport
 from hullrules.comparison.rule_diff import FormulaChange, RuleChange
 from hullrules.presentation.page import Page, printable
-from hullrules.presentation.summary.rules import example_text, rule_changes_by_kind
+from hullrules.presentation.summary.rules import example_text, rule_changes_by_kind, upstream_text
 from hullrules.rulebook.model import RuleBook
 
 
@@ -20,15 +20,18 @@ def show_diff(page: Page, report: RuleDiffReport) -> None:
 def _rule_change(page: Page, book: RuleBook, change: RuleChange) -> None:
     tr = page.tr
     clauses = " -> ".join(dict.fromkeys(filter(None, (change.clause_before, change.clause_after))))
+    clauses += f"; {tr('for ships with {scope}', scope=change.scope)}" if change.scope else ""
     if change.kind == "renumbered":
         page.say(f"{tr(change.kind)}: {change.rule} ({clauses})", hanging=4)
         return
     page.say(f"{tr(change.kind)}: {change.rule}, {tr.of(book.rules[change.rule].title)} ({clauses})", 0, "heading", 4)
     page.say(f"{', '.join(change.amendments)}. {' '.join(change.notes)}", 2, "detail")
     if change.uncertain:
-        page.say(tr("Made on an unknown day."), 2, "uncertain")
+        page.say(tr("The day of this change is not known; it may lie outside the two."), 2, "uncertain")
     if change.direction in ("either way", "not determined"):
         page.say(tr(change.direction), 2, "uncertain")
+        if upstream := upstream_text(tr, change):
+            page.say(upstream, 4, hanging=2)
         for example in change.examples:
             page.say(example_text(tr, example), 4, "detail", 2)
     elif change.direction:

@@ -1,0 +1,85 @@
+"""Joins the answers of candidate texts. Every command takes its statuses and figures from here."""
+
+from functools import reduce
+from operator import and_, or_
+from typing import NamedTuple
+
+import numpy as np
+
+from hullrules.evaluation.evaluator import Application, Evaluator
+from hullrules.evaluation.verdict import ADVICE, MANUAL, MISSING, NOT_APPLICABLE, PASS, UNCERTAIN, has_code
+from hullrules.formulas.arithmetic import choose, exactly, is_unknown, same
+from hullrules.formulas.plan import UNKNOWN
+from hullrules.formulas.program import Column, Mask
+from hullrules.rulebook.model import Rule
+
+
+class Outcome(NamedTuple):
+    """A check's answer for each row."""
+
+    limit: Column
+    actual: Column
+    utilisation: Column
+    # Indexes into STATUSES.
+    code: Column
+    # Which candidate text the answer is that of; the first where they disagree.
+    candidate: Column = np.int8(0)
+
+
+def is_in_order(code: Column) -> Mask:
+    """The rows in which nothing fails and nothing is open."""
+    return has_code(code, NOT_APPLICABLE, PASS, ADVICE)
+
+
+def outcome_under(applied: Application) -> Outcome:
+    """The answer of one text."""
+    status, figures = applied.verdict
+    code, check = status.column, applied.revision.check
+    if check and check.advice:
+        code = choose(exactly("gt", code, PASS), ADVICE, code)
+    return Outcome(figures.limit, figures.actual, figures.utilisation, code)
+
+
+def joined_outcome(evaluator: Evaluator, component: str, rule: Rule) -> Outcome:
+    """The strictest candidate where all agree, and no figure of its own where they do not."""
+    first, *others = outcomes = [outcome_under(one.apply(component, rule)) for _, one in evaluator.candidates(rule)]
+    if not others:
+        return first
+    strictest = first
+    for position, other in enumerate(others, 1):
+        is_tighter = exactly("gt", _or_zero(other.utilisation), _or_zero(strictest.utilisation))
+        wins = exactly("gt", other.code, strictest.code) | (exactly("eq", other.code, strictest.code) & is_tighter)
+        sides = zip(other._replace(candidate=np.int8(position)), strictest, strict=True)
+        strictest = Outcome(*(choose(wins, *pair) for pair in sides))
+    # A design that meets a requirement is in order whether or not its text has that requirement.
+    agree = reduce(and_, (is_in_order(one.code) for one in outcomes))
+    agree = agree | reduce(and_, (exactly("eq", first.code, other.code) for other in others))
+    is_missing = reduce(or_, (has_code(one.code, MISSING) for one in outcomes))
+    one_limit = reduce(and_, (same(first.limit, other.limit) for other in others))
+    has_figures = agree & (one_limit | ~has_code(strictest.code, MISSING, MANUAL))
+    return Outcome(
+        limit=choose(has_figures | one_limit, strictest.limit, UNKNOWN),
+        actual=choose(agree, strictest.actual, reduce(_agreed, (one.actual for one in outcomes))),
+        utilisation=choose(has_figures, strictest.utilisation, UNKNOWN),
+        code=choose(agree, strictest.code, choose(is_missing, MISSING, UNCERTAIN)),
+        candidate=choose(agree, strictest.candidate, first.candidate),
+    )
+
+
+def candidate_values(evaluator: Evaluator, component: str, name: str) -> list[Column]:
+    """A value under each candidate text."""
+    rule = evaluator.book.rules[evaluator.book.values[name].rule]
+    return [one.value(component, name).column for _, one in evaluator.candidates(rule)]
+
+
+def joined_value(evaluator: Evaluator, component: str, name: str) -> Column:
+    """A value, where all candidate texts give the same."""
+    return reduce(_agreed, candidate_values(evaluator, component, name))
+
+
+def _agreed(first: Column, second: Column) -> Column:
+    return choose(same(first, second), first, UNKNOWN)
+
+
+def _or_zero(column: Column) -> Column:
+    return choose(is_unknown(column), np.float64(0), column)

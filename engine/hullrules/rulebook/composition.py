@@ -1,0 +1,206 @@
+"""Makes a rule's text from its first text and the changes of just those amendments that bind, in order."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
+from typing import Literal, NamedTuple
+
+from hullrules.errors import InputError, refusal
+from hullrules.rulebook.edits import WHOLE_PARTS, Edit
+from hullrules.rulebook.linking import Namespace, link
+from hullrules.rulebook.model import Amendment, Revision, Rule, RuleBook
+
+
+class Composed(NamedTuple):
+    """A rule's text under some amendments. Unless `state` is `held`, `revision` only cites and scopes the rule."""
+
+    # `unresolved`: a change that binds cannot be made without one that does not.
+    state: Literal["held", "inapplicable", "unresolved"]
+    revision: Revision
+    # The revisions that went into it.
+    taken: tuple[int, ...]
+    reason: str = ""
+    # What a result that rests on this text has to say of how it was put together.
+    remarks: tuple[str, ...] = ()
+    # The revision that is unresolved.
+    culprit: int = 0
+
+
+class _Unresolved(Exception):
+    def __init__(self, culprit: int, reason: str) -> None:
+        self.culprit, self.reason = culprit, reason
+
+
+def compose(book: RuleBook, rule: Rule, under: str, binding: Collection[str]) -> Composed:
+    """The text in the book `under` for a ship that these amendments bind."""
+    chain, has_base = rule.chains[under]
+    edits, own = rule.written.edits, chain[has_base:]
+    taken = tuple(sorted((*rule.first_texts[under], *(index for index in own if edits[index].amendment in binding))))
+    if len(edits) == 1 and taken and not edits[0].repealed:
+        return Composed("held", rule.linked[taken], taken)
+    names, skipped = Namespace(book.kinds, book.books, book.values), [index for index in own if index not in taken]
+    try:
+        if not (has_base or _is_enacted(rule, chain, taken)):
+            first = rule.revisions[chain[0]]
+            return Composed("inapplicable", first, taken, f"It came in with {first.amendment}, which does not bind.")
+        if repeal := _repeal(rule, taken, book.amendments):
+            return Composed(
+                "inapplicable", _repealed(rule, taken, names), taken, f"It was repealed by {repeal.amendment}."
+            )
+        revision = _linked(rule, taken, names)
+    except _Unresolved as error:
+        return Composed("unresolved", _scope_alone(rule, taken, names), taken, error.reason, culprit=error.culprit)
+    return Composed("held", revision, taken, "", tuple(_remarks(rule, revision, taken, skipped)))
+
+
+def listed_text(rule: Rule, index: int, names: Namespace, amendments: Mapping[str, Amendment]) -> Revision:
+    """The text that a revision gives where all before it bind as well; failing that, as it was written."""
+    edits = rule.written.edits
+    taken = tuple(one for one in range(index + 1) if set(edits[index].books) <= set(edits[one].books))
+    try:
+        return _repealed(rule, taken, names) if _repeal(rule, taken, amendments) else _linked(rule, taken, names)
+    except _Unresolved:
+        return rule.revisions[index]
+
+
+def replacements(rule: Rule, taken: tuple[int, ...], amendment: str) -> dict[str, list[str]]:
+    """By later amendment among these revisions, what it restates or repeals of this one's changes."""
+    edits = [rule.written.edits[index] for index in taken]
+    standing: list[str] = []
+    found: dict[str, list[str]] = {}
+    for edit in edits:
+        if edit.amendment == amendment:
+            standing += [name for name in edit.restated if name not in standing] or ["the rule"] * (
+                not edit.written_over
+            )
+        elif gone := [name for name in standing if edit.repealed or name in edit.restated]:
+            found.setdefault(str(edit.amendment), []).extend(gone)
+            standing = [name for name in standing if name not in gone]
+    return found
+
+
+def _is_enacted(rule: Rule, chain: tuple[int, ...], taken: tuple[int, ...]) -> bool:
+    """Whether a rule that came in with an amendment exists for the ship."""
+    edits = [rule.written.edits[index] for index in taken]
+    if any(edit.repealed is False or not set(edit.written_over) & set(chain) for edit in edits):
+        return True
+    if (changes := [index for index in taken if rule.written.edits[index].restated]) and not edits[-1].repealed:
+        first, later = (rule.written.edits[index].amendment for index in (chain[0], changes[0]))
+        cause = "whether the ship comes under the rule is not known"
+        raise _Unresolved(
+            changes[0], f"{later} builds on {first}, which brought the rule in and does not bind; {cause}."
+        )
+    return False
+
+
+def _repeal(rule: Rule, taken: tuple[int, ...], amendments: Mapping[str, Amendment]) -> Edit | None:
+    """The repeal that stands at the end. A new number does not bring a rule back."""
+    repeal, doubt = None, None
+    for index in taken:
+        edit = rule.written.edits[index]
+        if edit.repealed is not None:
+            repeal, doubt = edit if edit.repealed else None, None
+        elif repeal and (edit.restated or not (edit.clause or edit.note)):
+            if _binds_all_of(amendments.get(repeal.amendment or ""), amendments.get(edit.amendment or "")):
+                # No ship that it binds still has the rule, so it can only be meant to bring the rule back.
+                repeal, doubt = None, None
+            elif edit.restated:
+                what = f"{edit.amendment} changes a rule that {repeal.amendment} repealed for this ship but not for all"
+                doubt = _Unresolved(index, f"{what}; whether it brings the rule back is not known.")
+    if doubt:
+        raise doubt
+    return repeal
+
+
+def _binds_all_of(wide: Amendment | None, narrow: Amendment | None) -> bool:
+    """Whether the earlier amendment binds every ship that the later one must."""
+    if wide is None or narrow is None:
+        return True
+    if wide.scope and wide.scope.formula != (narrow.scope and narrow.scope.formula):
+        return False
+    if wide.binds == "all_ships":
+        return True
+    # A keel is never laid before the contract, but a contract may lie long before the keel.
+    return (
+        narrow.binds in ("contract_date", "unknown") or narrow.binds == wide.binds
+    ) and wide.cut_off <= narrow.cut_off
+
+
+def _repealed(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
+    return link(rule.written, rule.written.text(taken)._replace(repealed=True), names)
+
+
+def _linked(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
+    if taken not in rule.linked:
+        try:
+            rule.linked[taken] = _checked(rule, taken, names)
+        except InputError as error:
+            raise _blame(rule, taken, names, error) from None
+    return rule.linked[taken]
+
+
+def _checked(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
+    written = rule.written
+    text, edits = written.text(taken), [written.edits[index] for index in taken]
+    # A name that a revision took from one left out must not fall back on an input that is called the same.
+    own = {name for edit in (written.head, *edits) if not edit.written_over for name in edit.mentioned}
+    lost = {
+        name
+        for edit in edits
+        for index in edit.written_over
+        if index not in taken
+        for name in written.edits[index].defined
+        if name in edit.mentioned and name not in own
+    }
+    if rule.is_check and text.check is None:
+        raise refusal(text.place, "check", "is required")
+    return link(written, text, names, lost - set(text.defined))
+
+
+def _blame(rule: Rule, taken: tuple[int, ...], names: Namespace, error: InputError) -> _Unresolved:
+    """Names the first change that cannot be made, and what it lacks."""
+
+    def links(indexes: Collection[int]) -> bool:
+        try:
+            return bool(_checked(rule, tuple(sorted(indexes)), names))
+        except InputError:
+            return False
+
+    edits, (_, field, cause) = rule.written.edits, error.problems[0]
+    sound = max((count for count in range(1, len(taken)) if links(taken[:count])), default=0)
+    culprit = edits[taken[sound]]
+    left_out = [index for index in range(taken[sound]) if index not in taken]
+    needed = [index for index in left_out if links([*taken[: sound + 1], index])][-1:] or left_out
+    lacking = " and ".join(dict.fromkeys(str(edits[index].amendment) for index in needed))
+    what = f"builds on {lacking}, which does not bind" if needed else "does not fit the changes made before it"
+    return _Unresolved(taken[sound], f"{culprit.amendment} {what}, so the text is not known ({field}: {cause}).")
+
+
+def _scope_alone(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
+    """What an unresolved text still tells: its number, and if that much links, which components it is about."""
+    text = rule.written.text(taken)
+    try:
+        found = link(
+            rule.written._replace(values=()), text._replace(valid_for=None, check=None), names, is_check=rule.is_check
+        )
+    except InputError:
+        found = _repealed(rule, taken, names)
+    return replace(found, repealed=False, check=rule.revisions[taken[-1]].check)
+
+
+def _remarks(rule: Rule, revision: Revision, taken: tuple[int, ...], skipped: list[int]) -> Iterator[str]:
+    edits, in_use = rule.written.edits, {*revision.places, *WHOLE_PARTS}
+    if not rule.written.text(taken).clause:
+        yield f"No held text numbers {rule.id} for this ship; the number that a later amendment gives is cited."
+    for position, index in enumerate(taken):
+        edit, overridden = edits[index], {name for later in taken[position + 1 :] for name in edits[later].restated}
+        stands = [name for name in edit.restated if name in in_use and name not in overridden]
+        for earlier in (edits[one] for one in skipped if one < index and stands):
+            replaced = [name for name in stands if name in earlier.restated]
+            used = [name for name in earlier.defined if name in edit.mentioned & in_use - {*edit.defined, *overridden}]
+            for verb, names, end in (
+                ("replaces", replaced, "its own wording is taken"),
+                ("builds on", used, "that change is left out"),
+            ):
+                if names:
+                    what = f"{edit.amendment} {verb} {', '.join(names)} as changed by {earlier.amendment}"
+                    yield f"In {rule.id}, {what}, which does not bind; {end}."
