@@ -2,16 +2,33 @@ import argparse
 import platform
 import tempfile
 import timeit
+from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
+from types import ModuleType
 
 import numpy as np
-from tools.benchmark import chain
-from tools.benchmark.processes import EXAMPLES, timed, write_register
+from tools.benchmark import rudder_chain, short_chain
+from tools.benchmark.processes import EXAMPLES, engine_of, timed, write_register
 
-DESIGNS = 100_000
-# It takes one design at a time, so a tenth of them gives the same rate.
+# It takes one design at a time, so a few of them give the same rate.
 ZEN_DESIGNS = 10_000
+# The first release, against which a large recheck is timed.
+RELEASE = "6eb976b"
+# By chain and number of designs: each peer, and how many times its time a sweep may take.
+TARGETS: dict[tuple[ModuleType, int], dict[str, float | None]] = {
+    (rudder_chain, 100_000): {"NumPy": None, "OpenFisca": 1, "zen-engine": 0.01},
+    (rudder_chain, 1_000_000): {"NumPy": 0.8, "OpenFisca": None},
+    (short_chain, 100_000): {"NumPy": 2},
+    (short_chain, 1_000_000): {"NumPy": 1.2},
+}
+# The function of a chain that runs each, and how closely its limits must agree with NumPy's.
+RUNNERS = {
+    "hullrules": ("with_hullrules", 1e-12),
+    "NumPy": ("with_numpy", 0),
+    "OpenFisca": ("with_openfisca", 1e-5),
+    "zen-engine": ("with_zen", 1e-6),
+}
 
 
 def row(measure: str, figure: str, target: str = "", is_met: bool | None = None) -> None:
@@ -19,26 +36,30 @@ def row(measure: str, figure: str, target: str = "", is_met: bool | None = None)
 
 
 def sweeps() -> None:
-    columns = chain.designs(DESIGNS)
-    few = {name: column[:ZEN_DESIGNS] for name, column in columns.items()}
-    runners = {
-        "hullrules": (chain.with_hullrules(columns), DESIGNS, 1e-12),
-        "NumPy": (chain.with_numpy(columns), DESIGNS, 0),
-        "OpenFisca": (chain.with_openfisca(columns), DESIGNS, 1e-5),
-        "zen-engine": (chain.with_zen(few), ZEN_DESIGNS, 1e-6),
-    }
-    expected, rates = runners["NumPy"][0](), {}
-    for name, (run, count, tolerance) in runners.items():
-        for check, (limit, passes) in run().items():
-            np.testing.assert_allclose(limit, expected[check][0][:count], tolerance, err_msg=f"{name}: {check}")
-            is_clear = abs(limit / chain.FITTED[check] - 1) > max(tolerance, 1e-8)
-            np.testing.assert_array_equal(passes[is_clear], expected[check][1][:count][is_clear])
-        rates[name] = min(timeit.repeat(run, number=1, repeat=30 if count == DESIGNS else 2)) / count * 1e6
-    ours = rates.pop("hullrules")
-    row("`sweep`, per design", f"{ours:.3f} µs")
-    targets = {"NumPy": ("at most 2×", 2), "OpenFisca": ("at most 1×", 1), "zen-engine": ("at most 0.01×", 0.01)}
-    for name, (target, most) in targets.items():
-        row(f"against {name}, {rates[name]:.3f} µs", f"{ours / rates[name]:.2g}×", target, ours <= most * rates[name])
+    for (chain, count), peers in TARGETS.items():
+        columns, runs, firsts = chain.designs(count), dict[str, tuple[Callable[[], object], int]](), {}
+        expected = chain.with_numpy(columns)()
+        for name in ("hullrules", *peers):
+            size, (maker, tolerance) = ZEN_DESIGNS if name == "zen-engine" else count, RUNNERS[name]
+            run = getattr(chain, maker)({title: column[:size] for title, column in columns.items()})
+            runs[name], firsts[name] = (run, size), timeit.timeit(run, number=1)
+            for check, (limit, passes) in run().items():
+                np.testing.assert_allclose(limit, expected[check][0][:size], tolerance, err_msg=f"{name}: {check}")
+                is_clear = ~(abs(limit / chain.FITTED[check] - 1) <= max(tolerance, 1e-8))
+                np.testing.assert_array_equal(passes[is_clear], expected[check][1][:size][is_clear])
+        # In turns, so that a busy moment does not fall on one of them alone.
+        rates = dict.fromkeys(runs, np.inf)
+        for turn in range(30):
+            for name, (run, size) in runs.items():
+                if size == count or turn < 2:
+                    rates[name] = min(rates[name], timeit.timeit(run, number=1) / size * 1e9)
+        ours, title = rates.pop("hullrules"), chain.__name__.rpartition(".")[2].replace("_", " ")
+        row(
+            f"`sweep`, {title}, {count:,} designs", f"{ours:.0f} ns each; first call {firsts['hullrules'] * 1e3:.0f} ms"
+        )
+        for name, most in peers.items():
+            target = (f"at most {most}×", ours <= most * rates[name]) if most else ()
+            row(f"against {name}, {rates[name]:,.0f} ns", f"{ours / rates[name]:.2g}×", *target)
 
 
 def starts(cache: Path) -> None:
@@ -49,15 +70,18 @@ def starts(cache: Path) -> None:
     for command in ("which", "check"):
         warm = timed(["-m", "hullrules", command, ship], cache, 15).seconds
         figure = f"{warm:.2f} s, {warm / sympy:.2f}×"
-        row(f"warm `{command}`, against `import sympy`, {sympy:.2f} s", figure, "at most 1.5×", warm <= 1.5 * sympy)
+        row(f"warm `{command}`, against `import sympy`, {sympy:.2f} s", figure, "under 1×", warm < sympy)
 
 
 def fleets(cache: Path) -> None:
     for varied, options in ((False, []), (False, ["--json"]), (True, []), (True, ["--json"])):
         command = ["-m", "hullrules", "recheck", "--amendment", "s10-rev8", *options]
         name = " ".join(["`recheck", *options]) + "`" + ", own speeds" * varied
-        small = timed([*command, write_register(cache / "small.csv", 10_000, varied)], cache, 2).seconds
+        small = timed([*command, write_register(cache / "small.csv", 10_000, varied)], cache, 3).seconds
         row(f"{name}, 10,000 hulls", f"{small:.1f} s", "5 s", small <= 5)
+        if varied and options:
+            then = timed([*command, cache / "small.csv"], cache, 4, engine_of(RELEASE, cache)).seconds
+            row(f"against commit {RELEASE}, {then:.1f} s", f"{small / then:.2f}×", "at most 0.5×", small <= then / 2)
         large, peak = timed([*command, write_register(cache / "large.csv", 100_000, varied)], cache)
         figure = f"{large:.0f} s, {large / small:.1f}×, {peak:.0f} MiB"
         row(f"{name}, 100,000 hulls", figure, "11×, 2 GiB", large <= 11 * small and peak <= 2048)

@@ -2,6 +2,7 @@
 
 import os
 import random
+import shutil
 import subprocess
 import sys
 import time
@@ -9,7 +10,8 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
-EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+ROOT = Path(__file__).resolve().parents[2]
+EXAMPLES = ROOT / "examples"
 
 
 class Run(NamedTuple):
@@ -17,12 +19,12 @@ class Run(NamedTuple):
     peak_mib: float
 
 
-def timed(arguments: list[str | Path], cache: Path, repeats: int = 1) -> Run:
+def timed(arguments: list[str | Path], cache: Path, repeats: int = 1, engine: Path = ROOT / "engine") -> Run:
     """The quickest of several runs. It needs a system with wait4, such as Linux."""
     runs = []
     for _ in range(repeats):
         start = time.perf_counter()
-        environment = os.environ | {"HULLRULES_CACHE": str(cache)}
+        environment = os.environ | {"HULLRULES_CACHE": str(cache), "PYTHONPATH": str(engine)}
         process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, env=environment)
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -32,13 +34,21 @@ def timed(arguments: list[str | Path], cache: Path, repeats: int = 1) -> Run:
     return min(runs)
 
 
+def engine_of(commit: str, folder: Path) -> Path:
+    """Unpacks an earlier commit of this checkout, to run beside it."""
+    archive = folder / f"{commit}.zip"
+    subprocess.run(["git", "archive", "--output", archive, commit], cwd=ROOT, check=True)
+    shutil.unpack_archive(archive, folder / commit)
+    return folder / commit / "engine"
+
+
 def write_register(path: Path, hulls: int, varied: bool) -> Path:
     """Hulls of the example series' design, contracted from 2012 to 2029; if `varied`, each with its own speed."""
     draw = random.Random(29)
     lines = ["hull,contract_signed,design,speed"]
     for number in range(hulls):
         day = date(2012, 1, 1) + timedelta(draw.randrange(18 * 365))
-        speed = f"{draw.uniform(12, 15):.2f}" if varied else ""
+        speed = f"{draw.uniform(12, 15):.6f}" if varied else ""
         lines.append(f"H{number},{day},{EXAMPLES / 'designs' / 'handysize.yaml'},{speed}")
     path.write_text("\n".join(lines), encoding="utf-8")
     return path

@@ -14,7 +14,7 @@ from hullrules.formulas.functions import FUNCTIONS
 from hullrules.formulas.parser import Expr
 from hullrules.formulas.printing import formula_text
 from hullrules.formulas.program import CONDITIONS, Node, node
-from hullrules.rulebook.model import LoadCase, Revision, Rule
+from hullrules.rulebook.model import FLOORS, LoadCase, Revision, Rule
 
 MAX_REGIONS = 400
 
@@ -71,7 +71,7 @@ def _text(revision: Revision, inline: Inliner, symbol: str | None) -> _Demand:
     demands = []
     for relation, limit in check.limits:
         assert check.actual is not None
-        sides = (limit, check.actual) if relation in ("at_least", "above") else (check.actual, limit)
+        sides = (limit, check.actual) if relation in FLOORS else (check.actual, limit)
         demands.append((inline(node("sub", *sides)), relation in ("above", "below")))
     waived = inline(check.waiver.formula) if check.waiver else never
     holds = inline(check.holds) if check.holds else None

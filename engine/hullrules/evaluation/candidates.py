@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from hullrules.evaluation.evaluator import Application, Evaluator
-from hullrules.evaluation.verdict import ADVICE, MANUAL, MISSING, NOT_APPLICABLE, PASS, UNCERTAIN, has_code
+from hullrules.evaluation.verdict import ADVICE, MANUAL, MISSING, NOT_APPLICABLE, PASS, UNCERTAIN, Figures, has_code
 from hullrules.formulas.arithmetic import choose, exactly, is_unknown, same
-from hullrules.formulas.plan import UNKNOWN
+from hullrules.formulas.plan import UNKNOWN, identical
 from hullrules.formulas.program import Column, Mask
-from hullrules.rulebook.model import Rule
+from hullrules.rulebook.model import FLOORS, Rule
 
 
 class Outcome(NamedTuple):
@@ -19,11 +19,22 @@ class Outcome(NamedTuple):
 
     limit: Column
     actual: Column
-    utilisation: Column
+    is_floor: Mask
+    # False where candidate texts leave the two figures with no ratio.
+    is_rated: Mask
     # Indexes into STATUSES.
     code: Column
     # Which candidate text the answer is that of; the first where they disagree.
     candidate: Column = np.int8(0)
+
+    @property
+    def utilisation(self) -> Column:
+        return choose(self.is_rated, Figures(self.limit, self.actual, self.is_floor).utilisation, UNKNOWN)
+
+    @property
+    def reported(self) -> tuple[Column, Column, Column, Column]:
+        """Limit, actual figure, utilisation and code."""
+        return self.limit, self.actual, self.utilisation, self.code
 
 
 def is_in_order(code: Column) -> Mask:
@@ -37,7 +48,12 @@ def outcome_under(applied: Application) -> Outcome:
     code, check = status.column, applied.revision.check
     if check and check.advice:
         code = choose(exactly("gt", code, PASS), ADVICE, code)
-    return Outcome(figures.limit, figures.actual, figures.utilisation, code)
+    is_floor = figures.is_floor
+    if identical(figures.limit, UNKNOWN):
+        # With no limit it means nothing, and another text of the rule is then spared a choice.
+        limits = (one.check.limits for one in applied.rule.revisions if one.check and one.check.limits)
+        is_floor = np.bool_(next(limits, [("at_least",)])[0][0] in FLOORS)
+    return Outcome(figures.limit, figures.actual, is_floor, np.True_, code)
 
 
 def joined_outcome(evaluator: Evaluator, component: str, rule: Rule) -> Outcome:
@@ -60,7 +76,8 @@ def joined_outcome(evaluator: Evaluator, component: str, rule: Rule) -> Outcome:
     return Outcome(
         limit=choose(has_figures | one_limit, strictest.limit, UNKNOWN),
         actual=choose(agree, strictest.actual, reduce(_agreed, (one.actual for one in outcomes))),
-        utilisation=choose(has_figures, strictest.utilisation, UNKNOWN),
+        is_floor=strictest.is_floor,
+        is_rated=has_figures,
         code=choose(agree, strictest.code, choose(is_missing, MISSING, UNCERTAIN)),
         candidate=choose(agree, strictest.candidate, first.candidate),
     )

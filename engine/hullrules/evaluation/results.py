@@ -123,7 +123,7 @@ def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callabl
     is_cited = applied.choice.book in applied.selection.books and (
         has_base or revision.amendment in applied.selection.binding
     )
-    columns = (*outcome_under(applied)[:4], status.column, figures.bound, figures.case)
+    columns = (*outcome_under(applied).reported, status.column, figures.bound, figures.case)
     is_uniform = not facts.sometimes and not any(type(column) is PlanStep for column in columns)
     rows = list(zip(*(cells(column, 1 if is_uniform else size) for column in columns), strict=True))
     amendment = revision.amendment if is_cited else None
@@ -165,7 +165,9 @@ def results_of(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[in
     supposed = [tuple(sorted(taken)) for taken, _ in evaluators]
 
     joined = joined_outcome(evaluator, component, rule)
-    rows = list(zip(*(cells(column, evaluator.batch.size) for column in joined), strict=True))
+    rows = list(
+        zip(*(cells(column, evaluator.batch.size) for column in (*joined.reported, joined.candidate)), strict=True)
+    )
 
     @cache
     def texts_used(found: frozenset[Fact]) -> frozenset[Fact]:

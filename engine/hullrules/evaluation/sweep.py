@@ -1,9 +1,11 @@
 """Design sweeps: NumPy columns of inputs in, columns of values and statuses out."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, reduce
+from itertools import islice
+from operator import or_
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,13 +13,13 @@ from numpy.typing import ArrayLike, NDArray
 
 from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.evaluation.batch import Batch
-from hullrules.evaluation.candidates import joined_outcome, joined_value
+from hullrules.evaluation.candidates import Outcome, joined_outcome, joined_value
 from hullrules.evaluation.check import rules_for
 from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.verdict import PASS, STATUSES
 from hullrules.formulas.arithmetic import truth_of
-from hullrules.formulas.plan import MASKS, Plan
-from hullrules.formulas.program import Column
+from hullrules.formulas.plan import MASKS, Plan, anywhere, values_of
+from hullrules.formulas.program import Column, Mask
 from hullrules.formulas.schedule import CompiledPlan
 from hullrules.intake.arrays import date_column, input_column
 from hullrules.rulebook.inputs import SHIP
@@ -69,6 +71,7 @@ class _Varied(NamedTuple):
     name: str
     dtype: np.dtype[Any]
     has_gaps: bool
+    is_signed: bool
     # The bytes of the one number that stands for all rows, if there is one.
     constant: bytes
 
@@ -123,9 +126,9 @@ def _input(book: RuleBook, vessel: Vessel, title: str, array: Any, slots: dict[H
     if (component := component or SHIP) not in kinds or name not in kinds[component].inputs:
         titles = [f"{part}.{key}".removeprefix(f"{SHIP}.") for part, kind in kinds.items() for key in kind.inputs]
         raise refusal(NOWHERE, title, f"is not an input of this vessel{hint(title, [*titles, *_DATES])}")
-    values, has_gaps = input_column(title, kinds[component].inputs[name], array)
+    values, has_gaps, is_signed = input_column(title, kinds[component].inputs[name], array)
     slots[component, name] = values
-    return _Varied(component, name, values.dtype, has_gaps, b"" if values.ndim else values.tobytes())
+    return _Varied(component, name, values.dtype, has_gaps, is_signed, b"" if values.ndim else values.tobytes())
 
 
 def _periods(book: RuleBook, title: str, array: Any, slots: dict[Hashable, Any]) -> tuple[date | None, ...]:
@@ -136,34 +139,23 @@ def _periods(book: RuleBook, title: str, array: Any, slots: dict[Hashable, Any])
 
 
 class _Sweeper:
-    """The plan of a sweep. Its results are the constraints' masks, then the checks' columns, then the values."""
+    """The plan of a sweep. It gives the rows that break a constraint, then the checks' columns, then the values."""
 
     def __init__(self, question: _Question) -> None:
         self.question, only = question, question.only
         asked = list(rules_for(question.book, question.vessel.parts))
         self.checks = [(part, rule) for part, rule in asked if rule.is_check and (not only or rule.id in only)]
         self.values = [(part, name) for part, rule in asked for name in rule.outputs if not only or name in only]
-        # Each with its component and the cause of a refusal. An optimistic plan and a careful one list the same.
-        self.constraints: list[tuple[str, str]] = []
         self.plan = CompiledPlan(self._build)
 
     def _build(self, plan: Plan) -> list[Column]:
         question = self.question
         book, vessel = question.book, question.vessel
-        batch = Batch.of(book, [vessel], plan)
-        for one in question.varied:
-            batch.vary(one.component, one.name, _column(plan, one))
-        varied_kinds = {one.component: book.kinds[batch.parts[one.component].kind] for one in question.varied}
-        self.constraints = [(part, one.otherwise) for part, kind in varied_kinds.items() for one in kind.constraints]
-        broken = [
-            rows
-            for part, kind in varied_kinds.items()
-            for _, rows in broken_constraints(kind, batch.sources[part], plan)
-        ]
+        batch = self._batch(plan, lambda one: plan.slot(one[:2], one.dtype, one.has_gaps, one.is_signed))
 
         def work(selection: Selection) -> list[Column]:
             evaluator = Evaluator(batch, (selection,) * len(batch.parts))
-            outcomes = [joined_outcome(evaluator, part, rule)[:4] for part, rule in self.checks]
+            outcomes = [joined_outcome(evaluator, part, rule) for part, rule in self.checks]
             values = (joined_value(evaluator, part, name) for part, name in self.values)
             return [*(column for outcome in outcomes for column in outcome), *values]
 
@@ -175,16 +167,31 @@ class _Sweeper:
         )
         rules = [*(rule for _, rule in self.checks), *(book.rules[book.values[name].rule] for _, name in self.values)]
         reach = frozenset[str]().union(*(rule.reach for rule in rules))
-        return [
-            *broken,
-            *under_each_selection(book, batch.sources[SHIP], dates, vessel.adopt, question.view, reach, work),
-        ]
+        merged = iter(under_each_selection(book, batch.sources[SHIP], dates, vessel.adopt, question.view, reach, work))
+        outcomes = [Outcome(*islice(merged, len(Outcome._fields))) for _ in self.checks]
+        broken = reduce(or_, (rows for _, _, rows in self._constraints(batch)), np.False_)
+        return [broken, *(column for outcome in outcomes for column in outcome.reported), *merged]
+
+    def _batch(self, plan: Plan, column_of: Callable[[_Varied], Column]) -> Batch:
+        batch = Batch.of(self.question.book, [self.question.vessel], plan)
+        for one in self.question.varied:
+            column = np.frombuffer(one.constant, one.dtype)[0] if one.constant else column_of(one)
+            batch.vary(one.component, one.name, truth_of(column) if one.dtype == MASKS else column)
+        return batch
+
+    def _constraints(self, batch: Batch) -> Iterator[tuple[str, str, Mask]]:
+        for component in dict.fromkeys(one.component for one in self.question.varied):
+            kind = batch.book.kinds[batch.parts[component].kind]
+            for constraint, rows in broken_constraints(kind, batch.sources[component], batch.plan):
+                yield component, constraint.otherwise, rows
 
     def run(self, slots: Mapping[Hashable, Any], size: int) -> Sweep:
         results, found = iter(self.plan.run(slots, size)), Sweep({}, {})
-        for (component, cause), broken in zip(self.constraints, results, strict=False):
-            if broken.any():
-                raise refusal(NOWHERE, component, f"at index {broken.argmax()}: {cause}")
+        if next(results).any():
+            plan = Plan()
+            for component, cause, rows in self._constraints(self._batch(plan, lambda one: plan.known(slots[one[:2]]))):
+                if anywhere(rows):
+                    raise refusal(NOWHERE, component, f"at index {np.argmax(values_of(rows))}: {cause}")
         for part, rule in self.checks:
             limit, actual, utilisation, code = (next(results) for _ in range(4))
             found.checks.setdefault(part, {})[rule.id] = CheckColumns(code, limit, actual, utilisation)
@@ -194,10 +201,3 @@ class _Sweeper:
 
 
 _sweeper = lru_cache(KEPT_PLANS)(_Sweeper)
-
-
-def _column(plan: Plan, varied: _Varied) -> Column:
-    if varied.constant:
-        return np.frombuffer(varied.constant, varied.dtype)[0]
-    slot = plan.slot((varied.component, varied.name), varied.dtype, varied.has_gaps)
-    return truth_of(slot) if varied.dtype == MASKS else slot

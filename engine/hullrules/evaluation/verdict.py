@@ -22,7 +22,7 @@ from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, anywhere
 from hullrules.formulas.program import Column, Mask
 from hullrules.rulebook.inputs import Condition
-from hullrules.rulebook.model import COMPARISON_OF, Check, Revision, Rule
+from hullrules.rulebook.model import COMPARISON_OF, FLOORS, Check, Revision, Rule
 
 Status: TypeAlias = Literal["not-applicable", "pass", "missing", "manual", "fail", "uncertain", "advice"]
 # A column of statuses holds indexes into this. Of several load cases, the one with the highest code governs.
@@ -170,7 +170,7 @@ def _measure(frame: Frame, check: Check) -> tuple[Column, Figures]:
     for bound, (relation, formula) in enumerate(check.limits):
         limit = frame.column(formula)
         truths.append(compare(COMPARISON_OF[relation], actual, limit))
-        figures = Figures(limit, actual, np.bool_(relation in ("at_least", "above")), np.int8(bound))
+        figures = Figures(limit, actual, np.bool_(relation in FLOORS), np.int8(bound))
         governing = governing.unless(figures.exceeds(governing), figures) if bound else figures
     return both(*truths), governing
 

@@ -66,12 +66,34 @@ def calculate(op: str, *operands: Column) -> Column:
             return operands[0]
         if op in ("add", "mul") and identical(operands[0], _NEUTRAL[op]):
             return operands[1]
+    if op == "abs" and not is_signed(operands[0]) and not constants:
+        return operands[0]
     result = apply(op, ARITHMETIC[op], NUMBERS, *operands)
+    if type(result) is PlanStep:
+        result.is_signed = _may_be_negative(op, operands)
     if op == "pow" and (type(operands[1]) is PlanStep or operands[1] == 0):
         result = unknown_with(result, *operands)  # IEEE has NaN**0 and 1**NaN as 1.
     if type(result) is PlanStep and result.plan.optimistic:
         result.unknown = reduce(or_, map(is_unknown, operands))
     return result
+
+
+def is_signed(column: Column) -> bool:
+    """False only if it is certain that no row is negative."""
+    return column.is_signed if type(column) is PlanStep else bool(column < 0)
+
+
+def _may_be_negative(op: str, operands: tuple[Column, ...]) -> bool:
+    match op:
+        case "abs" | "sqrt" | "exp":
+            return False
+        case "add" | "mul" | "div" | "min":
+            return any(map(is_signed, operands))
+        case "max":
+            return all(map(is_signed, operands))
+        case "pow":
+            return is_signed(operands[0]) and not identical(operands[1], 2)
+    return True
 
 
 def choose(mask: Mask, chosen: Column, otherwise: Column) -> Column:
@@ -84,7 +106,14 @@ def choose(mask: Mask, chosen: Column, otherwise: Column) -> Column:
         return (mask & chosen) | (~mask & otherwise)
     if mask.op == "not":
         return choose(~mask, otherwise, chosen)
+    if type(chosen) is PlanStep and chosen.op == "choose" and chosen.args[0] is mask:
+        return choose(mask, chosen.args[1], otherwise)
+    if type(otherwise) is PlanStep and otherwise.op == "choose" and otherwise.args[0] is mask:
+        return choose(mask, chosen, otherwise.args[2])
+    if type(otherwise) is PlanStep and otherwise.unknown is mask and identical(chosen, UNKNOWN):
+        return otherwise
     result = apply("choose", where, chosen.dtype, mask, chosen, otherwise)
+    result.is_signed = is_signed(chosen) or is_signed(otherwise)
     if result.dtype == CODES:
         result.codes = _codes(chosen) | _codes(otherwise)
     elif mask.plan.optimistic and result.unknown is None:
@@ -108,6 +137,8 @@ def exactly(op: str, left: Column, right: Column) -> Mask:
         return kernel(left, right)
     if left != left or right != right:
         return np.False_
+    if op == "ge" and identical(right, 0) and not is_signed(left):
+        return ~is_unknown(left)
     if left.dtype == CODES:
         # Which codes can occur at all settles most questions about them.
         answers = {bool(kernel(one, other)) for one in _codes(left) for other in _codes(right)}
@@ -129,9 +160,13 @@ def compare(op: str, left: Column, right: Column, tolerance: float = TOLERANCE) 
         return negation(compare({"ne": "eq", "lt": "ge", "gt": "le"}[op], left, right, tolerance))
     if type(left) is not PlanStep and type(right) is PlanStep:
         op, left, right = MIRRORED[op], right, left
-    slack = calculate("mul", calculate("abs", right), np.float64(tolerance)) if tolerance else np.float64(0)
 
     def within(side: str) -> Mask:
+        if not is_signed(right):
+            return exactly(
+                side, left, calculate("mul", right, np.float64(1 + tolerance if side == "le" else 1 - tolerance))
+            )
+        slack = calculate("mul", calculate("abs", right), np.float64(tolerance))
         return exactly(side, left, calculate("add" if side == "le" else "sub", right, slack))
 
     holds = within(op) if op != "eq" else within("ge") & within("le") if tolerance else exactly(op, left, right)

@@ -6,8 +6,8 @@ Two editions of a clause mostly differ in one term. Choosing that term, and work
 from collections.abc import Sequence
 from typing import TypeAlias
 
-from hullrules.formulas.arithmetic import choose
-from hullrules.formulas.plan import PlanStep, apply, identical
+from hullrules.formulas.arithmetic import choose, is_signed, is_unknown
+from hullrules.formulas.plan import NUMBERS, PlanStep, apply, identical
 from hullrules.formulas.program import Column, Mask
 
 _Pair: TypeAlias = tuple[Column, Column]
@@ -38,6 +38,11 @@ def merged(mask: Mask, chosen: Sequence[Column], otherwise: Sequence[Column]) ->
                 done[key] = choose(*map(merge, _operands(pair)))
             else:
                 done[key] = apply(first.op, first.kernel, first.dtype, *map(merge, _operands(pair)))
+            if type(step := done[key]) is PlanStep and step.dtype == NUMBERS:
+                # What is known of both sides is known of the whole, however it is worked out.
+                step.is_signed = step.is_signed and (is_signed(first) or is_signed(second))
+                if step.plan.optimistic and step.unknown is None:
+                    step.unknown = choose(mask, is_unknown(first), is_unknown(second))
         return done[key]
 
     return [merge(pair) for pair in zip(chosen, otherwise, strict=True)]

@@ -33,18 +33,20 @@ class Plan:
         """A column whose rows are at hand."""
         return PlanStep(self, "known", values.dtype, value=values) if values.ndim else values[()]
 
-    def slot(self, name: Hashable, dtype: np.dtype[Any] = NUMBERS, has_gaps: bool = True) -> Column:
+    def slot(
+        self, name: Hashable, dtype: np.dtype[Any] = NUMBERS, has_gaps: bool = True, is_signed: bool = True
+    ) -> Column:
         """A column that each run supplies under this name. With no gaps, it must hold no NaN."""
         if name not in self.steps:
             step = self.steps[name] = PlanStep(self, name, dtype)
-            step.unknown = None if has_gaps else np.False_
+            step.unknown, step.is_signed = None if has_gaps else np.False_, is_signed
         return self.steps[name]
 
 
 class PlanStep:
     """A column that differs from row to row. Masks combine with &, | and ~."""
 
-    __slots__ = ("args", "codes", "dtype", "kernel", "op", "plan", "unknown", "value")
+    __slots__ = ("args", "codes", "dtype", "is_signed", "kernel", "op", "plan", "unknown", "value")
     # So that a NumPy scalar leaves the operators to this class.
     __array_ufunc__ = None
 
@@ -62,6 +64,8 @@ class PlanStep:
         # The rows that are NaN, and for a column of codes those that it can hold; None until that is worked out.
         self.unknown: Mask | None = None
         self.codes: frozenset[int] | None = None
+        # False where it is certain that no row is negative.
+        self.is_signed = True
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a step has one value for each row; use anywhere() or everywhere()")

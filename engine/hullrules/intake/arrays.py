@@ -16,6 +16,7 @@ class InputColumn(NamedTuple):
 
     values: Any
     has_gaps: bool
+    is_signed: bool = False
 
 
 class DateColumn(NamedTuple):
@@ -38,7 +39,7 @@ def input_column(title: str, declared: Input, array: Any) -> InputColumn:
         if declared.type == "boolean" and array.dtype.kind == "b" and array.ndim:
             return InputColumn(array, False)
         column = array.astype(np.float64, copy=False)[()]
-        return InputColumn(column, _has_gaps_in_range(declared, column, is_whole=array.dtype.kind in "iub"))
+        return _in_range(declared, column, is_whole=array.dtype.kind in "iub")
     except (ValueError, TypeError) as error:
         raise refusal(NOWHERE, title, str(error)) from None
 
@@ -60,7 +61,7 @@ def _codes(declared: Input, words: Any) -> Any:
     return codes[index].reshape(words.shape)[()]
 
 
-def _has_gaps_in_range(declared: Input, column: Any, is_whole: bool) -> bool:
+def _in_range(declared: Input, column: Any, is_whole: bool) -> InputColumn:
     """Raises ValueError for a number that the declaration does not allow."""
     has_gaps = bool(np.isnan(least := column.min()))
     suspects = [np.fmin.reduce(column, None), np.fmax.reduce(column, None)] if has_gaps else [least, column.max()]
@@ -72,7 +73,7 @@ def _has_gaps_in_range(declared: Input, column: Any, is_whole: bool) -> bool:
             f"{number:g} is neither true nor false" * (declared.type == "boolean" and number not in (0, 1))
         ):
             raise ValueError(f"at index {np.argmax(column == number)}: {cause}")
-    return has_gaps
+    return InputColumn(column, has_gaps, bool(suspects[0] < 0))
 
 
 def date_column(title: str, array: Any, required: bool) -> DateColumn:

@@ -13,6 +13,7 @@ from hullrules.rulebook.inputs import Condition, InputValue, Kind, Words
 CONTRACT_DATE, BOOK, UNDER = "contract_date", "book", "under_"
 # How the actual figure must stand to a limit.
 COMPARISON_OF = {"at_least": "ge", "at_most": "le", "above": "gt", "below": "lt"}
+FLOORS = ("at_least", "above")
 
 
 @dataclass(frozen=True)

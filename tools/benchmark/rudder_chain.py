@@ -1,4 +1,4 @@
-"""One chain of dated rudder formulas, four times over. Each gives four limits and whether each is met."""
+"""The long chain: dated rudder formulas, four times over. Each gives four limits and whether each is met."""
 
 import json
 from collections.abc import Callable, Mapping
