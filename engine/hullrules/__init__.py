@@ -1,5 +1,8 @@
 """Picks the ClassNK rule revisions that bind a hull, and checks its design against them."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from hullrules.api.functions import (
     check,
     diff,
@@ -29,14 +32,33 @@ from hullrules.api.reports import (
 from hullrules.comparison.changes import Cause, Change
 from hullrules.errors import InputError, Problem
 from hullrules.evaluation.results import Result
-from hullrules.evaluation.sweep import Sweep
 from hullrules.evaluation.verdict import STATUSES
-from hullrules.presentation.files import write_book, write_report
-from hullrules.presentation.forms.template import component_kinds, template, write_template
-from hullrules.presentation.json_output import to_dict, to_json
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Fleet, Vessel
+
+if TYPE_CHECKING:
+    from hullrules.evaluation.sweep import Sweep
+    from hullrules.presentation.files import write_book, write_report
+    from hullrules.presentation.forms.template import component_kinds, template, write_template
+    from hullrules.presentation.json_output import to_dict, to_json
+else:
+    # Imported on first use, so that a plain check does not wait for them.
+    _LATE = {
+        "Sweep": "evaluation.sweep",
+        **dict.fromkeys(("write_book", "write_report"), "presentation.files"),
+        **dict.fromkeys(("component_kinds", "template", "write_template"), "presentation.forms.template"),
+        **dict.fromkeys(("to_dict", "to_json"), "presentation.json_output"),
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _LATE:
+            raise AttributeError(f"module 'hullrules' has no attribute '{name}'")
+        return getattr(import_module(f"hullrules.{_LATE[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return [*globals(), *_LATE]
+
 
 __all__ = [
     "STATUSES",

@@ -1,12 +1,13 @@
-"""The public functions. Each raises InputError for a file or an argument that cannot be used."""
+"""The public functions. Each raises InputError for a file or an argument that cannot be used.
+
+Each imports what it alone needs, so that a command starts quickly.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime
 from pathlib import Path
-from typing import Any
-
-from numpy.typing import ArrayLike
+from typing import TYPE_CHECKING, Any
 
 from hullrules.api.reports import (
     CheckReport,
@@ -19,25 +20,23 @@ from hullrules.api.reports import (
     ValidationReport,
     WhichReport,
 )
-from hullrules.comparison.impact import diff_vessels, recheck_vessels
-from hullrules.comparison.records.snapshot import write_record
-from hullrules.comparison.rule_diff import diff_rules as changes_of_rules
 from hullrules.errors import NOWHERE, Place, refusal
 from hullrules.evaluation.check import check_vessels
 from hullrules.evaluation.explain import explain_vessel
-from hullrules.evaluation.sweep import Sweep, sweep_vessel
 from hullrules.files.dates import read_date
 from hullrules.files.notation import stated_notation
 from hullrules.intake.fleet import fleet_of, read_fleet
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.folders import layers
-from hullrules.rulebook.index import index_of
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.binding import refuse_forbidden_adoptions
-from hullrules.selection.editions import editions_of
 from hullrules.selection.provisions import View, view_at
 from hullrules.ships.vessel import Fleet
-from hullrules.sizing.solve import solve_vessel
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
+    from hullrules.evaluation.sweep import Sweep
 
 
 def load_fleet(
@@ -64,6 +63,8 @@ def make_fleet(vessels: Iterable[Mapping[str, Any]], rules: RuleBook | None = No
 
 def which(fleet: Fleet | str | Path, hulls: Sequence[str] = (), *, as_of: date | str | None = None) -> WhichReport:
     """The editions and amendments that bind each hull, with reasons."""
+    from hullrules.selection.editions import editions_of
+
     fleet, day = _selected(fleet, hulls), _day(as_of, fleet)
     return WhichReport(fleet, day, editions_of(fleet.book, fleet.vessels, View(day)))
 
@@ -93,6 +94,8 @@ def recheck(
     what_if: bool = False,
 ) -> RecheckReport:
     """Each bound hull without the amendment, then with it. `what_if` takes the others as ordered again under it."""
+    from hullrules.comparison.impact import recheck_vessels
+
     fleet, view = _selected(fleet, hulls), View(_day(as_of, fleet))
     found = recheck_vessels(fleet.book, fleet.vessels, fleet.book.amendment(amendment), view, what_if)
     return RecheckReport(fleet, view.as_of, amendment, found)
@@ -100,6 +103,8 @@ def recheck(
 
 def save_record(report: CheckReport, path: str | Path) -> None:
     """Stores the inputs, chosen revisions and results of a check. It replaces an earlier record, but no other file."""
+    from hullrules.comparison.records.snapshot import write_record
+
     write_record(report.fleet, report.vessels, report.as_of, Path(path))
 
 
@@ -129,6 +134,8 @@ def solve(
     as_of: date | str | None = None,
 ) -> SolveReport:
     """The values of `target`, such as "rudder.plate_thickness", at which every check that depends on it passes."""
+    from hullrules.sizing.solve import solve_vessel
+
     fleet, day = _selected(fleet, [hull]), _day(as_of, fleet)
     view = view_at(fleet.book, edition, day, "--edition", fleet.notation) if edition else View(day)
     solution = solve_vessel(fleet.book, fleet.vessels[0], view, target)
@@ -138,13 +145,15 @@ def solve(
 def sweep(
     fleet: Fleet | str | Path,
     hull: str,
-    columns: Mapping[str, ArrayLike],
+    columns: "Mapping[str, ArrayLike]",
     *,
     only: Sequence[str] = (),
     as_of: date | str | None = None,
-) -> Sweep:
+) -> "Sweep":
     """One hull with NumPy columns in place of some inputs, named as in a register, or of "contract_date" and
     "keel_laid". `only` names the checks and values wanted."""
+    from hullrules.evaluation.sweep import sweep_vessel
+
     fleet = _selected(fleet, [hull])
     return sweep_vessel(
         fleet.book, fleet.vessels[0], columns, [only] if isinstance(only, str) else only, View(_day(as_of, fleet))
@@ -160,6 +169,8 @@ def diff(
     as_of: date | str | None = None,
 ) -> DiffReport:
     """Each design under one edition or contract date, then under another."""
+    from hullrules.comparison.impact import diff_vessels
+
     fleet, day = _selected(fleet, hulls), _day(as_of, fleet)
     found = diff_vessels(fleet.book, fleet.vessels, *_views(fleet, start, end, day))
     return DiffReport(fleet, day, str(start), str(end), found)
@@ -174,6 +185,8 @@ def diff_rules(
     date_order: str | None = None,
 ) -> RuleDiffReport:
     """The rules that differ between two editions or contract dates."""
+    from hullrules.comparison.rule_diff import diff_rules as changes_of_rules
+
     fleet = Fleet(rules or load_rules(), (), notation=stated_notation(date_order))
     day = _day(as_of, fleet)
     found = changes_of_rules(fleet.book, *_views(fleet, start, end, day))
@@ -182,6 +195,8 @@ def diff_rules(
 
 def list_rules(pattern: str = "", *, as_of: date | str | None = None, rules: RuleBook | None = None) -> RulesReport:
     """The rules with their history: all, or those that an id, a wildcard, a word, a clause or an amendment picks."""
+    from hullrules.rulebook.index import index_of
+
     fleet = Fleet(rules or load_rules(), ())
     day = _day(as_of, fleet)
     return RulesReport(fleet, day, pattern, index_of(fleet.book, pattern, day))

@@ -2,18 +2,21 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from typing import TYPE_CHECKING
 
-from hullrules.comparison.impact import VesselDiff, VesselRecheck
-from hullrules.comparison.records.changes import VesselAgainstRecord
-from hullrules.comparison.rule_diff import RuleChange
 from hullrules.errors import Problem
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.explain import Explanation
-from hullrules.rulebook.index import ListedRule
 from hullrules.rulebook.model import RuleBook
-from hullrules.selection.editions import VesselEditions
 from hullrules.ships.vessel import Fleet
-from hullrules.sizing.solve import VesselSolution
+
+if TYPE_CHECKING:
+    from hullrules.comparison.impact import VesselDiff, VesselRecheck
+    from hullrules.comparison.records.changes import VesselAgainstRecord
+    from hullrules.comparison.rule_diff import RuleChange
+    from hullrules.rulebook.index import ListedRule
+    from hullrules.selection.editions import VesselEditions
+    from hullrules.sizing.solve import VesselSolution
 
 FINE, FAILS, BAD_INPUT, OPEN_ITEMS, INTERNAL_ERROR = 0, 1, 2, 3, 4
 
@@ -34,7 +37,7 @@ class Report:
 
 @dataclass(frozen=True)
 class WhichReport(Report):
-    vessels: list[VesselEditions]
+    vessels: list["VesselEditions"]
 
 
 @dataclass(frozen=True)
@@ -52,7 +55,7 @@ class CheckReport(Report):
 @dataclass(frozen=True)
 class RecheckReport(Report):
     amendment: str
-    vessels: list[VesselRecheck]
+    vessels: list["VesselRecheck"]
 
     @property
     def exit_status(self) -> int:
@@ -66,7 +69,7 @@ class RecordReport(Report):
     recorded_overlays: list[str]
     recorded_as_of: date | None
     not_in_fleet: list[str]
-    vessels: list[VesselAgainstRecord]
+    vessels: list["VesselAgainstRecord"]
 
     @property
     def exit_status(self) -> int:
@@ -76,7 +79,7 @@ class RecordReport(Report):
 @dataclass(frozen=True)
 class SolveReport(Report):
     edition: str | None
-    vessels: list[VesselSolution]
+    vessels: list["VesselSolution"]
 
     @property
     def exit_status(self) -> int:
@@ -89,20 +92,20 @@ class SolveReport(Report):
 class DiffReport(Report):
     start: str
     end: str
-    vessels: list[VesselDiff]
+    vessels: list["VesselDiff"]
 
 
 @dataclass(frozen=True)
 class RuleDiffReport(Report):
     start: str
     end: str
-    rules: list[RuleChange]
+    rules: list["RuleChange"]
 
 
 @dataclass(frozen=True)
 class RulesReport(Report):
     pattern: str
-    rules: list[ListedRule]
+    rules: list["ListedRule"]
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ def main() -> None:
     """Runs the command that the arguments name, and ends with its exit status."""
     # A run makes very many small objects and frees few, so frequent collections only cost time.
     gc.freeze()
-    gc.set_threshold(500_000)
+    gc.set_threshold(10_000_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A console in a legacy code page cannot show every character.
@@ -42,3 +42,5 @@ def main() -> None:
         sys.exit(INTERNAL_ERROR)
     finally:
         progress.clear()
+        # Nor is a last collection of any use as the process ends.
+        gc.freeze()

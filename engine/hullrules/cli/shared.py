@@ -9,8 +9,6 @@ import typer
 import hullrules
 from hullrules.api.reports import Report, ValidationReport
 from hullrules.presentation import terminal
-from hullrules.presentation.files import refuse_unusable
-from hullrules.presentation.json_output import json_pieces
 from hullrules.presentation.language import language
 from hullrules.presentation.page import printable
 from hullrules.presentation.progress import Progress
@@ -38,6 +36,8 @@ Encoding = Annotated[str | None, typer.Option(metavar="NAME", help="Of files tha
 
 def _usable(paths: list[Path] | None) -> list[Path] | None:
     for path in paths or ():
+        from hullrules.presentation.files import refuse_unusable
+
         refuse_unusable(path)
     return paths
 
@@ -88,6 +88,8 @@ def finish(
         hullrules.write_report(report, path, lang=lang)
     progress.clear()
     if as_json:
+        from hullrules.presentation.json_output import json_pieces
+
         sys.stdout.writelines(json_pieces(report))
     else:
         terminal.show(report, sys.stdout, language(lang))

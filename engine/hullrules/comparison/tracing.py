@@ -1,11 +1,11 @@
 """Finds the results that differ between two selections, and traces each to its causes, amendment by amendment."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 from itertools import pairwise, product
 from operator import or_
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -20,6 +20,7 @@ from hullrules.comparison.changes import (
     same_result,
 )
 from hullrules.evaluation.batch import Batch, Selections, batches
+from hullrules.evaluation.candidates import candidate_values, outcome_under
 from hullrules.evaluation.check import applicable_rules
 from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.results import Result, cells, results_of
@@ -35,6 +36,9 @@ from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.rulebook.sameness import Imprint, reworded, same_text, words_of
 from hullrules.selection.revisions import citation
 from hullrules.ships.vessel import Vessel
+
+# Each cause with the rows that it moves.
+_Causes: TypeAlias = dict[Cause, Mask]
 
 
 @dataclass
@@ -115,6 +119,16 @@ def _move(start: float | None, end: float | None) -> float | None:
     return None if start is None or end is None else end - start
 
 
+def _joined(legs: Sequence[_Causes], rows: list[int]) -> Iterable[tuple[tuple[Cause, ...], ...]]:
+    """For each of the rows, its causes on each leg."""
+
+    def at(row: int) -> tuple[tuple[Cause, ...], ...]:
+        return tuple(tuple(cause for cause, mask in leg.items() if cell(mask, row)) for leg in legs)
+
+    is_uniform = not any(type(mask) is PlanStep for leg in legs for mask in leg.values())
+    return [at(0)] * len(rows) if is_uniform else map(at, rows)
+
+
 class _Trace:
     """One rule on one component, along the legs of the path on which its texts change."""
 
@@ -139,8 +153,8 @@ class _Trace:
 
     def changes(self) -> Iterator[tuple[int, Change]]:
         def columns(evaluator: Evaluator) -> Sequence[Column]:
-            status, figures = evaluator.apply(self.component, self.rule).verdict
-            return status.column, figures.limit, figures.actual
+            outcome = outcome_under(evaluator.apply(self.component, self.rule))
+            return outcome.code, outcome.limit, outcome.actual
 
         stops = [self.first, *(stop.evaluator for _, stop in self.legs[:-1]), self.last]
         words = self._reworded(self.first, self.last)
@@ -152,14 +166,14 @@ class _Trace:
             self._causes(start, stop, lambda evaluator: evaluator.apply(self.component, self.rule).verdict.status.facts)
             for start, stop in self.legs
         ]
-        previous: tuple[list[Result], list[tuple[Cause, ...]], Change | None] = ([], [], None)
-        for row in self._rows(suspects):
-            results, why = [read(row) for read in readers], [at(row) for at in causes]
+        rows, previous, change = self._rows(suspects), None, None
+        answers = zip(zip(*(map(read, rows) for read in readers), strict=True), _joined(causes, rows), strict=True)
+        for row, answer in zip(rows, answers, strict=True):
             # Sister ships give the same answer row after row.
-            if (results, why) != previous[:2]:
-                previous = (results, why, self._change(results, why, words, words_by_leg))
-            if previous[2]:
-                yield row, previous[2]
+            if answer != previous:
+                previous, change = answer, self._change(*answer, words, words_by_leg)
+            if change:
+                yield row, change
 
     def _reworded(self, first: Evaluator, second: Evaluator) -> set[str]:
         sides = [
@@ -171,7 +185,11 @@ class _Trace:
         return reworded(*([Imprint.of(text) for text in side] for side in sides))
 
     def _change(
-        self, results: list[Result], causes: list[tuple[Cause, ...]], words: set[str], words_by_leg: list[set[str]]
+        self,
+        results: Sequence[Result],
+        causes: Sequence[tuple[Cause, ...]],
+        words: set[str],
+        words_by_leg: list[set[str]],
     ) -> Change | None:
         is_reworded = rests_on_words(results[-1], words)
         if not is_reworded and same_result(results[0], results[-1]):
@@ -210,34 +228,31 @@ class _Trace:
         def columns(evaluator: Evaluator) -> Sequence[Column]:
             return [evaluator.value(self.component, name).column]
 
-        def figures(evaluator: Evaluator) -> list[tuple[float | None, ...]]:
-            return list(zip(*(cells(columns(one)[0], self.size) for one in self._variants(evaluator)), strict=True))
+        def figures(evaluator: Evaluator) -> Iterator[tuple[float | None, ...]]:
+            texts = [cells(column, self.size) for column in candidate_values(evaluator, self.component, name)]
+            found = zip(*(map(text.__getitem__, rows) for text in texts), strict=True)
+            return found if len(texts) == 1 else (tuple(dict.fromkeys(numbers)) for numbers in found)
+
+        def causes_on(start: Evaluator, stop: _Stop) -> _Causes:
+            moved = self._rows_that_may_differ(start, stop.evaluator, columns) if len(self.legs) > 1 else np.True_
+            found = self._causes(start, stop, lambda evaluator: evaluator.value(self.component, name).facts)
+            return {cause: mask & moved for cause, mask in found.items()}
 
         if not anywhere(suspects := self._rows_that_may_differ(self.first, self.last, columns)):
             return
-        before, after = figures(self.first), figures(self.last)
-        moved = [self._rows_that_may_differ(start, stop.evaluator, columns) for start, stop in self.legs]
-        causes = [
-            self._causes(*leg, lambda evaluator: evaluator.value(self.component, name).facts) for leg in self.legs
-        ]
-
-        previous: tuple[object, ValueChange | None] = (None, None)
-        for row in self._rows(suspects):
-            why: tuple[Cause, ...] = ()
-            for rows, at in zip(moved, causes, strict=True):
-                why += at(row) if cell(rows, row) else ()
-            if (key := (before[row], after[row], why)) != previous[0]:
-                old, new = (
-                    side if len(side) == 1 else tuple(dict.fromkeys(side)) for side in (before[row], after[row])
+        rows, previous, change = self._rows(suspects), None, None
+        why = (sum(legs, ()) for legs in _joined([causes_on(*leg) for leg in self.legs], rows))
+        for row, answer in zip(rows, zip(figures(self.first), figures(self.last), why, strict=True), strict=True):
+            if answer != previous:
+                previous, change = (
+                    answer,
+                    ValueChange(self.component, name, unit, *answer) if answer[0] != answer[1] else None,
                 )
-                previous = key, None if old == new else ValueChange(self.component, name, unit, old, new, why)
-            if previous[1]:
-                yield row, previous[1]
+            if change:
+                yield row, change
 
-    def _causes(
-        self, start: Evaluator, stop: _Stop, facts_of: Callable[[Evaluator], Facts]
-    ) -> Callable[[int], tuple[Cause, ...]]:
-        """For each row, the rules that it rests on whose text changed on this leg, and with it their answer."""
+    def _causes(self, start: Evaluator, stop: _Stop, facts_of: Callable[[Evaluator], Facts]) -> _Causes:
+        """The rules that rows rest on whose text changed on this leg, and with it their answer."""
         pairs = list(product(self._variants(start), self._variants(stop.evaluator)))
         facts = reduce(or_, (facts_of(evaluator) for pair in pairs for evaluator in pair), NO_FACTS)
         used: dict[tuple[str, str], Mask] = {}
@@ -255,10 +270,7 @@ class _Trace:
                 if is_amended and anywhere(moved := rows & self._answer_moved(old, new)):
                     cause = self._cause(stop.amendment, old, new)
                     causes[cause] = causes.get(cause, np.False_) | moved
-        if not any(type(rows) is PlanStep for rows in causes.values()):
-            always = tuple(causes)
-            return lambda _: always
-        return lambda row: tuple(cause for cause, rows in causes.items() if cell(rows, row))
+        return causes
 
     def _answer_moved(self, old: Application, new: Application) -> Mask:
         state = old.choice.state

@@ -14,7 +14,8 @@ from hullrules.formulas.plan import UNKNOWN, anywhere, everywhere
 from hullrules.formulas.program import Column, word_code
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule
-from hullrules.selection.revisions import choose_revision
+from hullrules.selection.binding import Selection
+from hullrules.selection.revisions import Evidence, choose_revision, evidence_for
 
 
 class Evaluator:
@@ -76,6 +77,13 @@ class Application:
         }
         self._used = Facts([Fact("used", rule.id, component, self.choice.taken)])
         self._values: dict[str, Quantity] = {}
+        self._evidence: dict[Selection, tuple[Evidence, list[str]]] = {}
+
+    def evidence(self, selection: Selection) -> tuple[Evidence, list[str]]:
+        """How sure the choice of text is. Ships that share a text need not share their dates."""
+        if selection not in self._evidence:
+            self._evidence[selection] = evidence_for(self.evaluator.book, self.rule, self.choice, selection)
+        return self._evidence[selection]
 
     def _outside(self, case: LoadCase, symbol: str) -> Quantity:
         link, batch = case.links[symbol], self.evaluator.batch

@@ -14,7 +14,7 @@ from hullrules.formulas.printing import number_text
 from hullrules.formulas.program import Column
 from hullrules.rulebook.inputs import SHIP, InputValue
 from hullrules.rulebook.model import Rule
-from hullrules.selection.revisions import Evidence, citation, evidence_for, weakest
+from hullrules.selection.revisions import Evidence, citation, weakest
 
 
 class Result(NamedTuple):
@@ -84,7 +84,7 @@ def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[
     for owner, name in dict.fromkeys(texts):
         applied = evaluator.apply(owner, book.rules[name])
         if applied.choice.book in applied.selection.books:
-            strength, assumed = evidence_for(book, applied.rule, applied.choice, evaluator.selections[owner])
+            strength, assumed = applied.evidence(evaluator.selections[owner])
             evidence.append(strength)
             assumptions += assumed
         if applied.choice.state == "held" and applied.revision.note:

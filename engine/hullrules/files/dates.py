@@ -45,6 +45,9 @@ def read_iso_date(text: str) -> date:
 
 
 def read_date(text: str, notation: Notation = PLAIN) -> date:
+    """A date in any spelling that has one reading."""
+    if match := _ISO.fullmatch(text):
+        return _day(text, *map(int, match.groups()))
     plain = _ORNAMENT.sub("", _TIME.sub("", _in_digits(narrowed(text)).casefold()))
     if match := _ISO.fullmatch(plain) or _COMPACT.fullmatch(plain) or _KANJI.fullmatch(plain):
         return _day(text, *map(int, match.groups()))

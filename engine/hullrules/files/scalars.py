@@ -10,6 +10,8 @@ from hullrules.files.spelling import folded, narrowed, quoted
 from hullrules.files.units import converted
 
 _QUANTITY = re.compile(r"([+-]?)([\d.,](?:[\d.,]|[ '](?=\d))*)([eE][+-]?\d+)? *([^-—―].*|)", re.ASCII)
+# Most numbers: with three decimals, the point might part thousands.
+_PLAIN = re.compile(r"\d{1,15}(\.(?:\d\d?|\d{4,20}))?", re.ASCII)
 _RATIO = re.compile(r"1 *[:/] *([\d.,]+)", re.ASCII)
 _SPELLINGS = {
     mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\2\d{{3}})*)(?:[{mark}](\d*))?", re.ASCII)
@@ -23,6 +25,8 @@ _TRUTH = {
 
 def read_number(text: str, notation: Notation = PLAIN, unit: str = "", heading_unit: str = "") -> float:
     """The number in `unit`. One that has no unit of its own is in `heading_unit`, if there is one."""
+    if not heading_unit and notation.decimal_mark != "," and _PLAIN.fullmatch(text):
+        return float(text)
     match = _QUANTITY.fullmatch(narrowed(text))
     if not match or not (readings := _readings(match[2])):
         raise ValueError(f"{quoted(text)} is not a number")
@@ -55,7 +59,9 @@ def marks_shown(texts: Iterable[str]) -> set[str]:
     """The decimal marks of those numbers that can be read in one way only."""
     shown: set[str] = set()
     for text in texts:
-        if "." in text or "," in text or not text.isascii():
+        if plain := _PLAIN.fullmatch(text):
+            shown.update("." if plain[1] else "")
+        elif "." in text or "," in text or not text.isascii():
             match = _QUANTITY.fullmatch(narrowed(text[:40]))
             if match and ("." in match[2] or "," in match[2]) and len(readings := _readings(match[2])) == 1:
                 shown.update(readings)

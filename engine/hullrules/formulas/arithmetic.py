@@ -1,6 +1,6 @@
 """Operations on columns in which NaN means "not known" and never turns back into a number."""
 
-from dataclasses import dataclass
+import operator
 from functools import reduce
 from operator import and_, or_
 
@@ -14,15 +14,16 @@ from hullrules.formulas.program import MIRRORED, Column, Mask
 TOLERANCE = 1e-9
 # The right operand that changes nothing.
 _NEUTRAL = {"add": 0, "sub": 0, "mul": 1, "div": 1, "pow": 1}
+_ZERO, _ONE = np.float64(0), np.float64(1)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class _Truth:
     """A condition that differs from row to row, as the three masks that all its users want."""
 
-    true: Mask
-    false: Mask
-    unknown: Mask
+    __slots__ = ("false", "true", "unknown")
+
+    def __init__(self, true: Mask, false: Mask, unknown: Mask) -> None:
+        self.true, self.false, self.unknown = true, false, unknown
 
 
 def truth_of(true: Mask, unknown: Mask = np.False_, false: Mask | None = None) -> Column:
@@ -30,17 +31,21 @@ def truth_of(true: Mask, unknown: Mask = np.False_, false: Mask | None = None) -
     false = ~true & ~unknown if false is None else false
     if type(true) is PlanStep or type(false) is PlanStep:
         return _Truth(true, false, unknown)
-    return np.float64(true) if true or false else UNKNOWN
+    return _ONE if true else _ZERO if false else UNKNOWN
 
 
 def is_true(truth: Column) -> Mask:
     """The rows in which a condition is known to hold."""
-    return truth.true if type(truth) is _Truth else exactly("eq", truth, np.float64(1))
+    if type(truth) is np.float64:
+        return truth == 1
+    return truth.true if type(truth) is _Truth else exactly("eq", truth, _ONE)
 
 
 def is_false(truth: Column) -> Mask:
     """The rows in which a condition is known not to hold."""
-    return truth.false if type(truth) is _Truth else exactly("eq", truth, np.float64(0))
+    if type(truth) is np.float64:
+        return truth == 0
+    return truth.false if type(truth) is _Truth else exactly("eq", truth, _ZERO)
 
 
 def is_unknown(column: Column) -> Mask:
@@ -134,7 +139,7 @@ def exactly(op: str, left: Column, right: Column) -> Mask:
     """A comparison with no tolerance, false where a side is not known."""
     kernel = EXACT[op]
     if type(left) is not PlanStep and type(right) is not PlanStep:
-        return kernel(left, right)
+        return getattr(operator, op)(left, right)
     if left != left or right != right:
         return np.False_
     if op == "ge" and identical(right, 0) and not is_signed(left):

@@ -1,7 +1,7 @@
 """A sympy expression to the program that NumPy runs."""
 
 from datetime import date
-from functools import reduce
+from functools import lru_cache, reduce
 
 import sympy
 from sympy.core.function import AppliedUndef
@@ -27,6 +27,16 @@ _PLAIN = {
 
 
 def lower(expr: Expr) -> Node:
+    """Equal parts become one object, which halves the time that a cached book takes to load."""
+    return _shared(_lowered(expr))
+
+
+@lru_cache(maxsize=50_000)
+def _shared(formula: Node) -> Node:
+    return formula
+
+
+def _lowered(expr: Expr) -> Node:
     if expr.is_Rational:
         return node("number", data=expr.p / expr.q)
     if expr is sympy.pi:

@@ -94,8 +94,10 @@ class PlanStep:
 
 def apply(op: Hashable, kernel: Kernel, dtype: np.dtype[Any] | None, *args: Column) -> Column:
     """The column that the kernel makes of the operands. `op` tells this kernel from every other."""
-    source = next((arg for arg in args if type(arg) is PlanStep), None)
-    if source is None:
+    for source in args:
+        if type(source) is PlanStep:
+            break
+    else:
         return compute(kernel, *args)
     # NaN equals nothing, so only this one object can be found again.
     args = tuple(arg if arg == arg else UNKNOWN for arg in args)

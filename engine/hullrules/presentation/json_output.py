@@ -4,16 +4,16 @@ import json
 from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
 from datetime import date
-from math import isfinite
 from typing import Any
 
 from hullrules.api.reports import CheckReport, Report, ValidationReport
-from hullrules.comparison.changes import Cause, Change, Step, ValueChange
+from hullrules.comparison.changes import Cause, Change, Step
 from hullrules.errors import Problem
 from hullrules.evaluation.explain import Line
 from hullrules.evaluation.results import Result, plain_result
 from hullrules.formulas.printing import formula_text
 from hullrules.presentation.figures import line_text
+from hullrules.presentation.json_lines import HullWriter
 from hullrules.rulebook.index import Statement
 
 FORMAT = 1
@@ -21,16 +21,6 @@ FORMAT = 1
 MOST_HULLS_INDENTED = 20
 _NAMES = {"start": "from", "end": "to"}
 _SCALARS = (str, float, int, bool, type(None))
-MOST_TEXTS_KEPT = 20_000
-_encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
-
-
-def _layout(names: tuple[str, ...]) -> str:
-    return "{" + ", ".join(f'"{name}": %s' for name in names) + "}"
-
-
-_LAYOUTS = {kind: _layout(kind._fields) for kind in (Result, Cause, Step, ValueChange)}
-_CHANGE = _layout((*Change._fields, "effect"))
 
 
 def _plain(thing: Any, seen: dict[int, Any]) -> Any:
@@ -93,53 +83,18 @@ def to_dict(report: Report | ValidationReport) -> dict[str, Any]:
     return _head(report) | {"vessels": list(_vessels(report))}
 
 
-class _Texts(dict[Any, str]):
-    """The JSON of results and changes. Nearly all of their fields recur from hull to hull, and are written once.
-
-    Only texts, floats, None and tuples of them may be keys, since True equals 1.0.
-    """
-
-    def __missing__(self, thing: Any) -> str:
-        if type(thing) is float and isfinite(thing):
-            text = repr(thing)
-        elif layout := _LAYOUTS.get(type(thing)):
-            text = layout % tuple(map(self.__getitem__, thing))
-        elif type(thing) is tuple:
-            text = f"[{', '.join(map(self.__getitem__, thing))}]"
-        else:
-            text = _encode(thing)
-        self[thing] = text
-        return text
-
-    def of(self, thing: Any) -> str:
-        if type(thing) in _SCALARS:
-            return _encode(thing)
-        if type(thing) is list and thing and isinstance(thing[0], Change):
-            changes = (_CHANGE % (*map(self.__getitem__, one), self[one.effect]) for one in thing)
-            return f"[{', '.join(changes)}]"
-        if type(thing) is list and thing and type(thing[0]) in _LAYOUTS:
-            return f"[{', '.join(map(self.__getitem__, thing))}]"
-        return _encode(_plain(thing, {}))
-
-
 def json_pieces(report: Report | ValidationReport) -> Iterator[str]:
     """The JSON of a report, a hull at a time."""
     if len(getattr(report, "vessels", ())) <= MOST_HULLS_INDENTED:
         yield json.dumps(to_dict(report), indent=2, allow_nan=False) + "\n"
         return
     yield json.dumps(_head(report)).removesuffix("}") + ', "vessels": ['
-    texts = _Texts()
+    writer = HullWriter(lambda thing: _plain(thing, {}))
     for position, vessel in enumerate(getattr(report, "vessels", ())):
-        entries = {one.name: getattr(vessel, one.name) for one in fields(vessel)}
+        entries = dict(vars(vessel))
         if isinstance(report, CheckReport) and report.explanations:
             entries["explanations"] = report.explanations[vessel.hull]
-        yield (
-            (",\n{" if position else "\n{")
-            + ", ".join(f'"{name}": {texts.of(one)}' for name, one in entries.items())
-            + "}"
-        )
-        if len(texts) > MOST_TEXTS_KEPT:
-            texts.clear()
+        yield (",\n" if position else "\n") + writer.hull(entries)
     yield "\n]}\n"
 
 

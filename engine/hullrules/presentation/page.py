@@ -8,8 +8,6 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import TextIO
 
-from rich.cells import cell_len
-
 from hullrules.presentation.language import ENGLISH, Language
 
 WIDTH = 80
@@ -26,7 +24,7 @@ STYLES = {
 }
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 # Japanese has no spaces: a line may break after any character, but not before closing punctuation.
-_BREAKABLE = re.compile(r"( *)((?:（?[\u3000-\u9fff\uff00-\uffef]|[^ \u3000-\u9fff\uff00-\uffef]+)[、。，）」ー,.):]*)")
+_BREAKABLE = r"( *)((?:（?[\u3000-\u9fff\uff00-\uffef]|[^ \u3000-\u9fff\uff00-\uffef]+)[、。，）」ー,.):]*)"
 _LOOK_ALIKES = {"·": "*", "–": "-", "—": "-", "≤": "<=", "≥": ">="}
 
 
@@ -57,6 +55,8 @@ class Screen:
     def width(self, text: str) -> int:
         if text.isascii():
             return len(text)
+        from rich.cells import cell_len
+
         # Such a console gives a column to each byte, so Greek letters and signs take two.
         return len(text.encode(self.encoding)) if self.encoding in ("cp932", "shift_jis") else cell_len(text)
 
@@ -65,7 +65,7 @@ class Screen:
         if self.width(text) <= width:
             return [text]
         lines = [""]
-        for space, word in _BREAKABLE.findall(text):
+        for space, word in re.findall(r"( *)([^ ]+)" if text.isascii() else _BREAKABLE, text):
             for piece in [word] if self.width(word) <= width else self._pieces(word, width):
                 if lines[-1] and self.width(lines[-1] + space + piece) > width:
                     lines.append("")

@@ -6,6 +6,7 @@ of the reactions less the loads before a section, and moment is its integral. An
 """
 
 from collections.abc import Sequence
+from math import prod
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -28,35 +29,34 @@ class Diagram(NamedTuple):
     moment: Array
 
 
-class _Statics(NamedTuple):
-    lengths: Array
-    loads: Array
-    supports: Array
-    reactions: Array
-
-    @property
-    def ends(self) -> Array:
-        return np.cumsum(self.lengths, axis=0)
-
-    @property
-    def starts(self) -> Array:
-        return self.ends - self.lengths
+class _Statics:
+    def __init__(self, lengths: Array, loads: Array, supports: Array, reactions: Array) -> None:
+        self.lengths, self.loads, self.supports, self.reactions = lengths, loads, supports, reactions
+        self.ends = lengths.cumsum(axis=0)
+        self.starts = self.ends - lengths
+        # Most members carry no load.
+        carries = loads.any(axis=1)
+        self.loaded = self.starts[carries], lengths[carries], loads[carries]
 
     def moment(self, at: Array) -> Array:
-        beyond = np.maximum(at[:, None] - self.starts, 0)
-        loaded = np.minimum(beyond, self.lengths)
-        of_loads = (self.loads * loaded * (beyond - loaded / 2)).sum(axis=1)
-        return (self.reactions * np.maximum(at[:, None] - self.supports, 0)).sum(axis=1) - of_loads
+        starts, lengths, loads = self.loaded
+        beyond = np.maximum(at[:, None] - starts, 0)
+        covered = np.minimum(beyond, lengths)
+        of_loads = (loads * covered * (beyond - covered / 2)).sum(axis=1)
+        acts = self.reactions.any(axis=1)
+        return (self.reactions[acts] * np.maximum(at[:, None] - self.supports[acts], 0)).sum(axis=1) - of_loads
 
     def shear(self, at: Array, side: Array) -> Array:
         """`side` is 1 for just after a section and -1 for just before it."""
-        of_loads = (self.loads * np.clip(at[:, None] - self.starts, 0, self.lengths)).sum(axis=1)
+        starts, lengths, loads = self.loaded
+        of_loads = (loads * np.minimum(np.maximum(at[:, None] - starts, 0), lengths)).sum(axis=1)
         passed = (at + side * _SAME_SECTION * self.ends[-1])[:, None] > self.supports
         return (self.reactions * passed).sum(axis=1) - of_loads
 
     def breaks(self, start: Array, end: Array) -> Array:
         """The sections from start to end between which the shear is linear."""
-        return np.clip(np.concatenate([start, self.starts, self.ends[-1:], self.supports, end]), start, end)
+        sections = np.concatenate([start, self.starts, self.ends[-1:], self.supports, end])
+        return np.minimum(np.maximum(sections, start), end)
 
 
 def beam_reactions(
@@ -137,8 +137,12 @@ def beam_diagram(
 
 def _stacked(*lists: Columns) -> tuple[tuple[int, ...], list[Array]]:
     """The shape that the columns share, and each list as one array."""
-    shape = np.broadcast_shapes(*(np.shape(column) for columns in lists for column in columns))
-    return shape, [np.array([np.broadcast_to(one, shape).ravel() for one in columns], float) for columns in lists]
+    shape = np.broadcast_shapes(*{np.shape(column) for columns in lists for column in columns})
+    arrays = [np.empty((len(columns), *shape)) for columns in lists]
+    for array, columns in zip(arrays, lists, strict=True):
+        for position, column in enumerate(columns):
+            array[position] = column
+    return shape, [array.reshape(len(array), prod(shape)) for array in arrays]
 
 
 def _stretch(model: Sequence[Columns], start: Column, end: Column) -> tuple[tuple[int, ...], _Statics, Array, Array]:

@@ -9,12 +9,12 @@ from math import nan
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
     from shapely import Polygon
 
-Floats: TypeAlias = NDArray[np.float64]
+Floats: TypeAlias = "NDArray[np.float64]"
 # Relative to the outer area, a hollow this small is rounding error.
 SLIVER = 1e-9
 # Relative to half the thickness. It lets in the chords that stand for an arc.

@@ -1,11 +1,24 @@
 """Reports for people at a terminal."""
 
+from importlib import import_module
 from typing import TextIO
 
 from hullrules.api import reports
 from hullrules.presentation.language import ENGLISH, Language
 from hullrules.presentation.page import Page
-from hullrules.presentation.terminal import changes, check, records, rule_index, rules, solve, which
+
+# The module and the function that show each kind of report. Only the one that is needed is imported.
+_SHOWN_BY: dict[type, tuple[str, str]] = {
+    reports.WhichReport: ("which", "show"),
+    reports.CheckReport: ("check", "show"),
+    reports.RecheckReport: ("changes", "show_recheck"),
+    reports.DiffReport: ("changes", "show_diff"),
+    reports.RecordReport: ("records", "show"),
+    reports.SolveReport: ("solve", "show"),
+    reports.RuleDiffReport: ("rules", "show_diff"),
+    reports.RulesReport: ("rule_index", "show"),
+    reports.ValidationReport: ("rules", "show_validation"),
+}
 
 
 def show(report: reports.Report | reports.ValidationReport, stream: TextIO, tr: Language = ENGLISH) -> None:
@@ -14,22 +27,5 @@ def show(report: reports.Report | reports.ValidationReport, stream: TextIO, tr: 
         page.say(tr("With the overlay {overlay} laid over the built-in rules.", overlay=overlay), style="uncertain")
     if isinstance(report, reports.Report) and report.as_of:
         page.say(tr("As of {day}: later amendments are left out.", day=report.as_of))
-    match report:
-        case reports.WhichReport():
-            which.show(page, report)
-        case reports.CheckReport():
-            check.show(page, report)
-        case reports.RecheckReport():
-            changes.show_recheck(page, report)
-        case reports.RecordReport():
-            records.show(page, report)
-        case reports.SolveReport():
-            solve.show(page, report)
-        case reports.DiffReport():
-            changes.show_diff(page, report)
-        case reports.RuleDiffReport():
-            rules.show_diff(page, report)
-        case reports.RulesReport():
-            rule_index.show(page, report)
-        case reports.ValidationReport():
-            rules.show_validation(page, report)
+    module, function = _SHOWN_BY[type(report)]
+    getattr(import_module(f"{__name__}.{module}"), function)(page, report)
