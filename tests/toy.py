@@ -44,3 +44,9 @@ def toy_ship(contract="2016-07-01", hull="H1", **inputs):
 
 def result(book, contract="2016-07-01", **inputs):
     return hullrules.check(fleet(toy_ship(contract, **inputs), rules=book)).vessels[0].result("t", "toy.rule")
+
+
+def amendment(name, day, scope=None, **keys):
+    """The file of a made-up amendment to Part C, for `write`."""
+    fields = {"amendment": name, "title": name, "books": ["C"], "in_force": str(day), "binds": "contract_date", **keys}
+    return {f"amendment_{name}.yaml": fields | ({"scope": {"if": scope, "otherwise": "No."}} if scope else {})}

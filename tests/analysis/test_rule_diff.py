@@ -1,7 +1,8 @@
 import pytest
 
 import hullrules
-from toy import book_of
+from support import write
+from toy import amendment, book_of
 
 CHECK = "check: {actual: size, at_least: t, unit: mm}\n"
 
@@ -84,3 +85,66 @@ def test_built_in_changes(book):
 @pytest.mark.parametrize("edition", ["2012", "2016", "2022", "2024", "2027"])
 def test_an_edition_does_not_differ_from_itself(book, edition):
     assert hullrules.diff_rules(edition, edition, rules=book).rules == []
+
+
+@pytest.fixture(scope="module")
+def to_2016(book):
+    return {one.rule: one for one in hullrules.diff_rules("2012", "2016", rules=book).rules}
+
+
+@pytest.fixture(scope="module")
+def to_2027(book):
+    return hullrules.diff_rules("2022", "2027", rules=book).rules
+
+
+def test_other_words_are_a_change(to_2016, to_2027):
+    names = ("rudder.cone_details", "rudder.key_acceptance", "hatch_coaming.details", "hatch_cover.container_loading")
+    for found in (*map(to_2016.get, names), next(one for one in to_2027 if one.rule == "rudder.weld_details")):
+        assert (found.kind, found.direction, found.formulas[0].symbol) == ("changed", "not determined", "requirement")
+
+
+def test_a_direction_takes_in_the_changed_rules_upstream(to_2016):
+    found = to_2016["ventilator.generator_coaming_height"]
+    assert (found.direction, found.own_direction) == ("either way", "stricter")
+    assert found.upstream == ("ventilator.open_coaming_height",)
+    looser = found.examples[1]
+    assert (looser.inputs["ventilator.position"], looser.inputs["ventilator.forward_superstructure_deck"]) == (
+        "2",
+        True,
+    )
+    assert (looser.before[:2], looser.after[:2]) == (("fail", 4.5), ("pass", 2.3))
+
+
+@pytest.mark.parametrize(("upstream", "direction"), [("a + 1", "stricter"), ("a - 5", "not determined")])
+def test_a_proof_goes_through_the_rules_upstream(tmp_path, upstream, direction):
+    later = "{amendment: s10-rev8, let: "
+    book = book_of(
+        tmp_path,
+        f"{CHECK}symbols: {{h: toy.height}}\nrevisions: [{let('h')}, {later}{{t: h + 1}}}}]",
+        height=f"value: {{symbol: h}}\nrevisions: [{{let: {{h: a}}}}, {later}{{h: {upstream}}}}}]",
+    )
+    found = next(one for one in hullrules.diff_rules("2024", "2027", rules=book).rules if one.rule == "toy.rule")
+    assert found.direction == direction
+    assert [one.direction for one in found.examples] == ["stricter" if direction == "stricter" else "looser"]
+
+
+def test_ships_of_different_scopes_get_a_direction_each(tmp_path):
+    write(tmp_path, amendment("A", "2028-01-01", 'ship_type == "car_carrier"') | amendment("B", "2029-01-01"))
+    book = book_of(
+        tmp_path, f"{CHECK}revisions: [{let(20)}, {{amendment: A, let: {{t: 10}}}}, {{amendment: B, let: {{t: 15}}}}]"
+    )
+    found = hullrules.diff_rules("2028-06-01", "2029-06-01", rules=book).rules
+    assert {(one.scope, one.direction) for one in found} == {
+        ('ship_type == "car_carrier"', "stricter"),
+        ('not (ship_type == "car_carrier")', "looser"),
+    }
+
+
+def test_examples_are_ships_of_their_book(to_2016, to_2027):
+    lengths = {"C": (90, 600), "CS": (0, 89.99), "inland": (0, 89.99)}
+    examples = [(one.books[0], example.inputs) for one in (*to_2016.values(), *to_2027) for example in one.examples]
+    assert {under for under, inputs in examples if "ship.length" in inputs} == lengths.keys()
+    for under, inputs in examples:
+        low, high = lengths[under]
+        assert low <= inputs.get("ship.length", low) <= high
+        assert inputs.get("ship.draught", 0) <= inputs.get("ship.scantling_draught", 40)

@@ -94,3 +94,11 @@ def test_a_column_left_of_the_inputs_is_not_dropped_silently(tmp_path):
     done = run("which", "sheet.csv", cwd=tmp_path)
     assert done.returncode == 0
     assert "left of the inputs' names are not read: A" in done.stderr
+
+
+def test_an_internal_error_has_a_status_of_its_own():
+    program = "import hullrules, hullrules.cli; hullrules.check = lambda *a, **k: 1/0; hullrules.cli.main()"
+    command = [sys.executable, "-c", program, "check", "examples/spade_rudder.yaml", "--json"]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
+    assert (done.returncode, done.stdout) == (4, "")
+    assert done.stderr.startswith("internal error: ZeroDivisionError") and "Traceback" not in done.stderr

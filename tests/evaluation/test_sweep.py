@@ -63,3 +63,40 @@ def test_many_designs_take_the_text_of_their_own_day():
 def test_bad_columns_are_refused(columns, cause):
     with pytest.raises(hullrules.InputError, match=cause):
         hullrules.sweep(fleet(ship("2020-01-01", {"r": SPADE})), "H1", columns)
+
+
+@pytest.mark.parametrize("design", range(5))
+def test_a_sweep_over_books_choices_and_keels_agrees_with_check(book, design):
+    draw, base, size = np.random.default_rng(design), examples()[design], 24
+    days = np.datetime64("2012-01-01") + draw.integers(0, 6000, size).astype("timedelta64[D]")
+    keels = np.where(draw.random(size) < 0.3, np.datetime64("NaT"), days + 900)
+    columns = {"contract_date": days, "keel_laid": keels, "length": draw.choice([60, 95, 190, np.nan], size)}
+    columns["ship_type"] = draw.choice(["bulk_carrier", "container_ship", ""], size)
+    for part, stated in base["components"].items():
+        switches = [name for name, value in stated.items() if type(value) is bool and name != "fixed_metal_contact"]
+        columns |= {f"{part}.{name}": draw.random(size) < 0.5 for name in switches[:1]}
+    swept = hullrules.sweep(hullrules.make_fleet([base], book), base["hull"], columns)
+    for row in range(size):
+        vessel = base | {"components": {part: dict(stated) for part, stated in base["components"].items()}}
+        for title, column in columns.items():
+            part, _, name = title.replace("contract_date", "contract_signed").rpartition(".")
+            value = column[row].item()
+            (vessel["components"][part] if part else vessel)[name] = None if value != value or value == "" else value
+        for result in hullrules.check(hullrules.make_fleet([vessel], book)).vessels[0].results:
+            found = swept.checks[result.component][result.check]
+            figures = [np.nan if one is None else one for one in (result.limit, result.actual, result.utilisation)]
+            assert found.status[row] == result.status, result
+            assert [found.limit[row], found.actual[row], found.utilisation[row]] == pytest.approx(figures, nan_ok=True)
+
+
+def test_a_kept_plan_serves_only_its_own_design_and_shares_no_array():
+    def plating(thickness, speeds):
+        made = fleet(ship("2020-01-01", {"r": SPADE | {"plate_thickness": thickness}}), rules=book)
+        return hullrules.sweep(made, "H1", {"speed": speeds}, only=["rudder.plate_thickness"])
+
+    book, speeds = hullrules.load_rules(), np.array([14.5, 14.5])
+    first, thin, gappy = plating(17, speeds), plating(16, speeds), plating(17, np.array([14.5, np.nan]))
+    first.values["r"]["rudder.plate_thickness"][:] = 0
+    found = [one.checks["r"]["rudder.plate_thickness"] for one in (first, thin, gappy, plating(17, speeds))]
+    assert [one.status.tolist() for one in found] == [["pass"] * 2, ["fail"] * 2, ["pass", "missing"], ["pass"] * 2]
+    assert [one.limit[0] for one in found] == pytest.approx([16.69409] * 4)

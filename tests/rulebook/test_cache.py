@@ -104,3 +104,12 @@ def test_an_interrupted_write_leaves_the_old_file_and_nothing_else(tmp_path, mon
     with pytest.raises(KeyboardInterrupt):
         write_atomically(tmp_path / "out", b"new")
     assert [(path.name, path.read_bytes()) for path in tmp_path.iterdir()] == [("out", b"old")]
+
+
+def test_a_file_saved_while_the_book_compiles_does_not_poison_the_cache(load, tmp_path):
+    rule = tmp_path / "overlay" / "rule.yaml"
+    text = rule.read_text()
+    cache.load_rules((), lambda: rule.write_text(text.replace("at_least: 1", "at_least: 2")))
+    rule.write_text(text)
+    book, compiled = load()
+    assert (book.rules["toy.rule"].revisions[0].check.limits[0][1].data, compiled) == (1, False)

@@ -95,4 +95,7 @@ def finish(
         terminal.show(report, sys.stdout, language(lang))
     for path in out or ():
         warn(language(lang)("Wrote {path}", path=path))
+    # Only the collector frees a cycle, and it does not run again. That spares taking a large report apart.
+    cycle: list[object] = [report]
+    cycle.append(cycle)
     raise typer.Exit(report.exit_status)

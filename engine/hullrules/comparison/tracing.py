@@ -59,7 +59,7 @@ def compare_selections(
         for rows, batch, (before, after) in batches(book, vessels, pairs):
             if before == after:
                 continue
-            path = _path(batch, before, after)
+            path, own = _path(batch, before, after), [found[row] for row in rows]
             for component, rule in applicable_rules(path[0].evaluator):
                 legs = [
                     (start.evaluator, end) for start, end in pairwise(path) if _texts(start, rule) != _texts(end, rule)
@@ -68,11 +68,12 @@ def compare_selections(
                     continue
                 trace = _Trace(component, rule, legs, path[0].evaluator, path[-1].evaluator)
                 for row, change in trace.changes() if rule.is_check else ():
-                    found[rows[row]].changes.append(change)
-                for row, value_change in trace.value_changes():
-                    found[rows[row]].value_changes.append(value_change)
+                    own[row].changes.append(change)
+                for output in rule.outputs.values():
+                    for row, value_change in trace.value_changes(output.id, output.unit):
+                        own[row].value_changes.append(value_change)
                 for row, replacement in trace.replaced(amendment):
-                    found[rows[row]].replaced.append(replacement)
+                    own[row].replaced.append(replacement)
     return found
 
 
@@ -115,8 +116,10 @@ def _moved(first: Column, second: Column) -> Mask:
     return ~(is_true(compare("eq", second, first)) | (is_unknown(first) & is_unknown(second)))
 
 
-def _move(start: float | None, end: float | None) -> float | None:
-    return None if start is None or end is None else end - start
+def _step(amendment: str | None, start: Result, end: Result) -> Step:
+    limit_move = None if start.limit is None or end.limit is None else end.limit - start.limit
+    actual_move = None if start.actual is None or end.actual is None else end.actual - start.actual
+    return Step(amendment, end.status, end.limit, end.actual, limit_move, actual_move)
 
 
 def _joined(legs: Sequence[_Causes], rows: list[int]) -> Iterable[tuple[tuple[Cause, ...], ...]]:
@@ -194,16 +197,19 @@ class _Trace:
         is_reworded = rests_on_words(results[-1], words)
         if not is_reworded and same_result(results[0], results[-1]):
             return None
-        steps: list[Step] = []
-        found: tuple[Cause, ...] = ()
-        for leg, (_, stop) in enumerate(self.legs):
-            start, end = results[leg], results[leg + 1]
-            if len(self.legs) == 1 or not same_result(start, end) or rests_on_words(end, words_by_leg[leg]):
-                moves = _move(start.limit, end.limit), _move(start.actual, end.actual)
-                steps.append(Step(stop.amendment, end.status, end.limit, end.actual, *moves))
-                found += causes[leg]
+        steps: tuple[Step, ...]
+        if len(self.legs) == 1:
+            steps, found = (_step(self.legs[0][1].amendment, *results),), causes[0]
+        else:
+            legs = [
+                leg
+                for leg, (start, end) in enumerate(pairwise(results))
+                if not same_result(start, end) or rests_on_words(end, words_by_leg[leg])
+            ]
+            steps = tuple(_step(self.legs[leg][1].amendment, results[leg], results[leg + 1]) for leg in legs)
+            found = tuple(cause for leg in legs for cause in causes[leg])
         kind = Rewording if is_reworded else Change
-        return kind(self.component, self.rule.id, results[0], results[-1], found, tuple(steps))
+        return kind(self.component, self.rule.id, results[0], results[-1], found, steps)
 
     def replaced(self, amendment: str) -> Iterator[tuple[int, Replacement]]:
         applied = self.last.apply(self.component, self.rule)
@@ -220,11 +226,7 @@ class _Trace:
             found = Replacement(self.component, self.rule.id, later, tuple(parts))
             yield from ((row, found) for row in self._rows(matters))
 
-    def value_changes(self) -> Iterator[tuple[int, ValueChange]]:
-        for output in self.rule.outputs.values():
-            yield from self._value_changes(output.id, output.unit)
-
-    def _value_changes(self, name: str, unit: str) -> Iterator[tuple[int, ValueChange]]:
+    def value_changes(self, name: str, unit: str) -> Iterator[tuple[int, ValueChange]]:
         def columns(evaluator: Evaluator) -> Sequence[Column]:
             return [evaluator.value(self.component, name).column]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import reduce
-from typing import Literal, NamedTuple, TypeAlias, get_args
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -24,9 +24,10 @@ from hullrules.formulas.program import Column, Mask
 from hullrules.rulebook.inputs import Condition
 from hullrules.rulebook.model import COMPARISON_OF, FLOORS, Check, Revision, Rule
 
-Status: TypeAlias = Literal["not-applicable", "pass", "missing", "manual", "fail", "uncertain", "advice"]
+# From the most urgent to the least.
+Status: TypeAlias = Literal["fail", "uncertain", "missing", "manual", "advice", "pass", "not-applicable"]
 # A column of statuses holds indexes into this. Of several load cases, the one with the highest code governs.
-STATUSES: tuple[Status, ...] = get_args(Status)
+STATUSES: tuple[Status, ...] = ("not-applicable", "pass", "missing", "manual", "fail", "uncertain", "advice")
 NOT_APPLICABLE, PASS, MISSING, MANUAL, FAIL, UNCERTAIN, ADVICE = map(np.int8, range(len(STATUSES)))
 _NO, _YES = np.float64(0), np.float64(1)
 

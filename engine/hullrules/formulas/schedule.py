@@ -15,6 +15,8 @@ from hullrules.formulas.program import Column
 # Smaller chunks would spend their time passing Python's lock from thread to thread.
 MOST_ROWS, LEAST_ROWS_A_THREAD = 65_536, 16_384
 MOST_THREADS = 4
+# A long plan takes shorter chunks, so that its scratch arrays hold about this many numbers.
+SCRATCH_CELLS = 2**21
 
 
 class CompiledPlan:
@@ -41,7 +43,8 @@ class CompiledPlan:
         """A new array for each column wanted."""
         results = [np.empty(size, column.dtype) for column in self._first.outputs]
         threads = max(1, min(MOST_THREADS, _cores(), size // LEAST_ROWS_A_THREAD))
-        count = threads * -(-size // (threads * MOST_ROWS))
+        rows = min(MOST_ROWS, max(SCRATCH_CELLS // (len(self._first.scratch) + 1), LEAST_ROWS_A_THREAD // 2))
+        count = threads * -(-size // (threads * rows))
         chunks = [slice(size * number // count, size * (number + 1) // count) for number in range(count)]
         if left := self._first.run(slots, results, chunks, threads):
             self._careful.run(slots, results, left, threads)

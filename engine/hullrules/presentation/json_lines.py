@@ -9,7 +9,8 @@ from typing import Any
 from hullrules.comparison.changes import Change, ValueChange
 from hullrules.evaluation.results import Result
 
-MOST_TEXTS_KEPT = 50_000
+# Few enough to stay in the processor's cache.
+MOST_TEXTS_KEPT = 3000
 _VARYING = ("limit", "actual", "utilisation", "candidates")
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 

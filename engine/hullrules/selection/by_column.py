@@ -94,8 +94,9 @@ def _by_truths(
         return work(answers)
     truth, found = truths[len(answers)], None
     for answer, rows in ((None, is_unknown(truth)), (False, is_false(truth)), (True, is_true(truth))):
-        if anywhere(rows) and all(anywhere(rows & earlier) for earlier in holding):
-            own = _by_truths(truths, [*answers, answer], [*holding, rows], work)
+        implied = [rows] if answer is None else [rows, ~is_unknown(truth)]
+        if anywhere(rows) and all(anywhere(mask & earlier) for mask in implied for earlier in holding):
+            own = _by_truths(truths, [*answers, answer], [*holding, *implied], work)
             found = own if found is None else merged(rows, own, found)
     # Where no answer is left, no row comes this way.
     return work([*answers, *[False] * (len(truths) - len(answers))]) if found is None else found

@@ -65,7 +65,7 @@ examples:
   - title: inland waterways from Rev.8
     contract: 2027-01-01
     book: inland
-    inputs: {trunk_top_height: 12.7}
+    inputs: {trunk_top_height: 2.7, d: 2.3, T_trim: 2.5, T_SC: 2.8}
     expect: {status: fail, limit: 2}
   - title: a closed trunk
     contract: 2027-01-01

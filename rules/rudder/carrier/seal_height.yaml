@@ -50,19 +50,21 @@ examples:
   - title: Part CS before Rev.8
     contract: 2026-12-31
     book: CS
-    expect: {status: fail, limit: 13.3}
+    inputs: {seal_height: 5, d: 4.3, T_trim: 5.3, T_SC: 4.8}
+    expect: {status: fail, limit: 5.3}
   - title: inland waterways keep the load waterline until Rev.8
     contract: 2026-12-31
     book: inland
-    expect: {status: pass, limit: 11.3}
+    inputs: {seal_height: 2.6, d: 2.3, T_trim: 3.1, T_SC: 2.8}
+    expect: {status: pass, limit: 2.3}
   - title: scantling draught from Rev.8
     contract: 2027-01-01
     expect: {status: pass, limit: 12.8, clause: "13.2.11.1-2"}
   - title: at the waterline is not above it
     contract: 2027-01-01
     book: inland
-    inputs: {seal_height: 12.8}
-    expect: {status: fail, limit: 12.8}
+    inputs: {seal_height: 2.8, d: 2.3, T_trim: 3.1, T_SC: 2.8}
+    expect: {status: fail, limit: 2.8}
   - title: a closed trunk
     contract: 2027-01-01
     inputs: {trunk_open_to_sea: false}
@@ -94,5 +96,5 @@ examples:
   - title: inland waterways know no second seal before Rev.8
     contract: 2024-07-01
     book: inland
-    inputs: {seal_height: 9, trunk_top_height: 9, seal_count: 2}
+    inputs: {seal_height: 2, trunk_top_height: 2, seal_count: 2, d: 2.3, T_trim: 3.1, T_SC: 2.8}
     expect: {status: fail}

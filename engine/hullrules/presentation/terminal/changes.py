@@ -79,11 +79,15 @@ def _vessel(page: Page, book: RuleBook, vessel: VesselDiff, remark: str) -> None
 
 def show_values(page: Page, vessel: said.Changed) -> None:
     """The values that move with no check to show it."""
-    tr = page.tr
+    tr, previous = page.tr, None
     for value in said.other_values(vessel):
         sides = " -> ".join(said.value_sides(tr, value))
+        why = (value.component, value.causes, getattr(value, "inputs", ()))
         page.say(f"{tr('value')}: {value.component}, {value.value}: {sides} {value.unit}", 2, hanging=4)
-        show_causes(page, value.component, value.value, value.causes, getattr(value, "inputs", ()))
+        # A load case moves for the same cause as the value above it.
+        if (value.value.rpartition("_")[0], why) != previous:
+            show_causes(page, value.component, value.value, *why[1:])
+        previous = value.value, why
 
 
 def style_of(change: said.AnyChange) -> str:

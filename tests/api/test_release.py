@@ -1,0 +1,39 @@
+"""What was written for the first release still works. Its fixtures came from that release; never write them again."""
+
+import dataclasses
+import inspect
+import json
+
+import pytest
+
+import hullrules
+from support import ROOT, SPADE, fleet, ship
+
+FOLDER = ROOT / "tests" / "format_1"
+
+
+@pytest.mark.parametrize(("name", "members"), json.loads((FOLDER / "names.json").read_text()).items())
+def test_each_public_name_keeps_its_arguments_or_fields_in_order(name, members):
+    found = getattr(hullrules, name)
+    if inspect.isfunction(found):
+        now = list(inspect.signature(found).parameters)
+    elif dataclasses.is_dataclass(found):
+        now = [field.name for field in dataclasses.fields(found)]
+    else:
+        now = list(getattr(found, "_fields", found if isinstance(found, tuple) else ()))
+    assert (name in hullrules.__all__, name in dir(hullrules), now[: len(members)]) == (True, True, members)
+
+
+def test_an_overlay_still_loads_and_still_brings_back_a_repealed_rule():
+    book = hullrules.load_rules([FOLDER / "overlay"])
+    rudder = SPADE | {"coupling": "cone_hydraulic", "gudgeon_outer_diameter": 900}
+    [checked] = hullrules.check(fleet(ship("2026-03-02", {"r": rudder}), rules=book)).vessels
+    assert checked.result("r", "rudder.plate_thickness").limit == pytest.approx(18.38044)
+    assert checked.result("r", "rudder.gudgeon_outer_diameter")[2:4] == ("fail", 1000)
+
+
+@pytest.mark.parametrize(("as_of", "effects"), [(None, ["confirm-again"]), ("2016-07-01", [])])
+def test_a_record_without_words_still_shows_a_yes_to_an_older_question(as_of, effects):
+    """The fixture is cut down to the one check."""
+    [found] = hullrules.recheck_against(FOLDER / "answered.yaml", record=FOLDER / "answered.json", as_of=as_of).vessels
+    assert [one.effect for one in found.changes if one.check == "rudder.weld_details"] == effects
