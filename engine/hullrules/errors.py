@@ -20,6 +20,8 @@ NOWHERE = Place("")
 
 
 class Problem(NamedTuple):
+    """One thing that is wrong with the input: where, in which field, and why."""
+
     place: Place
     field: str
     cause: str
@@ -40,10 +42,12 @@ class InputError(Exception):
 
 
 def refusal(place: Place, field: str, cause: str) -> InputError:
+    """The error for a single problem."""
     return InputError(Problem(place, field, cause))
 
 
 def nearest(name: str, known: Iterable[str], count: int = 1, cutoff: float = 0.6) -> list[str]:
+    """The known names that most resemble this one."""
     by_folded = {option.casefold(): option for option in known}
     return [by_folded[match] for match in get_close_matches(name.casefold(), by_folded, count, cutoff)]
 

@@ -50,11 +50,11 @@ def formula(draw, depth):
         "{}/{}",
         "Min({}, {})",
         "Max({}, {})",
-        "sqrt({})",
+        "sqrt({} - x + 2)",
         "Abs({})",
         "log({})",
     ]
-    shapes += ["({} - y)**2", "({})**z", "({} if x > y else {})", "({} if z <= 1 or y == 0 else {})", "(-{})"]
+    shapes += ["({} - y)**2", "({} + y)**z", "({} if x > y else {})", "({} if z <= 1 or y == 0 else {})", "(-{})"]
     return draw.choice(shapes).format(formula(draw, depth - 1), formula(draw, draw.randrange(depth)))
 
 

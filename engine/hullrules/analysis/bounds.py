@@ -13,14 +13,17 @@ ANYTHING: Interval = iv.mpf([-inf, inf])
 
 
 def between(low: float | None, high: float | None) -> Interval:
+    """None is no bound on that side."""
     return iv.mpf([-inf if low is None else low, inf if high is None else high])
 
 
 def hull(*intervals: Interval) -> Interval:
+    """The least interval that holds them all."""
     return iv.mpf([min(one.a for one in intervals), max(one.b for one in intervals)]) if intervals else ANYTHING
 
 
 def bounds(formula: Node, of_symbol: Callable[[str], Interval]) -> Interval:
+    """An interval that holds every number which the formula can give."""
     op = formula.op
     if op == "number":
         return iv.mpf(formula.data)

@@ -41,6 +41,8 @@ def to_sympy(formula: Node, symbols: Mapping[str, Expr]) -> Expr:
 
 
 class Prover:
+    """Compares expressions whose symbols lie in known intervals."""
+
     def __init__(self, interval_of: Callable[[str], Interval]) -> None:
         self.interval_of = interval_of
         self._known: dict[tuple[Expr, Expr], bool] = {}

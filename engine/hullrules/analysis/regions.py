@@ -26,6 +26,8 @@ Region: TypeAlias = Mapping[Node, Span | frozenset[str] | bool]
 
 
 class Splitter:
+    """Raises TooComplex once it has used up its steps."""
+
     def __init__(self, leaves: Leaves, most_steps: int = MAX_STEPS) -> None:
         self.leaves, self.steps_left = leaves, most_steps
 
@@ -121,6 +123,7 @@ class Splitter:
 
 
 def region_text(region: Region) -> str:
+    """A region in words, for a finding."""
     parts = []
     for subject, known in region.items():
         name = formula_text(subject, lambda leaf: leaf.removeprefix("="))

@@ -23,6 +23,8 @@ FINE, FAILS, BAD_INPUT, OPEN_ITEMS, INTERNAL_ERROR = 0, 1, 2, 3, 4
 
 @dataclass(frozen=True)
 class Report:
+    """What every answer about a fleet or the rule book has. `exit_status` is the command's."""
+
     fleet: Fleet = field(repr=False)
     as_of: date | None
 
@@ -37,11 +39,15 @@ class Report:
 
 @dataclass(frozen=True)
 class WhichReport(Report):
+    """The editions and amendments of each hull."""
+
     vessels: list["VesselEditions"]
 
 
 @dataclass(frozen=True)
 class CheckReport(Report):
+    """The results and values of each hull."""
+
     vessels: list[VesselCheck]
     # By hull; empty unless an explanation was asked for.
     explanations: dict[str, list[Explanation]] = field(default_factory=dict)
@@ -54,6 +60,8 @@ class CheckReport(Report):
 
 @dataclass(frozen=True)
 class RecheckReport(Report):
+    """What one amendment does to each hull."""
+
     amendment: str
     vessels: list["VesselRecheck"]
 
@@ -64,6 +72,8 @@ class RecheckReport(Report):
 
 @dataclass(frozen=True)
 class RecordReport(Report):
+    """What has changed for each hull since an approval record."""
+
     record: str
     recorded_rule_book: str
     recorded_overlays: list[str]
@@ -78,6 +88,8 @@ class RecordReport(Report):
 
 @dataclass(frozen=True)
 class SolveReport(Report):
+    """The values of one input at which a hull passes."""
+
     edition: str | None
     vessels: list["VesselSolution"]
 
@@ -90,6 +102,8 @@ class SolveReport(Report):
 
 @dataclass(frozen=True)
 class DiffReport(Report):
+    """What differs for each design between two editions or dates."""
+
     start: str
     end: str
     vessels: list["VesselDiff"]
@@ -97,6 +111,8 @@ class DiffReport(Report):
 
 @dataclass(frozen=True)
 class RuleDiffReport(Report):
+    """The rules that differ between two editions or dates."""
+
     start: str
     end: str
     rules: list["RuleChange"]
@@ -104,12 +120,16 @@ class RuleDiffReport(Report):
 
 @dataclass(frozen=True)
 class RulesReport(Report):
+    """Rules with their history."""
+
     pattern: str
     rules: list["ListedRule"]
 
 
 @dataclass(frozen=True)
 class ValidationReport:
+    """The faults found in the rule book and its overlays."""
+
     overlays: tuple[str, ...]
     findings: list[Problem]
     # How many rules, revisions, amendments and examples were checked; empty where the book does not compile.

@@ -54,11 +54,14 @@ progress = Progress()
 
 
 def warn(message: str) -> None:
+    """Writes a line on standard error."""
     progress.clear()
     print(printable(message), file=sys.stderr)
 
 
 def rule_book(overlays: list[Path] | None) -> hullrules.RuleBook:
+    """The book with these overlays, with a word on a slow start."""
+
     def announce() -> None:
         progress.show("Compiling the rule book; later runs start at once")
 
@@ -70,6 +73,7 @@ def rule_book(overlays: list[Path] | None) -> hullrules.RuleBook:
 def fleet_at(
     path: Path, overlays: list[Path] | None, date_order: str | None, decimal: str | None, encoding: str | None
 ) -> hullrules.Fleet:
+    """Reads the FLEET argument."""
     book = rule_book(overlays)
     progress.show(f"Reading {path}")
     fleet = hullrules.load_fleet(path, book, date_order=date_order, decimal=decimal, encoding=encoding)
@@ -80,6 +84,7 @@ def fleet_at(
 def finish(
     report: Report | ValidationReport, as_json: bool, out: list[Path] | None = None, lang: str = "en"
 ) -> NoReturn:
+    """Writes the files asked for, prints the report, and ends with its exit status."""
     for notice in report.fleet.notices if isinstance(report, Report) else ():
         warn(f"notice: {notice}")
     for path in out or ():

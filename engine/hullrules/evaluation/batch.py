@@ -81,6 +81,7 @@ def reasoned_selections(book: RuleBook, vessels: Sequence[Vessel], view: View) -
 
 
 def selections_of(book: RuleBook, vessel: Vessel, reasoned: Mapping[str, ReasonedSelection]) -> Selections:
+    """A component goes by its own alteration, or by that of the component it is part of."""
     ship = reasoned[SHIP].selection
     if len(reasoned) == 1:
         return (ship,) * (len(vessel.parts) + 1)

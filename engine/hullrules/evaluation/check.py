@@ -60,6 +60,7 @@ def evaluators(
 
 
 def check_vessels(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[VesselCheck]:
+    """Each vessel's results and values, in the order given."""
     checks = [
         VesselCheck(vessel.hull, vessel.contract.day, values={part.name: {} for part in vessel.parts})
         for vessel in vessels

@@ -37,6 +37,8 @@ class Line(NamedTuple):
 
 
 class Section(NamedTuple):
+    """The working of one rule on one component, in one load case."""
+
     component: str
     rule: str
     title: str

@@ -53,6 +53,8 @@ def plain_result(result: Result) -> dict[str, Any]:
 
 
 class Basis(NamedTuple):
+    """What a result rests on, in words."""
+
     evidence: Evidence
     reasons: dict[str, str]
     missing: tuple[str, ...]
@@ -61,6 +63,7 @@ class Basis(NamedTuple):
 
 
 def value_text(value: InputValue | None) -> str:
+    """An input's value as a vessel file would have it."""
     if isinstance(value, bool):
         return str(value).lower()
     return number_text(value) if isinstance(value, float) else str(value)
@@ -74,6 +77,7 @@ def input_name(evaluator: Evaluator, fact: Fact, seen_from: str) -> str:
 
 
 def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[Fact]) -> Basis:
+    """Puts the facts of one row into words."""
     book = evaluator.book
     by_kind: dict[str, list[Fact]] = {}
     for fact in sorted(facts):

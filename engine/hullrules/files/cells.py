@@ -20,6 +20,8 @@ class UnsavedFormula(Text):
 
 
 class Row(NamedTuple):
+    """A row of a sheet, numbered as the user sees it."""
+
     number: int
     # Only those that hold something, by position from 0.
     cells: dict[int, str]
@@ -28,6 +30,8 @@ class Row(NamedTuple):
 
 
 class Sheet(NamedTuple):
+    """The rows of one sheet or text file."""
+
     # The file, and the sheet's name if there are several.
     title: str
     rows: Sequence[Row]
@@ -53,4 +57,5 @@ def one_value(written: object) -> str:
 
 
 def column_letters(position: int) -> str:
+    """A column as a spreadsheet names it; position 0 is A."""
     return (column_letters(position // 26 - 1) if position >= 26 else "") + chr(ord("A") + position % 26)

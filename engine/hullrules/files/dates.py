@@ -70,6 +70,7 @@ def is_serial(text: str) -> bool:
 
 
 def day_of_serial(serial: int, date_system: int) -> date:
+    """The day that a spreadsheet's count stands for, in the 1900 or the 1904 system."""
     return _DAY_ZERO[date_system] + timedelta(serial)
 
 

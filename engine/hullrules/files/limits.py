@@ -8,6 +8,8 @@ MB = 1_000_000
 
 
 class Limit(NamedTuple):
+    """The most that a file may hold of something."""
+
     most: int
     of: str
 

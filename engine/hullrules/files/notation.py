@@ -10,6 +10,8 @@ DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
 class Notation(NamedTuple):
+    """How a file writes its dates, numbers and characters."""
+
     # What the user has stated; empty if nothing.
     date_order: str = ""
     decimal_mark: str = ""
@@ -23,6 +25,7 @@ PLAIN = Notation()
 
 
 def stated_notation(date_order: str | None = None, decimal: str | None = None, encoding: str | None = None) -> Notation:
+    """From the options --date-order, --decimal and --encoding."""
     order, mark = (date_order or "").casefold(), (decimal or "").casefold()
     for option, value, known in (("--date-order", order, DATE_ORDERS), ("--decimal", mark, DECIMAL_MARKS)):
         if value and value not in known:

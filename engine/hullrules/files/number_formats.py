@@ -20,6 +20,7 @@ _LONGEST_FORMAT = 255
 
 
 def formatter(code: str, date_system: int) -> Callable[[float], str]:
+    """What turns a stored number into text under this number format."""
     tokens = _TOKEN.findall(code[:_LONGEST_FORMAT])
     tokens = tokens[: tokens.index(";")] if ";" in tokens else tokens
     letters = {token.casefold() for token in tokens}

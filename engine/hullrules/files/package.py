@@ -15,6 +15,8 @@ Attributes: TypeAlias = dict[str, str]
 
 
 class Package:
+    """The parts of one workbook."""
+
     def __init__(self, data: bytes, file: str) -> None:
         self.place = Place(file)
         WORKBOOK_PARTS.enforce(data.count(b"PK\x01\x02"), self.place)
@@ -85,6 +87,7 @@ class Package:
 
 @lru_cache(maxsize=256)
 def local_name(name: str) -> str:
+    """An XML name without its prefix."""
     return name.rpartition(":")[2]
 
 

@@ -50,6 +50,7 @@ def read_ratio(text: str, notation: Notation = PLAIN, heading_unit: str = "") ->
 
 
 def read_boolean(text: str) -> bool:
+    """Yes or no, in English or Japanese."""
     if (truth := _TRUTH.get(folded(text))) is None:
         raise ValueError(f"{quoted(text)} is neither true nor false")
     return truth

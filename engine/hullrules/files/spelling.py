@@ -34,4 +34,5 @@ def split_bracket(title: str) -> tuple[str, str]:
 
 
 def quoted(text: str) -> str:
+    """A user's text for a message, cut short if it is long."""
     return f"'{text}'" if len(text) <= 80 else f"'{text[:60]}...'"

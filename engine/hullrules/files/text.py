@@ -21,6 +21,7 @@ _SAMPLE = 20_000
 
 
 def read_bytes(path: Path, limit: Limit = RULE_FILE_BYTES) -> bytes:
+    """Raises InputError for a file that cannot be read or is past the limit."""
     try:
         with path.open("rb") as file:
             # Asking for the limit at once would reserve that much for every small file.

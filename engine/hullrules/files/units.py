@@ -50,6 +50,7 @@ _NO_UNIT = ("", "-", "–", "—", "―")
 
 
 def is_unit(text: str) -> bool:
+    """Whether the text is a unit that can be read."""
     return _factors(text) is not None
 
 

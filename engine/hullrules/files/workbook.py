@@ -25,6 +25,7 @@ _ESCAPE = re.compile(r"_x(00[0-7][0-9A-F])_")
 
 
 def read_workbook(data: bytes, file: str) -> list[Sheet]:
+    """Raises InputError for a damaged workbook."""
     try:
         return _sheets(Package(data, file), file)
     except _DAMAGE as error:

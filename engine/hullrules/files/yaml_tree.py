@@ -17,6 +17,8 @@ _PUNCTUATION = 2
 
 
 class Text(str):
+    """A scalar that remembers where it stood."""
+
     place = NOWHERE
 
     def at(self, place: Place) -> Self:
@@ -31,6 +33,8 @@ class Map(dict[Any, Any]):
 
 
 class Seq(list[Any]):
+    """A list that remembers where it stood."""
+
     place = NOWHERE
 
 
@@ -38,6 +42,7 @@ Tree: TypeAlias = Text | Map | Seq | None
 
 
 def place_of(tree: object, fallback: Place = NOWHERE) -> Place:
+    """Where a part of a tree stood, if it remembers."""
     place = getattr(tree, "place", NOWHERE)
     return fallback if place is NOWHERE else place
 
@@ -48,6 +53,7 @@ def read_yaml(path: Path, data: bytes | None = None) -> Tree:
 
 
 def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES) -> Tree:
+    """Raises InputError with the line of what is wrong."""
     try:
         return _Builder(YAML(typ="safe").parse(text), file, limit).document()
     except YAMLError as error:

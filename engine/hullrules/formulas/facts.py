@@ -91,4 +91,5 @@ NO_FACTS = Facts()
 
 
 def fact_where(rows: Mask, fact: Fact) -> Facts:
+    """One fact, for these rows."""
     return Facts([fact]).only(rows)

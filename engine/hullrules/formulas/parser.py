@@ -199,6 +199,7 @@ def _call(name: str, arguments: list[Expr]) -> Expr:
 
 
 def exact(number: float) -> Expr:
+    """A number as the fraction that its decimal digits state."""
     if abs(number) > 1e300 or math.isnan(number):
         raise ValueError("a number is too large")
     return sympy.Rational(*Fraction(repr(number)).as_integer_ratio())

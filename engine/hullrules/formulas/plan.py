@@ -87,9 +87,13 @@ class PlanStep:
         for one, another in ((self, other), (other, self)):
             if one is another or (one.op == op and another in one.args):
                 return one
-            if one.op == "not" and one.args[0] is another:
+            if any(_are_opposite(part, another) for part in (one, *(one.args if one.op == op else ()))):
                 return deciding
         return apply(op, kernel, MASKS, self, other)
+
+
+def _are_opposite(first: PlanStep, second: PlanStep) -> bool:
+    return (first.op == "not" and first.args[0] is second) or (second.op == "not" and second.args[0] is first)
 
 
 def apply(op: Hashable, kernel: Kernel, dtype: np.dtype[Any] | None, *args: Column) -> Column:

@@ -24,6 +24,7 @@ _NAMES = {"min": "Min", "max": "Max", "abs": "Abs"}
 
 
 def number_text(number: float, digits: int = 7) -> str:
+    """With no exponent for a whole number of ordinary size."""
     text = f"{number:.{digits}g}"
     return f"{float(text):.0f}" if "e+" in text and abs(number) < 1e15 else text
 

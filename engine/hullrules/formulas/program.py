@@ -34,6 +34,7 @@ class Node(NamedTuple):
 
 
 def node(op: str, *args: Node, data: Any = None) -> Node:
+    """Makes a node, with the symbols and branches that follow from its arguments."""
     own = (data,) if op in ("symbol", "given") else ()
     symbols = tuple(dict.fromkeys(own + tuple(name for arg in args for name in arg.symbols)))
     branches = op in ("cases", "and", "or", "given", "manual") or any(arg.branches for arg in args)
@@ -41,12 +42,14 @@ def node(op: str, *args: Node, data: Any = None) -> Node:
 
 
 def walk(root: Node) -> Iterator[Node]:
+    """The node and all below it."""
     yield root
     for arg in root.args:
         yield from walk(arg)
 
 
 def branches_of(cases: Node) -> list[tuple[Node, Node]]:
+    """Each condition of a `cases` with its value."""
     return list(zip(cases.args[::2], cases.args[1::2], strict=True))
 
 

@@ -9,6 +9,8 @@ from hullrules.formulas.program import COMPARISONS, Node, branches_of
 
 
 class Type(NamedTuple):
+    """What a formula gives."""
+
     name: str
     # The words that a choice can be; none for free text.
     words: tuple[str, ...] = ()

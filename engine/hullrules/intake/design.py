@@ -12,6 +12,8 @@ from hullrules.ships.vessel import NO_INPUTS, Inputs, Part
 
 
 class Design(NamedTuple):
+    """A ship's data and components, without its history."""
+
     ship: Inputs
     components: Mapping[str, Inputs]
     # With the links that the files name; `parts` has those that follow from them as well.

@@ -17,12 +17,16 @@ from hullrules.intake.vessel_table import RawVessel
 
 
 class Source(NamedTuple):
+    """Tells one design from another."""
+
     path: Path
     # What a design sheet's column is called; nothing for YAML.
     variant: tuple[str, ...]
 
 
 class DesignFiles:
+    """The designs read so far."""
+
     def __init__(
         self, files: Files, build: Callable[[Mapping[str, Any], Place, Path, Notation], Design | None]
     ) -> None:

@@ -13,6 +13,8 @@ _HULL = Heading("", "hull")
 
 
 class DesignSheet(VesselTable):
+    """Gives a vessel for each column of a hull or variant."""
+
     @staticmethod
     def starts_at(sheet: Sheet, start: int, names: Names) -> bool:
         if (labels := _label_column(sheet.rows[start], names)) is None:

@@ -16,6 +16,8 @@ _MISSPELT = 0.75
 
 
 class Named(NamedTuple):
+    """What a title means, and the unit in its bracket."""
+
     name: str
     unit: str = ""
 
@@ -63,6 +65,8 @@ def sheet_column(title: str) -> str | None:
 
 
 class Names:
+    """The vocabularies of one rule book."""
+
     def __init__(self, book: RuleBook) -> None:
         self.book = book
         self.of_kind = cache(self._of_kind)

@@ -13,6 +13,8 @@ _REQUIRED = ("hull", "contract_signed")
 
 
 class Register(VesselTable):
+    """Gives a vessel for each row."""
+
     @staticmethod
     def starts_at(sheet: Sheet, start: int, names: Names) -> bool:
         return not _absent(sheet.rows[start], names)

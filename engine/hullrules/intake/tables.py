@@ -21,10 +21,12 @@ _ROWS_ABOVE_HEADER = 100
 
 
 def is_table(path: Path) -> bool:
+    """By the file's suffix."""
     return path.suffix.lower() in (*SUFFIXES, TEXT_SUFFIX)
 
 
 def read_tables(path: Path, names: Names, notation: Notation, notices: list[str]) -> list[VesselTable]:
+    """Adds to `notices` what it leaves unread."""
     sheets = [sheet for sheet in _sheets(path, names, notation, notices) if sheet.rows]
     tables, unread = [], []
     for sheet in sheets:

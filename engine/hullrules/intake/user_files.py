@@ -14,6 +14,8 @@ from hullrules.intake.vessel_table import RawVessel
 
 
 class Files:
+    """Opens users' files, and gathers the problems and notices of all of them."""
+
     def __init__(self, names: Names, notation: Notation) -> None:
         self.names, self.notation = names, notation
         self.problems: list[Problem] = []

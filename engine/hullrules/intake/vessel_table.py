@@ -29,6 +29,8 @@ class RawVessel(NamedTuple):
 
 
 class VesselTable(ABC):
+    """A sheet that holds hulls or designs."""
+
     def __init__(self, sheet: Sheet, start: int, names: Names, notation: Notation) -> None:
         """`start` is the index of the header among the sheet's rows."""
         self.sheet, self.start, self.names, self.notation = sheet, start, names, notation
@@ -73,6 +75,7 @@ class VesselTable(ABC):
 
 
 def fields_of(cells: Iterable[tuple[Heading, str]]) -> dict[str, Any]:
+    """One hull's cells as the fields of a vessel file."""
     fields: dict[str, Any] = {}
     altered: dict[str, dict[str, str]] = {}
     for (component, key), cell in cells:

@@ -23,16 +23,19 @@ def digits_to_tell_apart(*numbers: float | None, least: int = 5) -> int:
 
 
 def figure(number: float | None, digits: int = 5) -> str:
+    """A rounded number; nothing for None."""
     return "" if number is None else exact_text(rounded(number, digits))
 
 
 def required_and_provided(result: Result, digits: int | None = None) -> tuple[str, str]:
+    """The limit with its sign, and the actual figure."""
     digits = digits or digits_to_tell_apart(result.limit, result.actual)
     required = "" if result.limit is None else f"{SIGNS.get(result.relation or '', '')} {figure(result.limit, digits)}"
     return required.strip(), figure(result.actual, digits)
 
 
 def change_digits(change: Change) -> int:
+    """Enough digits to tell every figure of a change from the others."""
     sides = [one for result in (change.before, change.after) for one in (result, *result.candidates)]
     return digits_to_tell_apart(*(number for one in sides for number in (one.limit, one.actual)))
 
@@ -51,6 +54,7 @@ def exact_text(number: float) -> str:
 
 
 def shown_text(value: Shown | tuple[float, ...]) -> str:
+    """Any value of an explanation."""
     if isinstance(value, tuple):
         return f"[{', '.join(map(shown_text, value))}]"
     if isinstance(value, bool):
@@ -59,6 +63,7 @@ def shown_text(value: Shown | tuple[float, ...]) -> str:
 
 
 def outcome(tr: Language, line: Line) -> str:
+    """What a condition or a requirement came to."""
     if line.result is None:
         return tr("not known")
     if line.role == "requirement":

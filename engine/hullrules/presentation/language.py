@@ -11,6 +11,8 @@ LANGUAGES = ("en", "ja")
 
 
 class Language:
+    """Call it with an English phrase and that phrase's fields."""
+
     def __init__(self, code: str, phrases: Mapping[str, str], sentences: Mapping[str, str]) -> None:
         self.code, self._phrases = code, phrases
         self._sentences = [(_pattern(english), own) for english, own in sentences.items()]
@@ -44,6 +46,7 @@ ENGLISH = Language("en", {}, {})
 
 @cache
 def language(code: str) -> Language:
+    """Raises InputError for a code that is not held."""
     if code not in LANGUAGES:
         raise refusal(NOWHERE, "--lang", f"there is no language '{code}'{hint('', LANGUAGES)}")
     if code == "en":

@@ -80,6 +80,8 @@ class Screen:
 
 
 class Page:
+    """Wraps lines and rows, and colours them at a terminal."""
+
     def __init__(self, stream: TextIO, tr: Language = ENGLISH) -> None:
         self.stream, self.tr, self.screen, self.console = stream, tr, Screen(stream), None
         if stream.isatty():

@@ -11,6 +11,8 @@ DELAY, INTERVAL = 0.7, 0.25
 
 
 class Progress:
+    """The one line that says what is going on."""
+
     def __init__(self) -> None:
         self._ticker: threading.Thread | None = None
         self._done = threading.Event()

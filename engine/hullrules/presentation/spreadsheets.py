@@ -28,6 +28,8 @@ _LOOKS_LIKE_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]")
 
 
 def csv_bytes(table: Table, tr: Language) -> bytes:
+    """One table as a CSV file."""
+
     def text(cell: Cell) -> object:
         cell = cell.text if isinstance(cell, Mark) else cell
         return f"'{cell}" if isinstance(cell, str) and _LOOKS_LIKE_FORMULA.match(cell) else cell

@@ -24,6 +24,8 @@ TableRow: TypeAlias = tuple[Cell, ...]
 
 
 class Table(NamedTuple):
+    """One sheet."""
+
     name: str
     # Separated by spaces.
     columns: str

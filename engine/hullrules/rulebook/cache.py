@@ -39,6 +39,7 @@ def load_rules(overlays: Sequence[str | Path] = (), on_compile: Callable[[], Non
 
 
 def cache_folder() -> Path:
+    """The one that HULLRULES_CACHE names, or else the user's own."""
     # A relative path would lead into whatever project the command is run in.
     if (chosen := Path(os.environ.get("HULLRULES_CACHE", ""))).is_absolute():
         return chosen

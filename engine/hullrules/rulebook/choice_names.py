@@ -12,6 +12,7 @@ from hullrules.rulebook.schema import ChoiceNamesFile
 
 
 def with_choice_names(kinds: Mapping[str, Kind], files: Sequence[ChoiceNamesFile]) -> dict[str, Kind]:
+    """The kinds, with these names added to their inputs."""
     inputs = {f"{kind.name}.{name}": declared for kind in kinds.values() for name, declared in kind.inputs.items()}
     for file in files:
         for key, names in file.choice_names.items():

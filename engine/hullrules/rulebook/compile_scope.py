@@ -18,12 +18,14 @@ from hullrules.rulebook.sources import AmendmentSource, Sources
 
 
 def known(name: Text, among: Collection[str], what: str) -> str:
+    """The name, or InputError with the nearest of those known."""
     if name not in among:
         raise refusal(name.place, what, f"there is no {what} '{name}'{hint(name, among)}")
     return str(name)
 
 
 def identifier(name: Text) -> str:
+    """The name, or InputError if a formula cannot hold it."""
     if not (name.isidentifier() and name.isascii()) or keyword.iskeyword(name) or name in ("pi", "true", "false"):
         raise refusal(name.place, name, "cannot be a name in a formula")
     return str(name)
@@ -41,6 +43,7 @@ def _predicate(text: Text, inputs: Mapping[str, Input], dated: bool = True) -> N
 
 
 def compile_kinds(files: list[schema.KindFile]) -> dict[str, Kind]:
+    """Brings together the files of each kind."""
     grouped: dict[str, list[schema.KindFile]] = {}
     for file in files:
         grouped.setdefault(identifier(file.kind), []).append(file)
@@ -101,6 +104,7 @@ def _input(name: Text, entry: schema.InputEntry) -> Input:
 
 
 def compile_books(sources: Sources, ship: Kind) -> dict[str, Book]:
+    """A book's scope can name the ship's inputs and the contract date."""
     return {
         str(name): Book(
             id=str(name),
@@ -168,6 +172,7 @@ def _amendment(
 
 
 def compile_editions(amendments: Iterable[Amendment]) -> dict[str, Edition]:
+    """Oldest first."""
     members: dict[str, list[Amendment]] = {}
     for amendment in amendments:
         if amendment.edition:

@@ -23,6 +23,7 @@ class Layer(NamedTuple):
 
 
 def files_under(folder: Path, *suffixes: str) -> list[Path]:
+    """In a fixed order, without hidden files and folders."""
     found = []
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
@@ -32,6 +33,7 @@ def files_under(folder: Path, *suffixes: str) -> list[Path]:
 
 
 def layers(overlays: Sequence[str | Path]) -> list[Layer]:
+    """The built-in book, then each overlay."""
     own = [path for name in ("amendments", "rules") for path in files_under(BUILT_IN / name, ".yaml")]
     found = [Layer("", BUILT_IN, tuple(own))]
     for overlay in [overlays] if isinstance(overlays, str | Path) else overlays:

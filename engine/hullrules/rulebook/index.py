@@ -23,6 +23,8 @@ class Statement(NamedTuple):
 
 
 class ListedRevision(NamedTuple):
+    """A revision as something to read."""
+
     # None, with the three after it, for the earliest text held.
     amendment: str | None
     in_force: date | None
@@ -39,6 +41,8 @@ class ListedRevision(NamedTuple):
 
 
 class ListedRule(NamedTuple):
+    """A rule as something to read."""
+
     id: str
     title: str
     kind: str
@@ -51,6 +55,7 @@ class ListedRule(NamedTuple):
 
 
 def index_of(book: RuleBook, pattern: str, as_of: date | None) -> list[ListedRule]:
+    """The rules that the pattern picks, with their revisions in force on that day."""
     held = {rule.id: revisions for rule in book.rules.values() if (revisions := _in_force(book, rule, as_of))}
     uses = {name: _uses(book, name, revisions) for name, revisions in held.items()}
     named = book.values[pattern].rule if pattern in book.values and pattern not in held else pattern

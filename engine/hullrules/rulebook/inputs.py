@@ -18,11 +18,15 @@ InputValue: TypeAlias = float | bool | str | tuple[tuple[float, ...], ...]
 
 
 class Words(NamedTuple):
+    """A text in English and, if there is one, in Japanese."""
+
     en: str
     ja: str = ""
 
 
 class Condition(NamedTuple):
+    """A formula that should hold, and what to say where it does not."""
+
     formula: Node
     otherwise: str
     place: Place
@@ -30,6 +34,8 @@ class Condition(NamedTuple):
 
 @dataclass(frozen=True)
 class Input:
+    """The declaration of one input."""
+
     name: str
     type: InputType
     description: Words

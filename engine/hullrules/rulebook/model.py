@@ -18,6 +18,8 @@ FLOORS = ("at_least", "above")
 
 @dataclass(frozen=True)
 class Book:
+    """A part of the Society's rules, and the ships under it."""
+
     id: str
     title: Words
     scope: Node
@@ -34,6 +36,8 @@ class Book:
 
 @dataclass(frozen=True)
 class Amendment:
+    """A change of the rules, with the provisions that say whom it binds."""
+
     id: str
     title: Words
     document: str
@@ -60,6 +64,8 @@ class Amendment:
 
 
 class Edition(NamedTuple):
+    """The name that users give to a group of amendments."""
+
     name: str
     # The first contract date that all of its amendments bind.
     day: date
@@ -171,6 +177,8 @@ class Rule:
 
 @dataclass(frozen=True)
 class RuleBook:
+    """Every book, amendment, kind and rule, with any overlays laid over them."""
+
     books: dict[str, Book]
     # Oldest first.
     amendments: dict[str, Amendment]

@@ -21,6 +21,8 @@ Finite = Annotated[float, Field(allow_inf_nan=False)]
 
 
 class Entry(BaseModel):
+    """A mapping that refuses unknown keys and remembers its place."""
+
     model_config = ConfigDict(extra="forbid", frozen=True)
     # No file can spell this key.
     place: InstanceOf[Place] = Field(NOWHERE, alias="\0place")
@@ -32,6 +34,8 @@ class Entry(BaseModel):
 
 
 class WordsEntry(Entry):
+    """A title in one language or two."""
+
     en: str
     ja: str = ""
 
@@ -44,16 +48,22 @@ Title = Annotated[WordsEntry, BeforeValidator(lambda text: {"en": text} if isins
 
 
 class ConditionEntry(Entry):
+    """`{if, otherwise}`."""
+
     formula: Placed = Field(alias="if")
     otherwise: str
 
 
 class ReasonEntry(Entry):
+    """`{if, reason}`."""
+
     formula: Placed = Field(alias="if")
     reason: str
 
 
 class InputEntry(Entry):
+    """An entry under `inputs`."""
+
     description: Title
     type: InputType | None = None
     unit: str = ""
@@ -68,6 +78,8 @@ class InputEntry(Entry):
 
 
 class KindFile(Entry):
+    """A file that declares a kind or adds inputs to it."""
+
     kind: Placed
     title: Title | None = None
     also_for: list[Placed] = []
@@ -81,10 +93,14 @@ class KindFile(Entry):
 
 
 class ChoiceNamesFile(Entry):
+    """A file of other names for choices."""
+
     choice_names: dict[Placed, dict[Placed, Annotated[list[str], Field(min_length=1)]]]
 
 
 class BookEntry(Entry):
+    """An entry under `books`."""
+
     title: Title
     scope: Placed
     scope_text: str
@@ -96,10 +112,14 @@ class BookEntry(Entry):
 
 
 class BooksFile(Entry):
+    """A file that declares books."""
+
     books: dict[Placed, BookEntry]
 
 
 class AmendmentFile(Entry):
+    """A file that says whom an amendment binds."""
+
     amendment: Placed
     title: Title
     document: str = ""
@@ -117,24 +137,32 @@ class AmendmentFile(Entry):
 
 
 class ClauseEntry(Entry):
+    """What accounts for one amended clause."""
+
     rules: list[str] = []
     editorial: str = ""
     not_legible: str = ""
 
 
 class ClauseListFile(Entry):
+    """A file of the clauses that an amendment amends."""
+
     clauses_of: Placed
     # By book or numbering, then by clause.
     clauses: dict[str, dict[Placed, ClauseEntry | None]]
 
 
 class ValueEntry(Entry):
+    """A value that a rule offers."""
+
     symbol: Placed
     unit: str = ""
     given: Placed | dict[Placed, Placed] | None = None
 
 
 class CheckEntry(Entry):
+    """A rule's `check`, in any of its forms."""
+
     actual: Any = None
     at_least: Any = None
     at_most: Any = None
@@ -162,11 +190,15 @@ class TextEntry(Entry):
 
 
 class RangeEntry(Entry):
+    """A revision's `effective`."""
+
     start: DayOrUnknown | None = Field(None, alias="from")
     before: DayOrUnknown | None = None
 
 
 class RevisionEntry(TextEntry):
+    """An entry under `revisions`."""
+
     amendment: Placed | None = None
     effective: RangeEntry | None = None
     applies: Placed | None = None
@@ -176,6 +208,8 @@ class RevisionEntry(TextEntry):
 
 
 class ExpectEntry(Entry):
+    """What an example must give."""
+
     status: Literal["pass", "fail", "uncertain", "missing", "manual", "not-applicable", "advice"] | None = None
     limit: Finite | None = None
     actual: Finite | None = None
@@ -187,6 +221,8 @@ class ExpectEntry(Entry):
 
 
 class ExampleEntry(Entry):
+    """An entry under `examples`."""
+
     title: str
     contract: Day
     as_of: Day | None = None
@@ -199,12 +235,16 @@ class ExampleEntry(Entry):
 
 
 class RuleBase(Entry):
+    """What a rule's file and an addition to it both have."""
+
     revisions: list[RevisionEntry] = Field(min_length=1)
     example_inputs: dict[Placed, Any] = {}
     examples: list[ExampleEntry] = []
 
 
 class RuleFile(RuleBase, TextEntry):
+    """A file that defines a rule."""
+
     id: Placed
     also_for: list[Placed] = []
     title: Title
@@ -225,6 +265,7 @@ File = TypeVar("File", bound=Entry)
 
 
 def read_entry(model: type[File], tree: Map) -> File:
+    """Raises InputError with the line of each key that is wrong."""
     try:
         return model.model_validate(tree)
     except ValidationError as error:

@@ -12,6 +12,8 @@ from hullrules.rulebook.folders import Layer
 
 
 class AmendmentSource(NamedTuple):
+    """An amendment's file as one layer leaves it."""
+
     layer: int
     overlay: str
     tree: Map
@@ -19,6 +21,8 @@ class AmendmentSource(NamedTuple):
 
 
 class RuleSource(NamedTuple):
+    """A rule's file, and what each overlay adds to it."""
+
     layer: int
     file: schema.RuleFile
     additions: list[tuple[int, schema.RuleAddition]]
@@ -26,6 +30,8 @@ class RuleSource(NamedTuple):
 
 @dataclass
 class Sources:
+    """Every file of the rule book, read but not compiled."""
+
     books: dict[Text, schema.BookEntry] = field(default_factory=dict)
     kinds: list[schema.KindFile] = field(default_factory=list)
     choice_names: list[schema.ChoiceNamesFile] = field(default_factory=list)

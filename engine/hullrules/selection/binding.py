@@ -16,6 +16,8 @@ from hullrules.ships.vessel import Vessel
 
 
 class Selection(NamedTuple):
+    """The books that a ship or a component is under, and the amendments that bind it."""
+
     books: frozenset[str]
     # The books that the ship may be under, and the absent inputs that would settle it.
     undecided: frozenset[str]
@@ -32,6 +34,7 @@ class Selection(NamedTuple):
 
 
 def selection_of(book: RuleBook, particulars: Particulars, ruled: dict[str, Ruling]) -> Selection:
+    """What the rulings come to, without their reasons."""
     points = turning_points(book)
     passed = bisect_right(points, particulars.day.toordinal())
     return Selection(

@@ -13,11 +13,15 @@ from hullrules.ships.vessel import Vessel
 
 
 class PickUp(NamedTuple):
+    """An amendment that binds an option which is exercised from this day."""
+
     amendment: str
     exercised_from: date
 
 
 class OptionOutlook(NamedTuple):
+    """What becomes of an option that is exercised late."""
+
     # The last day of exercise on which the ship keeps the series' date.
     last_day: date
     # Whether exercise on the very next day would change any edition or amendment.
@@ -27,6 +31,8 @@ class OptionOutlook(NamedTuple):
 
 
 class AlteredComponent(NamedTuple):
+    """A component that goes by a later date than its ship."""
+
     component: str
     contract_date: date
     paragraph: str
@@ -38,6 +44,8 @@ class AlteredComponent(NamedTuple):
 
 @dataclass(frozen=True)
 class VesselEditions:
+    """What binds one hull, and why."""
+
     hull: str
     contract_date: date
     # The paragraph of PR No.29 that gave the date.
@@ -58,6 +66,7 @@ class VesselEditions:
 
 
 def editions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[VesselEditions]:
+    """For each vessel, in the order given."""
     reasoned = select(book, [(vessel, vessel.contract.day) for vessel in vessels], view)
     return [_vessel_editions(book, vessel, own, view) for vessel, own in zip(vessels, reasoned, strict=True)]
 

@@ -27,6 +27,8 @@ class View(NamedTuple):
 
 
 class Ruling(NamedTuple):
+    """Whether one amendment binds a ship, and why."""
+
     id: str
     status: AmendmentStatus
     reason: str
@@ -52,10 +54,12 @@ def view_at(
 
 
 def rulings(book: RuleBook, particulars: Particulars, view: View) -> dict[str, Ruling]:
+    """One for each amendment, oldest first."""
     return {name: ruling(book, amendment, particulars, view) for name, amendment in book.amendments.items()}
 
 
 def ruling(book: RuleBook, amendment: Amendment, particulars: Particulars, view: View) -> Ruling:
+    """By book, scope, edition and date, in that order."""
     return Ruling(amendment.id, *_rule(book, amendment, particulars, view))
 
 

@@ -10,6 +10,8 @@ PR29_APPLIES_FROM = date(2009, 7, 1)
 
 
 class Alteration(NamedTuple):
+    """A change to one component's design after the contract."""
+
     component: str
     affects_class: bool
     contracted: date | None = None
@@ -17,6 +19,8 @@ class Alteration(NamedTuple):
 
 
 class History(NamedTuple):
+    """The dates of a ship's contract and building."""
+
     contract_signed: date
     contract_amended: date | None = None
     option_exercised: date | None = None
@@ -40,12 +44,15 @@ class History(NamedTuple):
 
 
 class Governing(NamedTuple):
+    """A date that governs, with the paragraph of PR No.29 that gave it."""
+
     day: date
     paragraph: str
     reason: str
 
 
 def contract_date(history: History) -> Governing:
+    """The date that chooses the ship's rules."""
     ordered = order_date(history)
     if history.type_changed and history.type_changed >= ordered.day:
         ordered = Governing(history.type_changed, "4", "The contract was revised on this day to change the ship type.")

@@ -42,6 +42,8 @@ class Part(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Vessel:
+    """One hull: its history, the ship's inputs and its components."""
+
     hull: str
     place: Place
     history: History
@@ -56,6 +58,8 @@ class Vessel:
 
 @dataclass(frozen=True)
 class Fleet:
+    """Vessels that were read for one rule book."""
+
     # The book whose declarations the vessels were read by.
     book: RuleBook = field(repr=False)
     vessels: Sequence[Vessel]

@@ -18,6 +18,8 @@ Treatment: TypeAlias = Literal["computed", "manual", "editorial only", "not legi
 
 
 class Account(NamedTuple):
+    """How one amended clause is held."""
+
     amendment: str
     book: str
     clause: str
@@ -39,6 +41,7 @@ def clause_paths(citation: str) -> list[tuple[str, ...]]:
 
 
 def accounts(book: RuleBook, sources: Sources) -> Iterator[Account]:
+    """One for each clause that an amendment lists."""
     for amendment in book.amendments:
         for listing in (one for one in sources.clause_lists if one.clauses_of == amendment):
             for numbering, clauses in listing.clauses.items():
@@ -74,6 +77,7 @@ def _cites(book: RuleBook, rule: Rule, amendment: str, numbering: str, clause: s
 
 
 def unaccounted(book: RuleBook, sources: Sources) -> Iterator[Problem]:
+    """The listed clauses that nothing holds."""
     for listing in sources.clause_lists:
         book.amendment(listing.clauses_of, listing.clauses_of.place, "clauses_of")
     for account in accounts(book, sources):

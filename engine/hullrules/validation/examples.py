@@ -28,6 +28,8 @@ TOLERANCE = 2e-6
 
 
 class Example(NamedTuple):
+    """One worked example, and the layer that states it."""
+
     rule: str
     layer: int
     entry: ExampleEntry
@@ -36,6 +38,7 @@ class Example(NamedTuple):
 
 
 def examples_in(sources: Sources) -> Iterator[Example]:
+    """Those of every rule and of every addition to one."""
     for name, source in sources.rules.items():
         for layer, file in ((source.layer, source.file), *source.additions):
             for entry in file.examples:

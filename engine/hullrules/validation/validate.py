@@ -20,6 +20,7 @@ class Validation(NamedTuple):
 
 
 def validate_layers(stack: Sequence[Layer]) -> Validation:
+    """Validates each layer as it lies over those below it."""
     findings: list[Problem] = []
     count = 0
     try:

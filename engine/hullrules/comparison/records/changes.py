@@ -11,6 +11,8 @@ Origin: TypeAlias = Literal["rules", "contract", "design"]
 
 
 class InputChange(NamedTuple):
+    """An input that is not the record's. None is "not given"."""
+
     field: str
     before: Any
     after: Any
@@ -24,6 +26,8 @@ class Stage(NamedTuple):
 
 
 class RecordChange(NamedTuple):
+    """A result that is not the record's, and at which stages it moved."""
+
     component: str
     check: str
     before: Result | None

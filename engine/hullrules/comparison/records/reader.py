@@ -63,6 +63,8 @@ class RecordedText(_Entry):
 
 
 class RecordedVessel(_Entry):
+    """What a record holds of one hull."""
+
     hull: str
     contract_date: date
     inputs: dict[str, Any]
@@ -73,6 +75,8 @@ class RecordedVessel(_Entry):
 
 
 class ApprovalRecord(_Entry):
+    """A record as read from its file."""
+
     rule_book: str
     overlays: list[str]
     as_of: date | None
@@ -80,6 +84,7 @@ class ApprovalRecord(_Entry):
 
 
 def read_record(path: Path) -> ApprovalRecord:
+    """Raises InputError for a file that is no record, or is damaged."""
     place = Place(str(path))
     try:
         data = json.loads(decode(read_bytes(path, RECORD_BYTES), str(path)))

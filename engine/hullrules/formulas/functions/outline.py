@@ -22,6 +22,8 @@ ON_THE_MIDDLE = 0.01
 
 
 class CrossSection(NamedTuple):
+    """The properties of a closed section."""
+
     outer_area: float = nan
     inner_area: float = nan
     # The sum of length over thickness, with each wall measured along its middle.
@@ -30,22 +32,27 @@ class CrossSection(NamedTuple):
 
 
 def outline_outer_area(rows: Floats) -> float:
+    """The area within the outer face."""
     return section_of(rows).outer_area
 
 
 def outline_inner_area(rows: Floats) -> float:
+    """The area within the inner face."""
     return section_of(rows).inner_area
 
 
 def outline_wall_ratio(rows: Floats) -> float:
+    """The sum of length over thickness of the walls."""
     return section_of(rows).wall_ratio
 
 
 def outline_least_thickness(rows: Floats) -> float:
+    """The thickness of the thinnest wall."""
     return section_of(rows).least_thickness
 
 
 def section_of(rows: Floats) -> CrossSection:
+    """All properties at once."""
     return _section(tuple(map(tuple, rows.tolist())))
 
 

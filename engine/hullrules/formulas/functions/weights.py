@@ -6,10 +6,12 @@ from hullrules.formulas.program import Column
 
 
 def total_weight(rows: Column) -> Column:
+    """The sum of the first column."""
     return np.float64(_weights(rows).sum())
 
 
 def weighted_mean(rows: Column) -> Column:
+    """The mean of the last column, weighted by the first."""
     return np.float64(_weights(rows) @ np.asarray(rows)[:, -1] / total_weight(rows))
 
 

@@ -26,6 +26,7 @@ _RULED = {"border": 1, "border_color": "#D0D7DE", "valign": "top"}
 
 
 def workbook_template(sections: Sequence[BlankGroup], lang: str) -> bytes:
+    """The bytes of a workbook to fill in."""
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
         # A fixed day, so that the same request gives the same file.

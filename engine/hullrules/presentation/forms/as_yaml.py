@@ -16,6 +16,7 @@ _COMMENT_COLUMN = 44
 
 
 def yaml_template(sections: Sequence[BlankGroup], lang: str) -> str:
+    """The text of a vessel file to fill in."""
     return "".join(f"{line}\n" for line in _lines(sections, lang))
 
 

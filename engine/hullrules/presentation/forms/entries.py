@@ -19,6 +19,8 @@ _HISTORY = Words("Hull and contract", "船番及び契約")
 
 
 class Blank(NamedTuple):
+    """One thing to fill in."""
+
     name: str
     description: str
     cell: Literal["number", "text", "date"] = "text"
@@ -37,10 +39,12 @@ class BlankGroup(NamedTuple):
 
 
 def said(words: Words, lang: str) -> str:
+    """In the language, or else in English, on one line."""
     return " ".join(((lang == "ja" and words.ja) or words.en).split())
 
 
 def sections(book: RuleBook, wanted: Sequence[str], lang: str) -> list[BlankGroup]:
+    """The history, the ship, and then each component wanted."""
     ship = book.kinds[SHIP]
     found = [
         BlankGroup(said(_HISTORY, lang), list(_history(book, lang))),
@@ -60,6 +64,7 @@ def sections(book: RuleBook, wanted: Sequence[str], lang: str) -> list[BlankGrou
 
 
 def alteration_entries(lang: str) -> list[Blank]:
+    """The blanks that describe an alteration."""
     return [_field(name, words, lang) for name, words in ALTERATION_FIELDS.items()]
 
 

@@ -145,6 +145,7 @@ class Worked(NamedTuple):
 
 
 def worked(tr: Language, line: Line) -> Worked:
+    """A line with its symbols, then its numbers, then its result."""
     assert line.formula is not None
     numbers = operands(line, DIGITS)
     steps = [formula_math(tr, line.formula)]

@@ -17,6 +17,8 @@ LEFT, RIGHT, HEIGHT = 30, 670, 90
 
 
 class Curve(NamedTuple):
+    """Shear or moment, in the drawing's units."""
+
     points: str
     # How far down the line of zero lies.
     zero: float
@@ -26,6 +28,8 @@ class Curve(NamedTuple):
 
 
 class Beam(NamedTuple):
+    """One beam with its loads, supports and curves."""
+
     # Where members meet: x and the position as a figure.
     joints: list[tuple[float, str]]
     # From x to x, and how high beside the greatest.

@@ -27,6 +27,8 @@ _NAMES = {"log": "ln", "atan": "arctan"}
 
 
 class Piece(NamedTuple):
+    """A run of markup that stays on one line."""
+
     markup: str
     width: float
     # Whether it stands higher than a line, so that brackets must grow with it.
@@ -234,6 +236,7 @@ def _markup(run: Run) -> Markup:
 
 
 def formula_math(tr: Language, formula: Node, numbers: Mapping[str, Shown] | None = None) -> Markup:
+    """With symbols, or with these numbers in their place."""
     return _markup(_Setter(tr, numbers).run(formula))
 
 
@@ -245,4 +248,5 @@ def symbol_math(name: str) -> Markup:
 
 
 def value_math(value: Shown) -> Markup:
+    """A single value."""
     return _markup(_value(value)[0])

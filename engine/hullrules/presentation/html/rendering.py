@@ -67,4 +67,5 @@ def _environment(tr: Language) -> Environment:
 
 
 def render(template: str, tr: Language, **context: Any) -> str:
+    """One template, filled in."""
     return _environment(tr).get_template(template).render(context)

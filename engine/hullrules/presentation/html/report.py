@@ -32,6 +32,7 @@ CHECKS_ACROSS = 16
 
 
 def report_page(report: reports.Report, tr: Language) -> str:
+    """The whole page, with nothing to load from outside."""
     match report:
         case reports.WhichReport():
             template, context = "which.html", _which(report, tr)

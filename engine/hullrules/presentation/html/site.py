@@ -29,6 +29,7 @@ def _branches(formula: Node) -> list[tuple[Node | None, Node]]:
 
 
 def site_pages(listing: RulesReport, tr: Language) -> Iterator[tuple[str, str]]:
+    """Each page's file name and text."""
     book = listing.book
     by_kind: dict[str, list[ListedRule]] = {}
     readers: dict[str, list[ListedRule]] = {}

@@ -28,6 +28,8 @@ class Lane(NamedTuple):
 
 
 class Timeline:
+    """An axis of whole years that spans its lanes."""
+
     def __init__(self, lanes: Sequence[Lane], marked: date | None = None) -> None:
         self.lanes, self.marked = lanes, marked
         years = [day.year for lane in lanes for day in (lane.start, lane.end, marked) if day]

@@ -27,18 +27,22 @@ _LEADING = ("newly-fails", *_OPENING, "newly-passes")
 
 
 def change_rank(change: AnyChange) -> int:
+    """The lower, the more urgent."""
     return _LEADING.index(change.effect) if change.effect in _LEADING else len(_LEADING) + (change.effect == "moves")
 
 
 def change_urgency(vessel: Changed) -> int:
+    """The rank of a hull's most urgent change."""
     return min(map(change_rank, vessel.changes), default=len(_LEADING) + 2)
 
 
 def ranked_changes(vessel: VesselDiff) -> list[Change]:
+    """The most urgent first."""
     return sorted(vessel.changes, key=change_rank)
 
 
 def effect(tr: Language, change: AnyChange) -> str:
+    """A change's effect in the reader's words."""
     return tr(change.effect.replace("-", " ", 1))
 
 
@@ -61,6 +65,7 @@ def has_news(vessel: Changed) -> bool:
 
 
 def change_tone(change: AnyChange) -> str:
+    """The colour of a change."""
     status = change.after.status if change.after else ""
     if change.effect in ("confirm-again", "may-change"):
         return "open"
@@ -68,6 +73,7 @@ def change_tone(change: AnyChange) -> str:
 
 
 def change_tally(tr: Language, vessel: Changed) -> str:
+    """How many changes a hull has of each effect."""
     changes: Sequence[AnyChange] = vessel.changes
     counted = Counter(effect(tr, change) for change in sorted(changes, key=change_rank))
     parts = (tr("{count} {what}", count=count, what=what) for what, count in counted.items())
@@ -89,6 +95,7 @@ def changes_verdict(tr: Language, vessels: Sequence[Changed]) -> tuple[str, str]
 
 
 def cause_text(tr: Language, cause: Cause, component: str, rule: str) -> str:
+    """A cause, which names its rule if that is not the one in question."""
     cited = ", ".join(filter(None, (cause.amendment, f"{cause.book} {cause.clause}")))
     if (cause.component, cause.rule) != (component, rule):
         cited = tr("{cited}, through {rule}", cited=cited, rule=cause.rule)
@@ -111,6 +118,7 @@ def steps(tr: Language, change: Change) -> list[str]:
 
 
 def both_sides(changes: Iterable[Change]) -> list[Result]:
+    """The results before and after each change."""
     return [result for change in changes for result in (change.before, change.after)]
 
 
@@ -128,6 +136,7 @@ def other_values(vessel: Changed) -> list[AnyValueChange]:
 
 
 def value_sides(tr: Language, change: AnyValueChange) -> list[str]:
+    """A value before and after, to as many digits as tell them apart."""
     digits = digits_to_tell_apart(*change.before, *change.after)
     return [
         f" {tr('or')} ".join(figure(one, digits) or tr("none") for one in side)
@@ -136,5 +145,6 @@ def value_sides(tr: Language, change: AnyValueChange) -> list[str]:
 
 
 def origins(tr: Language, change: RecordChange | RecordValueChange) -> str:
+    """Whether the rules, the contract or the design did it."""
     edited = f" ({', '.join(change.inputs)})" if change.inputs else ""
     return ", ".join(tr(_ORIGINS[origin]) for origin in change.because) + edited

@@ -8,10 +8,12 @@ from hullrules.selection.editions import AlteredComponent, VesselEditions
 
 
 def governing(tr: Language, dated: VesselEditions | AlteredComponent) -> str:
+    """The paragraph of PR No.29 that gave the date, and why."""
     return f"{tr('PR No.29 paragraph {paragraph}.', paragraph=dated.paragraph)} {tr.prose(dated.reason)}"
 
 
 def books_text(tr: Language, book: RuleBook, editions: Mapping[str, str]) -> str:
+    """Each book by its title, with its edition."""
     return "; ".join(
         f"{tr.of(book.books[name].title)}: {tr('edition {edition}', edition=tr.prose(edition))}"
         for name, edition in editions.items()
@@ -19,6 +21,7 @@ def books_text(tr: Language, book: RuleBook, editions: Mapping[str, str]) -> str
 
 
 def editions_text(tr: Language, editions: dict[str, str]) -> str:
+    """The same in short."""
     return ", ".join(f"{book} {tr.prose(edition)}" for book, edition in editions.items())
 
 
@@ -53,6 +56,7 @@ def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
 
 
 def to_act_on(tr: Language, vessel: VesselEditions) -> str:
+    """What a yard must still give or decide for a hull."""
     notes = [tr("give {inputs}", inputs=tr(" and ").join(vessel.missing))] if vessel.missing else []
     notes += [tr("option's year ends {day}", day=vessel.option.last_day)] if vessel.option else []
     notes += [

@@ -30,10 +30,12 @@ EVIDENCE_MEANS: dict[Evidence, str] = {
 
 
 def ranked(results: Iterable[Result]) -> list[Result]:
+    """By urgency, then by utilisation."""
     return sorted(results, key=lambda result: (STATUSES.index(result.status), -(result.utilisation or 0)))
 
 
 def urgency(vessel: VesselCheck) -> int:
+    """The rank of a hull's most urgent result."""
     return min((STATUSES.index(result.status) for result in vessel.results), default=0)
 
 
@@ -43,16 +45,19 @@ def open_items(results: Iterable[Result]) -> list[Result]:
 
 
 def counts(results: Iterable[Result]) -> dict[Status, int]:
+    """By status, the most urgent first."""
     counted = Counter(result.status for result in results)
     return {status: counted[status] for status in STATUSES if counted[status]}
 
 
 def tally(tr: Language, results: Iterable[Result]) -> str:
+    """The counts in words."""
     parts = (tr("{count} {what}", count=count, what=tr(status)) for status, count in counts(results).items())
     return ", ".join(parts) or tr("nothing to check")
 
 
 def citation(tr: Language, book: str, clause: str, amendment: str | None) -> str:
+    """A clause with the amendment that last changed it."""
     return f"{book} {clause}, {amendment or tr('earliest text held')}"
 
 
@@ -64,14 +69,17 @@ def source(tr: Language, result: Result) -> str:
 
 
 def supposing(tr: Language, amendments: Sequence[str]) -> str:
+    """Which candidate text is meant."""
     return tr("with {amendments}", amendments=", ".join(amendments)) if amendments else tr("under the earlier text")
 
 
 def differing_candidates(result: Result) -> tuple[Result, ...]:
+    """None where all give the same status and figures."""
     return result.candidates if len({(one.status, one.limit, one.actual) for one in result.candidates}) > 1 else ()
 
 
 def evidence_by_kind(results: Iterable[Result]) -> dict[str, Evidence]:
+    """The weakest evidence among each kind's results."""
     found: dict[str, Evidence] = {}
     for result in results:
         kind = result.check.partition(".")[0]
@@ -80,6 +88,7 @@ def evidence_by_kind(results: Iterable[Result]) -> dict[str, Evidence]:
 
 
 def assumptions(tr: Language, results: Iterable[Result]) -> list[str]:
+    """Each of them once."""
     return [tr.prose(text) for text in dict.fromkeys(text for result in results for text in result.assumptions)]
 
 
@@ -105,6 +114,7 @@ def tone(word: str) -> str:
 
 
 def by_component(results: Iterable[Result]) -> dict[str, list[Result]]:
+    """In the order in which the components first appear."""
     groups: dict[str, list[Result]] = {}
     for result in results:
         groups.setdefault(result.component, []).append(result)
@@ -112,5 +122,6 @@ def by_component(results: Iterable[Result]) -> dict[str, list[Result]]:
 
 
 def fleet_verdicts(vessels: Iterable[VesselCheck]) -> dict[str, int]:
+    """How many hulls have each verdict."""
     counted = Counter(verdict(vessel.results) for vessel in vessels)
     return {word: counted[word] for word in ("fail", "incomplete", "nothing to check", "pass") if counted[word]}

@@ -18,6 +18,7 @@ _MOST_FILES_NAMED, _MOST_RULES_NAMED = 20, 3
 
 
 def rule_changes_by_kind(changes: Sequence[RuleChange]) -> dict[str, list[RuleChange]]:
+    """Those that change an answer first."""
     kinds = ("changed", "added", "repealed", "editorial", "renumbered")
     return {kind: own for kind in kinds if (own := [change for change in changes if change.kind == kind])}
 
@@ -33,6 +34,7 @@ def upstream_text(tr: Language, change: RuleChange) -> str:
 
 
 def example_text(tr: Language, example: "Counterexample") -> str:
+    """An example's inputs, and its answer on each side."""
     readings = (example.before, example.after)
     digits = digits_to_tell_apart(*(number for one in readings for number in (one.limit, one.actual, one.value)))
 
@@ -48,10 +50,12 @@ def example_text(tr: Language, example: "Counterexample") -> str:
 
 
 def clauses_text(clause: Mapping[str, str]) -> str:
+    """A clause's number in each book."""
     return ", ".join(f"{book} {number}" for book, number in clause.items())
 
 
 def binding_text(tr: Language, dated: ListedRevision | Amendment) -> str:
+    """Whom an amendment binds, and from when."""
     phrases = {
         "all_ships": "Binds all ships from {day}.",
         "contract_date": "Binds contracts from {day}.",
@@ -64,6 +68,7 @@ def binding_text(tr: Language, dated: ListedRevision | Amendment) -> str:
 
 
 def rule_remarks(tr: Language, rule: Rule) -> list[str]:
+    """What holds for all of a rule's revisions."""
     remarks = [tr("The formula is reconstructed from a damaged text.")] if rule.reconstructed else []
     if rule.borrowed_by:
         remarks.append(tr("Also used for {books}, whose own text is not held.", books=", ".join(rule.borrowed_by)))

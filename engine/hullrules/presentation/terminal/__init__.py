@@ -22,6 +22,7 @@ _SHOWN_BY: dict[type, tuple[str, str]] = {
 
 
 def show(report: reports.Report | reports.ValidationReport, stream: TextIO, tr: Language = ENGLISH) -> None:
+    """Writes any report for people."""
     page = Page(stream, tr)
     for overlay in report.book.overlays if isinstance(report, reports.Report) else report.overlays:
         page.say(tr("With the overlay {overlay} laid over the built-in rules.", overlay=overlay), style="uncertain")

@@ -19,6 +19,7 @@ MOST_HULLS_LISTED = 50
 
 
 def show_recheck(page: Page, report: RecheckReport) -> None:
+    """Who is bound, and then each hull's changes."""
     amendment = report.book.amendments[report.amendment]
     page.say(f"{amendment.id}: {page.tr.of(amendment.title)}", style="heading")
     ranked = sorted(report.vessels, key=said.change_urgency)
@@ -54,6 +55,7 @@ def _overview(page: Page, group: Sequence[VesselRecheck]) -> None:
 
 
 def show_diff(page: Page, report: DiffReport) -> None:
+    """A line for each hull, and then its changes."""
     tr = page.tr
     page.say(tr("Each design under {start}, then under {end}", start=report.start, end=report.end), style="heading")
     ranked = sorted(report.vessels, key=said.change_urgency)

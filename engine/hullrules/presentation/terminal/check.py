@@ -18,6 +18,7 @@ MOST_MISSING_APART = 3
 
 
 def show(page: Page, report: CheckReport) -> None:
+    """Each hull's results, the most urgent first."""
     if report.explanations:
         for hull, explanations in report.explanations.items():
             for explanation in explanations:
@@ -107,6 +108,7 @@ def _evidence(page: Page, results: Sequence[Result]) -> None:
 
 
 def assumptions(page: Page, results: Iterable[Result]) -> None:
+    """What these results rest on."""
     if texts := said.assumptions(page.tr, results):
         page.say(page.tr("Assumed"), style="heading")
     for text in texts:

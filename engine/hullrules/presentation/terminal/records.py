@@ -12,6 +12,7 @@ from hullrules.presentation.terminal.changes import show_causes, show_values, st
 
 
 def show(page: Page, report: RecordReport) -> None:
+    """Each hull's edits and changes, the most urgent first."""
     tr = page.tr
     page.say(tr("Recheck against {amendment}", amendment=report.record), style="heading")
     is_same = report.recorded_rule_book == report.book.digest

@@ -11,6 +11,7 @@ MOST_RULES_IN_FULL = 5
 
 
 def show(page: Page, report: RulesReport) -> None:
+    """A few rules in full, or many in short."""
     tr, book = page.tr, report.book
     if len(report.rules) <= MOST_RULES_IN_FULL:
         for rule in report.rules:

@@ -8,6 +8,7 @@ from hullrules.rulebook.model import RuleBook
 
 
 def show_diff(page: Page, report: RuleDiffReport) -> None:
+    """Each rule that differs, old beside new."""
     tr = page.tr
     page.say(tr("The rules of {start} against those of {end}", start=report.start, end=report.end), style="heading")
     if not report.rules:
@@ -51,6 +52,7 @@ def _is_more_than_a_name(formula: FormulaChange) -> bool:
 
 
 def show_validation(page: Page, report: ValidationReport) -> None:
+    """Each finding on a line, then the counts."""
     for finding in report.findings:
         page.stream.write(printable(str(finding)) + "\n")
     checked = ", ".join(f"{count} {name}" for name, count in report.counts.items()) or "The book does not compile"

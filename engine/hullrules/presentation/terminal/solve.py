@@ -8,6 +8,7 @@ from hullrules.sizing.solve import VesselSolution
 
 
 def show(page: Page, report: SolveReport) -> None:
+    """The values that pass, and what governs each end."""
     tr = page.tr
     for solution in report.vessels:
         under = tr("edition {edition}", edition=report.edition) if report.edition else tr("its own edition")

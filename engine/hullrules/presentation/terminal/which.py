@@ -13,6 +13,7 @@ _STYLES = {"applies": "pass", "adopted": "pass", "optional": "advice", "uncertai
 
 
 def show(page: Page, report: WhichReport) -> None:
+    """Each hull's date, editions and amendments."""
     tr = page.tr
     if len(report.vessels) > 1:
         widths = (14, 13, 18, 32)
