@@ -1,4 +1,5 @@
 import argparse
+import compileall
 import platform
 import tempfile
 import timeit
@@ -9,7 +10,7 @@ from types import ModuleType
 
 import numpy as np
 from tools.benchmark import rudder_chain, short_chain
-from tools.benchmark.processes import EXAMPLES, engine_of, timed, write_register
+from tools.benchmark.processes import EXAMPLES, ROOT, engine_of, timed, write_register
 
 # It takes one design at a time, so a few of them give the same rate.
 ZEN_DESIGNS = 10_000
@@ -94,8 +95,11 @@ def main() -> None:
     peers = ("numpy", "sympy", "openfisca-core", "zen-engine")
     print(f"Python {platform.python_version()}, {', '.join(f'{name} {version(name)}' for name in peers)}\n")
     print("| measure | result | target | |\n|---|---|---|---|")
+    # As an installation would have it.
+    compileall.compile_dir(ROOT / "engine", quiet=1)
     with tempfile.TemporaryDirectory() as folder:
-        parts = {"sweeps": sweeps, "starts": lambda: starts(Path(folder)), "fleets": lambda: fleets(Path(folder))}
+        # The sweeps come last: a child process would count their memory in its own peak.
+        parts = {"starts": lambda: starts(Path(folder)), "fleets": lambda: fleets(Path(folder)), "sweeps": sweeps}
         for name, part in parts.items():
             if only in (None, name):
                 part()

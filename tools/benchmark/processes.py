@@ -1,5 +1,6 @@
 """Times whole runs of the command."""
 
+import compileall
 import os
 import random
 import shutil
@@ -39,6 +40,7 @@ def engine_of(commit: str, folder: Path) -> Path:
     archive = folder / f"{commit}.zip"
     subprocess.run(["git", "archive", "--output", archive, commit], cwd=ROOT, check=True)
     shutil.unpack_archive(archive, folder / commit)
+    compileall.compile_dir(folder / commit / "engine", quiet=1)
     return folder / commit / "engine"
 
 

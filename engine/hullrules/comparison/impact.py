@@ -134,8 +134,10 @@ def _impact(
     book: RuleBook, amendment: Amendment, vessel: Vessel, reasoned: dict[str, ReasonedSelection], view: View
 ) -> tuple[Impact, str]:
     """An altered component can be bound where its ship is not."""
-    ranks = list(_IMPACT_OF.values())
-    name = min(reasoned, key=lambda name: ranks.index(_IMPACT_OF[reasoned[name].rulings[amendment.id].status]))
+    name = SHIP
+    if vessel.altered:
+        ranks = list(_IMPACT_OF.values())
+        name = min(reasoned, key=lambda name: ranks.index(_IMPACT_OF[reasoned[name].rulings[amendment.id].status]))
     day = (vessel.contract if name == SHIP else vessel.altered[name]).day
     _, status, reason = ruling(book, amendment, own_particulars(vessel, day, reasoned[name]), view)
     return _IMPACT_OF[status], reason if name == SHIP else f"For the altered component '{name}' alone: {reason}"

@@ -14,12 +14,13 @@ from hullrules.formulas.arithmetic import (
     either,
     exactly,
     is_false,
+    is_signed,
     is_true,
     is_unknown,
 )
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
-from hullrules.formulas.plan import UNKNOWN, anywhere
+from hullrules.formulas.plan import UNKNOWN, PlanStep, anywhere, everywhere, identical
 from hullrules.formulas.program import Column, Mask
 from hullrules.rulebook.inputs import Condition
 from hullrules.rulebook.model import COMPARISON_OF, FLOORS, Check, Revision, Rule
@@ -71,7 +72,17 @@ class Figures(NamedTuple):
 
     def exceeds(self, other: "Figures") -> Mask:
         """The rows in which this falls further short than the other, each relative to its own size."""
-        ours, theirs = self._relative_shortfall(), other._relative_shortfall()
+        is_fixed = type(self.actual) is not PlanStep and identical(self.actual, other.actual) and self.actual > 0
+        is_plain = all(
+            type(one.limit) is PlanStep and not is_signed(one.limit) and everywhere(one.is_floor)
+            for one in (self, other)
+        )
+        # Against one figure, the higher of two least values falls further short.
+        ours, theirs = (
+            (self.limit, other.limit)
+            if is_fixed and is_plain
+            else (self._relative_shortfall(), other._relative_shortfall())
+        )
         return exactly("gt", ours, theirs) | (is_unknown(theirs) & ~is_unknown(ours))
 
     def _relative_shortfall(self) -> Column:

@@ -50,7 +50,9 @@ class VesselReader:
             if fields.get(required) is None:
                 self.problems.append(Problem(place, required, "is required"))
         hull = self._field(fields, "hull", _read_hull, place)
-        dates = {name: day for name in DATE_FIELDS if (day := self._field(fields, name, read_day, place))}
+        dates = {
+            name: day for name in DATE_FIELDS if name in fields and (day := self._field(fields, name, read_day, place))
+        }
         option = self._field(fields, "option", read_boolean, place)
         if option is False and "option_exercised" in dates:
             self._refuse(fields, "option", "is false, yet option_exercised is given", place)

@@ -2,6 +2,8 @@
 
 import json
 from collections.abc import Callable
+from datetime import date
+from json.encoder import encode_basestring_ascii
 from math import isfinite
 from operator import is_
 from typing import Any
@@ -49,8 +51,10 @@ class HullWriter:
         return "{" + ", ".join([f'"{name}": {self._field(name, thing)}' for name, thing in entries.items()]) + "}"
 
     def _field(self, name: str, thing: Any) -> str:
+        if type(thing) in (str, date):
+            return encode_basestring_ascii(str(thing))
         if type(thing) is not list:
-            return self._words[thing] if type(thing) in (str, bool) else _encode(self._plain(thing))
+            return self._words[thing] if type(thing) is bool else _encode(self._plain(thing))
         if not thing:
             return "[]"
         # Sister ships share whole results.
