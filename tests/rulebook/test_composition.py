@@ -86,6 +86,7 @@ def test_the_result_says_what_was_left_out(tmp_path, later, limit, remark):
     ("first", "later", "statuses"),
     [
         ("{amendment: A}", "clause: {C: '2'}", ["not-applicable", "fail"]),
+        ("{amendment: A}", "change: For tankers too.", ["manual", "fail"]),
         ("{amendment: A}", "repealed: false, let: {t: '9'}", ["pass", "pass"]),
         ("{}, {amendment: A, repealed: true}", "clause: {C: '2'}", ["fail", "not-applicable"]),
         ("{}, {amendment: A, repealed: true}", "let: {t: '9'}", ["pass", "manual"]),

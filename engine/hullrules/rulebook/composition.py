@@ -65,16 +65,15 @@ def listed_text(rule: Rule, index: int, names: Namespace, amendments: Mapping[st
 def replacements(rule: Rule, taken: tuple[int, ...], amendment: str) -> dict[str, list[str]]:
     """By later amendment among these revisions, what it restates or repeals of this one's changes."""
     edits = [rule.written.edits[index] for index in taken]
-    standing: list[str] = []
+    in_effect: list[str] = []
     found: dict[str, list[str]] = {}
     for edit in edits:
         if edit.amendment == amendment:
-            standing += [name for name in edit.restated if name not in standing] or ["the rule"] * (
-                not edit.written_over
-            )
-        elif gone := [name for name in standing if edit.repealed or name in edit.restated]:
+            brings_in = [] if edit.written_over else ["the rule"]
+            in_effect = [*dict.fromkeys((*in_effect, *(edit.restated or brings_in)))]
+        elif gone := [name for name in in_effect if edit.repealed or name in edit.restated]:
             found.setdefault(str(edit.amendment), []).extend(gone)
-            standing = [name for name in standing if name not in gone]
+            in_effect = [name for name in in_effect if name not in gone]
     return found
 
 
@@ -83,7 +82,9 @@ def _is_enacted(rule: Rule, chain: tuple[int, ...], taken: tuple[int, ...]) -> b
     edits = [rule.written.edits[index] for index in taken]
     if any(edit.repealed is False or not set(edit.written_over) & set(chain) for edit in edits):
         return True
-    if (changes := [index for index in taken if rule.written.edits[index].restated]) and not edits[-1].repealed:
+    if (changes := [index for index in taken if not rule.written.edits[index].only_renumbers]) and not edits[
+        -1
+    ].repealed:
         first, later = (rule.written.edits[index].amendment for index in (chain[0], changes[0]))
         cause = "whether the ship comes under the rule is not known"
         raise _Unresolved(
@@ -99,11 +100,11 @@ def _repeal(rule: Rule, taken: tuple[int, ...], amendments: Mapping[str, Amendme
         edit = rule.written.edits[index]
         if edit.repealed is not None:
             repeal, doubt = edit if edit.repealed else None, None
-        elif repeal and (edit.restated or not (edit.clause or edit.note)):
+        elif repeal and not edit.only_renumbers:
             if _binds_all_of(amendments.get(repeal.amendment or ""), amendments.get(edit.amendment or "")):
                 # No ship that it binds still has the rule, so it can only be meant to bring the rule back.
                 repeal, doubt = None, None
-            elif edit.restated:
+            else:
                 what = f"{edit.amendment} changes a rule that {repeal.amendment} repealed for this ship but not for all"
                 doubt = _Unresolved(index, f"{what}; whether it brings the rule back is not known.")
     if doubt:
@@ -120,9 +121,8 @@ def _binds_all_of(wide: Amendment | None, narrow: Amendment | None) -> bool:
     if wide.binds == "all_ships":
         return True
     # A keel is never laid before the contract, but a contract may lie long before the keel.
-    return (
-        narrow.binds in ("contract_date", "unknown") or narrow.binds == wide.binds
-    ) and wide.cut_off <= narrow.cut_off
+    is_no_earlier = narrow.binds in ("contract_date", "unknown", wide.binds)
+    return is_no_earlier and wide.cut_off <= narrow.cut_off
 
 
 def _repealed(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:

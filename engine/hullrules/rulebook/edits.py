@@ -88,8 +88,13 @@ class Edit(NamedTuple):
 
     @property
     def restated(self) -> list[str]:
-        """The symbols and the parts that it states. With none, it changes at most a number or a note."""
+        """The symbols and the parts that it states."""
         return [*self.defined, *(part for part in WHOLE_PARTS if getattr(self, part) is not None)]
+
+    @property
+    def only_renumbers(self) -> bool:
+        """Or changes a note. One that states nothing at all may be meant to bring more ships under the rule."""
+        return bool(self.clause or self.note is not None) and not self.restated and self.repealed is None
 
     @property
     def mentioned(self) -> set[str]:
