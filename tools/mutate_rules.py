@@ -145,8 +145,6 @@ def mutate_rule(name: str) -> Outcome:
         try:
             with applied(mutant):
                 source = RuleSource(0, schema.read_entry(schema.RuleFile, tree), [])
-                # A table that is changed in place must be parsed again; a changed text is a new object anyway.
-                names.programs = {key: kept for key, kept in names.programs.items() if isinstance(kept[0], Text)}
                 served = rules_by_kind(Sources(rules={name: source}))
                 rules = [compile_rule(one, names, [book.amendments]) for one in served.values()]
         except InputError:

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from hullrules.errors import InputError, Place, refusal
 from hullrules.files.yaml_tree import Text, place_of
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
+from hullrules.formulas.program import Node
 from hullrules.formulas.types import NUMBER
 from hullrules.rulebook import history, schema
 from hullrules.rulebook.compile_scope import identifier, known
@@ -104,7 +106,18 @@ def _written(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, 
     return WrittenRule(str(file.id), kind_of(file.id, names.kinds).name, symbols, _edit(file), tuple(edits))
 
 
+@lru_cache(maxsize=10_000)
+def _program(text: str) -> Node | None:
+    """Many rules write the same formula. None for one that cannot be read, whose problem needs its own place."""
+    try:
+        return lower(parse(Text(text), ""))
+    except InputError:
+        return None
+
+
 def _formula(definition: object, name: str, place: Place) -> Formula:
+    if isinstance(definition, Text) and (program := _program(str(definition))):
+        return Formula(program, place_of(definition, place))
     try:
         return Formula(lower(parse(definition, name, place)), place_of(definition, place))
     except InputError as error:
