@@ -38,6 +38,12 @@ def test_a_check_that_is_manual_wherever_it_applies_still_bounds_the_range(tmp_p
     assert (ranges, solution.unsettled) == ([(0, 40)], [])
 
 
+def test_a_check_whose_text_is_not_held_for_the_ship_is_named(tmp_path):
+    book = book_of(tmp_path, "check: {actual: a, at_most: '30', unit: mm}")
+    report = hullrules.solve(fleet(toy_ship() | {"length": 60}, rules=book), "H1", "t.a")
+    assert (report.vessels[0].unsettled, report.exit_status) == (["t: toy.rule"], 3)
+
+
 def assert_agreement(book, vessel, target):
     """Inside a range nothing is open but what is named as unsettled, and no result is worse than outside."""
     [solution] = hullrules.solve(hullrules.make_fleet([vessel], book), vessel["hull"], target).vessels

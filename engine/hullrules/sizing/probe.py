@@ -11,12 +11,12 @@ from hullrules.evaluation.batch import Batch, reasoned_selections, selections_of
 from hullrules.evaluation.candidates import is_in_order, joined_outcome
 from hullrules.evaluation.check import applicable_rules
 from hullrules.evaluation.evaluator import Evaluator
-from hullrules.evaluation.verdict import FAIL, has_code
+from hullrules.evaluation.verdict import FAIL, NOT_APPLICABLE, has_code
 from hullrules.formulas.facts import Fact
 from hullrules.formulas.plan import Plan, anywhere
 from hullrules.formulas.program import Column
 from hullrules.formulas.schedule import CompiledPlan
-from hullrules.rulebook.model import RuleBook
+from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.selection.provisions import View
 from hullrules.ships.constraints import broken_constraints
 from hullrules.ships.vessel import Vessel
@@ -65,6 +65,10 @@ class Probe:
             texts = [one.apply(component, rule) for _, one in evaluator.candidates(rule) if rule.is_check]
             demands = [text.verdict for text in texts if not (text.revision.check and text.revision.check.advice)]
             reads = reduce(or_, (verdict.status.facts.mask(mark) for verdict in demands), np.False_)
+            # A text that cannot be had reads nothing, yet would.
+            for text in texts if demands and self._is_named_by(batch, component, rule) else ():
+                if text.choice.state != "held":
+                    reads = reads | ~has_code(text.verdict.status.column, NOT_APPLICABLE)
             if anywhere(reads):
                 in_order = is_in_order(joined_outcome(evaluator, component, rule).code)
                 fails = reduce(or_, (has_code(verdict.status.column, FAIL) for verdict in demands))
@@ -76,6 +80,11 @@ class Probe:
             self._constraints.append(constraint.otherwise)
             masks.append(broken)
         return masks + features
+
+    def _is_named_by(self, batch: Batch, component: str, rule: Rule) -> bool:
+        links = (link for text in rule.revisions for case in text.cases for link in case.links.values())
+        named = (link for link in links if link.source == "input" and link.name == self.name)
+        return any(batch.linked(component, link.kind) == self.component for link in named)
 
     def run(self, trials: Any) -> Responses:
         """`trials` are in rising order."""
