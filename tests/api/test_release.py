@@ -32,6 +32,14 @@ def test_an_overlay_still_loads_and_still_brings_back_a_repealed_rule():
     assert checked.result("r", "rudder.gudgeon_outer_diameter")[2:4] == ("fail", 1000)
 
 
+def test_a_rule_that_is_not_yet_in_force_is_said_to_bind_no_longer():
+    report = hullrules.recheck_against(FOLDER / "answered.yaml", record=FOLDER / "answered.json", as_of="2016-01-01")
+    [change] = [one for one in report.vessels[0].changes if one.check == "rudder.weld_details"]
+    assert [(one.amendment, one.change) for one in change.causes] == [
+        ("2016-rule-34-2", "The recorded text no longer binds.")
+    ]
+
+
 @pytest.mark.parametrize(("as_of", "effects"), [(None, ["confirm-again"]), ("2016-07-01", [])])
 def test_a_record_without_words_still_shows_a_yes_to_an_older_question(as_of, effects):
     """The fixture is cut down to the one check."""

@@ -59,10 +59,14 @@ def _what_differs(
 ) -> tuple[str | None, RecordedText, str]:
     """Of the amendments on one side only, the newest that does more than renumber made the difference."""
     lists_all = all(one.amendments is not None for one in old + new)
-    before, after = (
-        {amendment: one for one in side for amendment in ((one.amendments or ()) if lists_all else (one.amendment,))}
-        for side in (old, new)
-    )
+
+    def amendments_in(text: RecordedText) -> tuple[str | None, ...]:
+        # A rule that has not come in yet cites the amendment that will bring it, which is not in its text.
+        if lists_all or (text.amendments == () and text.formulas is None):
+            return text.amendments or ()
+        return (text.amendment,)
+
+    before, after = ({amendment: one for one in side for amendment in amendments_in(one)} for side in (old, new))
     edits = {edit.amendment: edit for edit in book.rules[name].written.edits} if name in book.rules else {}
     order = {amendment: position for position, amendment in enumerate([None, *book.amendments])}
 
