@@ -27,3 +27,8 @@ books:
     scope_text: tugs and pushers on inland waterways, under a flag other than Japan's
     first_held: s10-rev8
     sample_ship: {ship_type: tug, service: inland, length: 30}
+references:
+  IACS UR S10:
+    title: {en: IACS UR S10 Rev.8, ja: IACS UR S10 Rev.8}
+    shows: 2027-01-01
+    current: true

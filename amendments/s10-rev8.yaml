@@ -7,3 +7,4 @@ books: [C, CS, inland]
 in_force: 2027-01-01
 binds: contract_date
 earlier_ships: shall_keep
+current: true

@@ -4,3 +4,5 @@ document: not held; the Rev.7 document prints these changes as already made
 books: [C]
 binds: unknown
 between: [2016-rule-34-2, s10-rev7]
+# The first contract dates of IACS UR S10 Rev.5 and Rev.6.
+likely_between: [2019-07-01, 2021-01-01]

@@ -1,6 +1,6 @@
 kind: rudder
 title: {en: Rudder, ja: 舵}
-up_to_date: true
+links: {rudder_horn: one_to_one}
 inputs:
   type:
     description:

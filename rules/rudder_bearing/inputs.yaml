@@ -1,6 +1,5 @@
 kind: rudder_bearing
 title: {en: Rudder bearing, ja: 舵頭材及びピントルのベアリング}
-up_to_date: true
 inputs:
   position:
     description: {en: "Which bearing it is: the lower or only pintle's, the upper pintle's, the neck bearing or the upper bearing", ja: ベアリングの位置}

@@ -1,6 +1,5 @@
 kind: rudder_horn
 title: {en: Rudder horn, ja: ラダーホーン}
-up_to_date: true
 inputs:
   supports:
     description: {en: "Number of bearings with which the horn carries the rudder", ja: 弾性支持点の数}

@@ -2,4 +2,3 @@
 kind: rudder_horn_section
 title: {en: Further section of a rudder horn, ja: ラダーホーンの断面}
 part_of: rudder_horn
-up_to_date: true

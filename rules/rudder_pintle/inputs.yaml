@@ -1,6 +1,5 @@
 kind: rudder_pintle
 title: {en: Pintle, ja: ピントル}
-up_to_date: true
 part_of: rudder
 inputs:
   position:

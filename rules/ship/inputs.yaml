@@ -9,7 +9,7 @@ inputs:
     description: {en: Seagoing or on inland waterways, ja: 航行区域}
     choices: [seagoing, inland]
     default: seagoing
-  flag: {description: {en: "Flag state, as its two-letter ISO code (JP for Japan)", ja: 船籍国}, type: text}
+  flag: {description: {en: "Flag state, as its two-letter ISO code (JP for Japan)", ja: 船籍国}, type: text, informative: true}
   former_part_c:
     description: {en: The ship stays with Part C as it was before the rewrite, ja: 旧 C 編適用船}
     type: boolean
@@ -18,7 +18,7 @@ inputs:
   freeboard_length: {description: {en: Freeboard length L_f, ja: 乾玄用長さ}, unit: m, above: 0, at_most: 600}
   freeboard_type: {description: {en: Type of freeboard, ja: 乾玄の型}, choices: [A, B, B-60, B-100]}
   breadth: {description: {en: Moulded breadth B, ja: 船の幅}, unit: m, above: 0, at_most: 150}
-  depth: {description: {en: Moulded depth D, ja: 船の深さ}, unit: m, above: 0, at_most: 60}
+  depth: {description: {en: Moulded depth D, ja: 船の深さ}, unit: m, above: 0, at_most: 60, informative: true}
   draught: {description: {en: Design load draught d, ja: 計画最大満載喫水}, unit: m, above: 0, at_most: 40}
   scantling_draught: {description: {en: Scantling draught T_SC, ja: 構造用喫水}, unit: m, above: 0, at_most: 40}
   waterline_length:

@@ -95,10 +95,10 @@ class Search:
             column = plan.known(np.array(list(map(codes.__getitem__, values.tolist()))))
             kind, _, name = leaf.partition(".")
             if leaf.startswith("="):
-                pinned[leaf[1:]] = Quantity(column, Facts([Fact("tried", leaf)]))
+                pinned[leaf[1:]] = Quantity(column, Facts([Fact("varied", leaf)]))
             else:
                 batch.vary(kind, name, column)
-                batch.mark(kind, name, Fact("tried", leaf))
+                batch.marks[kind, name] = Fact("varied", leaf)
         self.evaluators = [Evaluator(batch, (selection,) * len(parts)) for selection in sides.selections]
         self.allowed = self.designs.in_proportion()
         for kind in kinds:
@@ -128,7 +128,9 @@ class Search:
         """It shows, and is judged by, only the figures that its answers rest on."""
         with trapping():
             facts = before.source.facts | after.source.facts
-        reads = {leaf: _rows(facts.mask(Fact("tried", leaf))) | (leaf in self.of_scope) for leaf in self.designs.values}
+        reads = {
+            leaf: _rows(facts.mask(Fact("varied", leaf))) | (leaf in self.of_scope) for leaf in self.designs.values
+        }
         distance = sum((self.designs.distances[leaf] * mask for leaf, mask in reads.items()), np.zeros(ROWS))
         row = int(rows[np.argmin(distance[rows])])
         stated = {leaf.removeprefix("="): self.designs.values[leaf][row] for leaf, mask in reads.items() if mask[row]}

@@ -70,7 +70,9 @@ class Leaves:
         rule = self.book.rules[output.rule]
         cases = [case for one in self.texts_of(rule) for case in one.cases if output.case in ("", case.name)]
         given = {one.given for one in rule.outputs.values() if one.symbol == output.symbol and one.given}
-        options = [self._in_case(case, output.symbol, {}) for case in cases]
+        options = [
+            self._in_case(case, symbol, {}) for case in cases for symbol in (output.symbol, output.as_given) if symbol
+        ]
         return hull(*options, *(self.interval(f"{rule.kind}.{source}") for source in given))
 
     def _in_case(self, case: LoadCase, symbol: str, known: dict[str, Interval]) -> Interval:

@@ -85,7 +85,10 @@ class Sides:
                 formula = node("cases", node("and", *gates), formula, _TRUE, _NO_VALUE)
         if output.given:
             leaf = Link("input", rule.kind, output.given).leaf
-            formula = node("cases", node("given", data=leaf), node("symbol", data=leaf), _TRUE, formula)
+            taken = (
+                inline(node("symbol", data=output.as_given)) if text and output.as_given else node("symbol", data=leaf)
+            )
+            formula = node("cases", node("given", data=leaf), taken, _TRUE, formula)
         return formula
 
 

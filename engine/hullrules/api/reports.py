@@ -54,8 +54,8 @@ class CheckReport(Report):
 
     @property
     def exit_status(self) -> int:
-        statuses = {result.status for vessel in self.vessels for result in vessel.results}
-        return FAILS if "fail" in statuses else OPEN_ITEMS if statuses & {"missing", "uncertain", "manual"} else FINE
+        verdicts = {vessel.verdict for vessel in self.vessels}
+        return FAILS if "fails" in verdicts else OPEN_ITEMS if "open" in verdicts else FINE
 
 
 @dataclass(frozen=True)

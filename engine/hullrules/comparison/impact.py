@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 
 from hullrules.comparison.changes import Cause, Change, PossibleChange, Replacement, ValueChange
 from hullrules.comparison.tracing import Differences, compare_selections
-from hullrules.evaluation.batch import Selections, reasoned_selections, selections_of
+from hullrules.evaluation.grouping import Selections, reasoned_selections, selections_of
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Amendment, RuleBook
 from hullrules.selection.binding import ReasonedSelection, own_particulars, undated_between

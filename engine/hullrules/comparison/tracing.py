@@ -19,12 +19,14 @@ from hullrules.comparison.changes import (
     rests_on_words,
     same_result,
 )
-from hullrules.evaluation.batch import Batch, Selections, batches
+from hullrules.evaluation.batch import Batch
 from hullrules.evaluation.candidates import candidate_values, outcome_under
 from hullrules.evaluation.check import applicable_rules
 from hullrules.evaluation.evaluator import Application, Evaluator
+from hullrules.evaluation.grouping import Selections, batches
 from hullrules.evaluation.results import Result, cells, results_of
 from hullrules.evaluation.verdict import NOT_APPLICABLE, has_code
+from hullrules.evaluation.ways import every_way
 from hullrules.formulas.arithmetic import compare, exactly, is_true, is_unknown
 from hullrules.formulas.facts import NO_FACTS, Facts
 from hullrules.formulas.kernels import trapping
@@ -142,13 +144,17 @@ class _Trace:
         self.first, self.last = first, last
         self.size = last.batch.size
 
-    def _variants(self, evaluator: Evaluator) -> list[Evaluator]:
-        return [variant for _, variant in evaluator.candidates(self.rule)]
+    def _variants(self, evaluator: Evaluator, value: str | None = None) -> list[Evaluator]:
+        return [variant for _, variant in every_way(evaluator, self.component, self.rule, value)]
 
     def _rows_that_may_differ(
-        self, first: Evaluator, second: Evaluator, columns: Callable[[Evaluator], Sequence[Column]]
+        self,
+        first: Evaluator,
+        second: Evaluator,
+        columns: Callable[[Evaluator], Sequence[Column]],
+        value: str | None = None,
     ) -> Mask:
-        sides = product(map(columns, self._variants(first)), map(columns, self._variants(second)))
+        sides = product(*(map(columns, self._variants(side, value)) for side in (first, second)))
         return reduce(or_, (_moved(*pair) for one, other in sides for pair in zip(one, other, strict=True)))
 
     def _rows(self, mask: Mask) -> list[int]:
@@ -236,11 +242,11 @@ class _Trace:
             return found if len(texts) == 1 else (tuple(dict.fromkeys(numbers)) for numbers in found)
 
         def causes_on(start: Evaluator, stop: _Stop) -> _Causes:
-            moved = self._rows_that_may_differ(start, stop.evaluator, columns) if len(self.legs) > 1 else np.True_
-            found = self._causes(start, stop, lambda evaluator: evaluator.value(self.component, name).facts)
+            moved = self._rows_that_may_differ(start, stop.evaluator, columns, name) if len(self.legs) > 1 else np.True_
+            found = self._causes(start, stop, lambda evaluator: evaluator.value(self.component, name).facts, name)
             return {cause: mask & moved for cause, mask in found.items()}
 
-        if not anywhere(suspects := self._rows_that_may_differ(self.first, self.last, columns)):
+        if not anywhere(suspects := self._rows_that_may_differ(self.first, self.last, columns, name)):
             return
         rows, previous, change = self._rows(suspects), None, None
         why = (sum(legs, ()) for legs in _joined([causes_on(*leg) for leg in self.legs], rows))
@@ -253,9 +259,11 @@ class _Trace:
             if change:
                 yield row, change
 
-    def _causes(self, start: Evaluator, stop: _Stop, facts_of: Callable[[Evaluator], Facts]) -> _Causes:
+    def _causes(
+        self, start: Evaluator, stop: _Stop, facts_of: Callable[[Evaluator], Facts], value: str | None = None
+    ) -> _Causes:
         """The rules that rows rest on whose text changed on this leg, and with it their answer."""
-        pairs = list(product(self._variants(start), self._variants(stop.evaluator)))
+        pairs = list(product(self._variants(start, value), self._variants(stop.evaluator, value)))
         facts = reduce(or_, (facts_of(evaluator) for pair in pairs for evaluator in pair), NO_FACTS)
         used: dict[tuple[str, str], Mask] = {}
         for fact in sorted((*facts.always, *facts.sometimes)):

@@ -1,25 +1,19 @@
-"""Groups ships that have the same components and the same selection, so that each rule runs once for them all."""
+"""Ships with the same components, and their inputs as rules see them: with defaults, and without what is in doubt."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from functools import cache, cached_property
+from typing import Any
 
-from hullrules.formulas.facts import Fact, Facts
-from hullrules.formulas.frame import Quantity
-from hullrules.formulas.plan import Plan, PlanStep
-from hullrules.formulas.program import Column
-from hullrules.rulebook.inputs import SHIP
+from hullrules.formulas.arithmetic import blanked, is_true
+from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
+from hullrules.formulas.frame import Frame, Quantity
+from hullrules.formulas.plan import UNKNOWN, Plan, anywhere
+from hullrules.formulas.program import Column, Mask, Node
+from hullrules.rulebook.inputs import SHIP, Input
 from hullrules.rulebook.model import RuleBook
-from hullrules.selection.binding import ReasonedSelection, Selection, select
-from hullrules.selection.provisions import View
 from hullrules.ships.columns import ColumnSource, columns_of, input_quantity
 from hullrules.ships.vessel import Part, Vessel
-
-# Bounds the memory that intermediate columns take.
-MAX_ROWS = 5000
-
-# The ship's selection, then each component's in the order of its parts.
-Selections: TypeAlias = tuple[Selection, ...]
 
 
 @dataclass
@@ -37,6 +31,9 @@ class Batch:
     # Shared by every evaluator of the batch, so that a rule which an amendment does not reach runs only once.
     applications: dict[object, Any] = field(default_factory=dict)
     inputs: dict[tuple[str, str], Quantity] = field(default_factory=dict)
+    # Set these two before any rule has read an input. A mark is a fact that all which rests on its input shows.
+    marks: dict[tuple[str, str], Fact] = field(default_factory=dict)
+    tracks_reads: bool = False
 
     @classmethod
     def of(cls, book: RuleBook, vessels: Sequence[Vessel], plan: Plan | None = None) -> "Batch":
@@ -50,61 +47,83 @@ class Batch:
         rest = self.sources[component]
         self.sources[component] = lambda wanted: column if wanted == name else rest(wanted)
 
-    def mark(self, component: str, name: str, fact: Fact) -> None:
-        """Makes all that rests on an input show this fact, before any rule has read it."""
-        plain = self.input(component, name)
-        self.inputs[component, name] = Quantity(plain.column, plain.facts | Facts([fact]), plain.stated)
-
-    def input(self, component: str, name: str) -> Quantity:
-        if (component, name) not in self.inputs:
-            declared = self.book.kinds[self.parts[component].kind].inputs[name]
-            self.inputs[component, name] = input_quantity(declared, self.sources[component](name), component)
-        return self.inputs[component, name]
-
     def linked(self, component: str, kind: str) -> str | None:
         part = self.parts[component]
         return component if kind == part.kind else SHIP if kind == SHIP else dict(part.links).get(kind)
 
+    def declared(self, component: str, name: str) -> Input:
+        return self.book.kinds[self.parts[component].kind].inputs[name]
 
-def reasoned_selections(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[dict[str, ReasonedSelection]]:
-    """For each vessel, the selection of the ship and of each altered component."""
-    dated = [
-        (row, name, governing.day)
-        for row, vessel in enumerate(vessels)
-        for name, governing in ((SHIP, vessel.contract), *vessel.altered.items())
-    ]
-    found: list[dict[str, ReasonedSelection]] = [{} for _ in vessels]
-    reasoned = select(book, [(vessels[row], day) for row, _, day in dated], view)
-    for (row, name, _), reasoned_selection in zip(dated, reasoned, strict=True):
-        found[row][name] = reasoned_selection
-    return found
+    def full_name(self, component: str, name: str) -> str:
+        """An input as `kind.input`."""
+        return f"{self.parts[component].kind}.{name}"
+
+    def input(self, component: str, name: str) -> Quantity:
+        """It has no value in the rows in which other inputs contradict it."""
+        if (found := self.inputs.get((component, name))) is None:
+            found = self._with_default(component, name)
+            for rows, facts in self._conflicts.get((component, name), ()):
+                found = _blanked(found, rows, facts.__or__)
+            self.inputs[component, name] = found
+        return found
+
+    def frame(self, component: str, read: Callable[[str, str], Quantity] | None = None) -> Frame:
+        """For the formulas of a kind's own files, which name each input as `kind.input`."""
+
+        def outside(full_name: str) -> Quantity:
+            kind, _, name = full_name.partition(".")
+            owner = self.linked(component, kind)
+            return (read or self.input)(owner, name) if owner else Quantity(UNKNOWN)
+
+        return Frame({}, outside, self.plan.tables)
+
+    def _plain(self, component: str, name: str) -> Quantity:
+        declared = self.declared(component, name)
+        plain = input_quantity(declared, self.sources[component](name), component)
+        stated = [Fact("given", name, component)] * declared.overrides + [
+            Fact("read", name, component)
+        ] * self.tracks_reads
+        mark = self.marks.get((component, name))
+        if not stated and not mark:
+            return plain
+        always = Facts([mark]) if mark else NO_FACTS
+        return Quantity(plain.column, lambda: plain.facts | Facts(stated).only(plain.stated) | always, plain.stated)
+
+    def _with_default(self, component: str, name: str) -> Quantity:
+        plain, unless = self._plain(component, name), self.declared(component, name).unless
+        if unless is None or not anywhere(~plain.stated):
+            return plain
+        frame = self.frame(component, self._plain)
+        lapsed = is_true(frame.truth(unless)) & ~plain.stated
+
+        def facts(own: Facts) -> Facts:
+            is_default = own.filtered(lambda fact: fact.kind == "default").only(~lapsed)
+            absent = fact_where(lapsed, Fact("missing", name, component))
+            return own.filtered(lambda fact: fact.kind != "default") | is_default | absent | _marks(frame, unless)
+
+        return _blanked(plain, lapsed, facts)
+
+    @cached_property
+    def _conflicts(self) -> dict[tuple[str, str], list[tuple[Mask, Facts]]]:
+        """By component and input, the rows in which it is contradicted, and the facts of that."""
+        found: dict[tuple[str, str], list[tuple[Mask, Facts]]] = {}
+        read = cache(self._with_default)
+        for component, part in self.parts.items():
+            frame = self.frame(component, read)
+            for formula, reason, between in self.book.kinds[part.kind].conflicts:
+                if anywhere(rows := is_true(frame.truth(formula))):
+                    named = (one.partition(".") for one in between)
+                    inputs = [(owner, name) for kind, _, name in named if (owner := self.linked(component, kind))]
+                    words = f"{reason} See {' and '.join(map('.'.join, inputs))}."
+                    facts = Facts([Fact("manual", words), *(Fact("answer", name, owner) for owner, name in inputs)])
+                    for key in inputs:
+                        found.setdefault(key, []).append((rows, facts.only(rows) | _marks(frame, formula)))
+        return found
 
 
-def selections_of(book: RuleBook, vessel: Vessel, reasoned: Mapping[str, ReasonedSelection]) -> Selections:
-    """A component goes by its own alteration, or by that of the component it is part of."""
-    ship = reasoned[SHIP].selection
-    if len(reasoned) == 1:
-        return (ship,) * (len(vessel.parts) + 1)
-
-    def own(part: Part) -> Selection:
-        whole = dict(part.links).get(book.kinds[part.kind].part_of or "", "")
-        altered = [name for name in (part.name, whole) if name in vessel.altered]
-        return reasoned[max(altered, key=lambda name: vessel.altered[name].day)].selection if altered else ship
-
-    return (ship, *map(own, vessel.parts))
+def _blanked(plain: Quantity, rows: Mask, facts: Callable[[Facts], Facts]) -> Quantity:
+    return Quantity(blanked(plain.column, rows), lambda: facts(plain.facts), plain.stated) if anywhere(rows) else plain
 
 
-def batches(book: RuleBook, vessels: Sequence[Vessel], keys: Sequence[Any]) -> Iterator[tuple[list[int], Batch, Any]]:
-    """The vessels with the same parts and the same key: their positions, their batch and that key."""
-    groups: dict[tuple[tuple[Part, ...], Any], list[int]] = {}
-    for row, (vessel, key) in enumerate(zip(vessels, keys, strict=True)):
-        groups.setdefault((vessel.parts, key), []).append(row)
-    for (_, key), members in groups.items():
-        for start in range(0, len(members), MAX_ROWS):
-            rows = members[start : start + MAX_ROWS]
-            batch = Batch.of(book, [vessels[row] for row in rows])
-            yield rows, batch, key
-            # A plan and its steps hold each other, and would keep their arrays until the next collection.
-            for step in batch.plan.steps.values():
-                if type(step) is PlanStep:
-                    step.value = None
+def _marks(frame: Frame, formula: Node) -> Facts:
+    return frame.facts(formula).filtered(lambda fact: fact.kind == "varied")

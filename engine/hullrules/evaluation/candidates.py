@@ -1,5 +1,6 @@
-"""Joins the answers of candidate texts. Every command takes its statuses and figures from here."""
+"""Joins the answers of candidate texts, readings and trials. Every command takes its statuses and figures from here."""
 
+from collections.abc import Sequence
 from functools import reduce
 from operator import and_, or_
 from typing import NamedTuple
@@ -8,6 +9,7 @@ import numpy as np
 
 from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.verdict import ADVICE, MANUAL, MISSING, NOT_APPLICABLE, PASS, UNCERTAIN, Figures, has_code
+from hullrules.evaluation.ways import every_way, fork_of
 from hullrules.formulas.arithmetic import choose, exactly, is_unknown, same
 from hullrules.formulas.plan import UNKNOWN, identical
 from hullrules.formulas.program import Column, Mask
@@ -24,7 +26,7 @@ class Outcome(NamedTuple):
     is_rated: Mask
     # Indexes into STATUSES.
     code: Column
-    # Which candidate text the answer is that of; the first where they disagree.
+    # Which of the joined outcomes the answer is that of; the first where they disagree.
     candidate: Column = np.int8(0)
 
     @property
@@ -57,8 +59,21 @@ def outcome_under(applied: Application) -> Outcome:
 
 
 def joined_outcome(evaluator: Evaluator, component: str, rule: Rule) -> Outcome:
-    """The strictest candidate where all agree, and no figure of its own where they do not."""
-    first, *others = outcomes = [outcome_under(one.apply(component, rule)) for _, one in evaluator.candidates(rule)]
+    """A check's answer over every way in which it can fall."""
+    return _joined([tried_outcome(one, component, rule) for _, one in evaluator.candidates(rule)], UNCERTAIN)
+
+
+def tried_outcome(evaluator: Evaluator, component: str, rule: Rule) -> Outcome:
+    """The same under one candidate text."""
+    if (fork := fork_of(evaluator, component, rule)) is None:
+        return outcome_under(evaluator.apply(component, rule))
+    outcomes = [tried_outcome(way, component, rule) for _, way in fork.ways]
+    return _joined(outcomes, UNCERTAIN if fork.is_reading else MISSING)
+
+
+def _joined(outcomes: Sequence[Outcome], at_odds: np.int8) -> Outcome:
+    """The strictest where all agree; where they do not, the status `at_odds` and no figure of its own."""
+    first, *others = outcomes[0]._replace(candidate=np.int8(0)), *outcomes[1:]
     if not others:
         return first
     strictest = first
@@ -72,25 +87,25 @@ def joined_outcome(evaluator: Evaluator, component: str, rule: Rule) -> Outcome:
     agree = agree | reduce(and_, (exactly("eq", first.code, other.code) for other in others))
     is_missing = reduce(or_, (has_code(one.code, MISSING) for one in outcomes))
     one_limit = reduce(and_, (same(first.limit, other.limit) for other in others))
-    has_figures = agree & (one_limit | ~has_code(strictest.code, MISSING, MANUAL))
+    has_figures = agree & (one_limit | ~has_code(strictest.code, MISSING, MANUAL, UNCERTAIN))
     return Outcome(
         limit=choose(has_figures | one_limit, strictest.limit, UNKNOWN),
         actual=choose(agree, strictest.actual, reduce(_agreed, (one.actual for one in outcomes))),
         is_floor=strictest.is_floor,
-        is_rated=has_figures,
-        code=choose(agree, strictest.code, choose(is_missing, MISSING, UNCERTAIN)),
+        is_rated=has_figures & strictest.is_rated,
+        code=choose(agree, strictest.code, choose(is_missing, MISSING, at_odds)),
         candidate=choose(agree, strictest.candidate, first.candidate),
     )
 
 
 def candidate_values(evaluator: Evaluator, component: str, name: str) -> list[Column]:
-    """A value under each candidate text."""
+    """A value in each way in which it can fall."""
     rule = evaluator.book.rules[evaluator.book.values[name].rule]
-    return [one.value(component, name).column for _, one in evaluator.candidates(rule)]
+    return [one.value(component, name).column for _, one in every_way(evaluator, component, rule, name)]
 
 
 def joined_value(evaluator: Evaluator, component: str, name: str) -> Column:
-    """A value, where all candidate texts give the same."""
+    """A value, where all ways give the same."""
     return reduce(_agreed, candidate_values(evaluator, component, name))
 
 

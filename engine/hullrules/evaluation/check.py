@@ -1,21 +1,31 @@
 """Checks every requirement of every component of a fleet."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Literal, TypeAlias
 
 import numpy as np
 
-from hullrules.evaluation.batch import batches, reasoned_selections, selections_of
 from hullrules.evaluation.candidates import candidate_values
 from hullrules.evaluation.evaluator import Evaluator
+from hullrules.evaluation.gaps import NotDescribed, Superseded, Unexamined, parts_lacking, superseded, unexamined
+from hullrules.evaluation.grouping import batches, reasoned_selections, selections_of
 from hullrules.evaluation.results import Result, cells, results_of
+from hullrules.evaluation.unread import Unread, unread_inputs
+from hullrules.evaluation.verdict import OPEN, Status
+from hullrules.evaluation.ways import every_way
+from hullrules.formulas.arithmetic import is_unknown
+from hullrules.formulas.facts import Facts
 from hullrules.formulas.frame import Quantity
 from hullrules.formulas.kernels import trapping
+from hullrules.formulas.plan import anywhere, cell
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.selection.provisions import View
 from hullrules.ships.vessel import Part, Vessel
+
+HullVerdict: TypeAlias = Literal["met", "fails", "open"]
 
 
 @dataclass
@@ -27,8 +37,13 @@ class VesselCheck:
     results: list[Result] = field(default_factory=list)
     # Component, then value id. A value that cannot be worked out is left out.
     values: dict[str, dict[str, float]] = field(default_factory=dict)
-    # The values on which candidate texts disagree, with one figure for each text.
+    # The values on which candidate texts, readings or trials disagree, with each of their figures.
     candidate_values: dict[str, dict[str, list[float | None]]] = field(default_factory=dict)
+    unread: list[Unread] = field(default_factory=list)
+    not_described: list[NotDescribed] = field(default_factory=list)
+    unexamined: list[Unexamined] = field(default_factory=list)
+    superseded: list[Superseded] = field(default_factory=list)
+    verdict: HullVerdict = "open"
 
     def result(self, component: str, check: str) -> Result:
         for result in self.results:
@@ -67,15 +82,41 @@ def check_vessels(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list
     ]
     with trapping():
         for rows, evaluator in evaluators(book, vessels, view):
-            own = [checks[row] for row in rows]
-            for component, rule in applicable_rules(evaluator):
-                if rule.is_check:
-                    result_at = results_of(evaluator, component, rule)
-                    for row, check in enumerate(own):
-                        check.results.append(result_at(row))
-                for name in rule.outputs:
-                    record_value(evaluator, component, name, own)
+            evaluator.batch.tracks_reads = True
+            _check_batch(evaluator, [vessels[row] for row in rows], [checks[row] for row in rows])
     return checks
+
+
+def _check_batch(evaluator: Evaluator, vessels: Sequence[Vessel], checks: Sequence[VesselCheck]) -> None:
+    basis: list[Facts] = []
+    for component, rule in applicable_rules(evaluator):
+        if rule.is_check:
+            result_at = results_of(evaluator, component, rule)
+            for row, check in enumerate(checks):
+                check.results.append(result_at(row))
+            basis += [
+                way.apply(component, rule).verdict.status.facts for _, way in every_way(evaluator, component, rule)
+            ]
+        for name in rule.outputs:
+            record_value(evaluator, component, name, checks)
+            values = (way.value(component, name) for _, way in every_way(evaluator, component, rule, name))
+            basis += [one.facts.only(rows) for one in values if anywhere(rows := ~is_unknown(one.column))]
+    lacking = list(parts_lacking(evaluator.batch))
+    unread = unread_inputs(evaluator, vessels, basis, [check.results for check in checks])
+    for row, check in enumerate(checks):
+        check.unread = unread[row]
+        check.not_described = [part for part, where in lacking if cell(where, row)]
+        check.unexamined = unexamined(evaluator.batch, check.results, row)
+        check.superseded = superseded(evaluator, check.results, row)
+        is_incomplete = check.not_described or check.unexamined or not all(one.compared for one in check.superseded)
+        check.verdict = verdict_of({result.status for result in check.results}, bool(is_incomplete))
+
+
+def verdict_of(statuses: Collection[Status], is_incomplete: bool = False) -> HullVerdict:
+    """A hull's verdict from the statuses of its results."""
+    if "fail" in statuses:
+        return "fails"
+    return "open" if is_incomplete or "pass" not in statuses or any(one in statuses for one in OPEN) else "met"
 
 
 def record_value(evaluator: Evaluator, component: str, name: str, checks: Sequence[VesselCheck]) -> None:

@@ -1,40 +1,71 @@
 """A batch under one choice of amendments: applies each rule's chosen revision to each component."""
 
+from collections.abc import Mapping, Sequence
 from functools import cached_property, partial, reduce
 from itertools import combinations
 
 import numpy as np
 
-from hullrules.evaluation.batch import Batch, Selections
-from hullrules.evaluation.verdict import Verdict, gate, judge, unjudged, with_cause, worst
+from hullrules.evaluation.batch import Batch
+from hullrules.evaluation.grouping import Selections
+from hullrules.evaluation.verdict import Verdict, gate, judge, unjudged, verified, with_cause, worst
 from hullrules.formulas.arithmetic import calculate, choose, exactly, is_false, is_true, is_unknown, unknown_with
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, anywhere, everywhere
 from hullrules.formulas.program import Column, word_code
-from hullrules.rulebook.inputs import SHIP
+from hullrules.rulebook.inputs import SHIP, Trial
+from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule
 from hullrules.selection.binding import Selection
 from hullrules.selection.revisions import Evidence, choose_revision, evidence_for
 
 
 class Evaluator:
-    """Takes the open amendments as not binding; `candidates` has the other ways to take them."""
+    """Takes the open amendments as not binding; `candidates` has the other ways to take them.
 
-    def __init__(self, batch: Batch, selections: Selections) -> None:
-        self.batch, self.book = batch, batch.book
+    `supposed` has what is being tried for absent inputs, by component and input.
+    """
+
+    def __init__(
+        self, batch: Batch, selections: Selections, supposed: Mapping[tuple[str, str], Trial] | None = None
+    ) -> None:
+        self.batch, self.book, self.supposed = batch, batch.book, supposed or {}
         self.selections = dict(zip(batch.parts, selections, strict=True))
         self._distinct = tuple(dict.fromkeys(selections))
         self._applications: dict[tuple[str, str], Application] = {}
         self._variants: dict[frozenset[str], Evaluator] = {}
+        self._trials: dict[tuple[str, str], list[Evaluator]] = {}
 
     def apply(self, component: str, rule: Rule) -> "Application":
         if (found := self._applications.get((component, rule.id))) is None:
-            key = (component, rule.id, self.texts(rule))
+            supposed = frozenset(
+                (key, trial) for key, trial in self.supposed.items() if self.batch.full_name(*key) in rule.tried
+            )
+            key = (component, rule.id, self.texts(rule), supposed)
             if (found := self.batch.applications.get(key)) is None:
                 found = self.batch.applications[key] = Application(self, component, rule)
             self._applications[component, rule.id] = found
         return found
+
+    def input(self, component: str, name: str) -> Quantity:
+        plain = self.batch.input(component, name)
+        if (trial := self.supposed.get((component, name))) is None:
+            return plain
+        absent, figure = Fact("missing", name, component), self.batch.frame(component).quantity(trial.formula)
+        rows = plain.facts.mask(absent)
+        facts = plain.facts.filtered(absent.__ne__) | figure.facts.only(rows)
+        return Quantity(choose(rows, figure.column, plain.column), facts, plain.stated)
+
+    def trials(self, component: str, name: str) -> list["Evaluator"]:
+        """An evaluator for each thing that an absent input may be."""
+        if (component, name) not in self._trials:
+            selections = tuple(self.selections.values())
+            self._trials[component, name] = [
+                Evaluator(self.batch, selections, {**self.supposed, (component, name): trial})
+                for trial in self.batch.declared(component, name).trials
+            ]
+        return self._trials[component, name]
 
     def texts(self, rule: Rule) -> object:
         """Equal for two evaluators that give the rule, and all that it draws on, the same revisions."""
@@ -72,7 +103,7 @@ class Application:
         self.choice = choose_revision(evaluator.book, rule, self.selection)
         self.revision = self.choice.revision
         self.frames = {
-            case.name: Frame(case.lets, partial(self._outside, case), evaluator.batch.plan.tables)
+            case.name: Frame(case.lets, partial(self._outside, case), evaluator.batch.plan.tables, self._answering)
             for case in self.revision.cases
         }
         self._used = Facts([Fact("used", rule.id, component, self.choice.taken)])
@@ -91,7 +122,15 @@ class Application:
             return self._about_selection(link.name)
         if (target := batch.linked(self.component, link.kind)) is None:
             return Quantity(UNKNOWN, Facts([Fact("missing", link.kind, self.component)]))
-        return batch.input(target, link.name) if link.source == "input" else self.evaluator.value(target, link.name)
+        return (self.evaluator.input if link.source == "input" else self.evaluator.value)(target, link.name)
+
+    def _answering(self, answers: Sequence[str]) -> Facts:
+        book, facts = self.evaluator.book, []
+        names = Namespace(book.kinds, book.books, book.values)
+        for kind, name in filter(None, (names.answer(self.rule.kind, one) for one in answers)):
+            owner = self.evaluator.batch.linked(self.component, kind)
+            facts.append(Fact("answer", name, owner) if owner else Fact("answer", kind, self.component))
+        return Facts(facts)
 
     def _about_selection(self, name: str) -> Quantity:
         selection, books = self.selection, self.evaluator.book.books
@@ -129,23 +168,36 @@ class Application:
     def _given_or_computed(self, output: Output) -> Quantity:
         if (name := output.given) is None:
             return self._computed(output)
-        given = self.evaluator.batch.input(self.component, name)
-        as_given = fact_where(given.stated, Fact("given", name, self.component))
-        as_given |= given.facts.filtered(lambda fact: fact.kind == "tried")
+        given = self.evaluator.input(self.component, name)
+        if not anywhere(given.stated):
+            taken = Quantity(UNKNOWN)
+        elif output.as_given and output.case in self.frames:
+            taken = self._explained(self.frames[output.case].symbol(output.as_given))
+        else:
+            taken = Quantity(given.column, lambda: given.facts | Facts([Fact("given", name, self.component)]))
+
+        def as_given() -> Facts:
+            way_on = fact_where(taken.facts.rows_with("manual"), Fact("answer", name, self.component))
+            return (taken.facts | way_on).only(given.stated) | given.facts.filtered(lambda fact: fact.kind == "varied")
+
         if everywhere(given.stated):
-            return Quantity(given.column, as_given)
+            return Quantity(taken.column, as_given)
         computed = self._computed(output)
-        column = choose(given.stated, given.column, computed.column)
+        column = choose(given.stated, taken.column, computed.column)
 
         def facts() -> Facts:
             # Where the formula has no answer, or no component to draw on, the user's own figure is the way on.
             stuck = computed.facts.rows_with("manual")
             for kind in {link.kind for case in self.revision.cases for link in case.links.values()}:
                 stuck = stuck | computed.facts.mask(Fact("missing", kind, self.component))
-            way_on = fact_where(stuck, Fact("missing", name, self.component))
-            return as_given | (computed.facts | way_on).only(~given.stated)
+            way_on = fact_where(stuck, Fact("answer", name, self.component))
+            return as_given() | (computed.facts | way_on).only(~given.stated)
 
         return Quantity(column, facts)
+
+    def _explained(self, plain: Quantity) -> Quantity:
+        used = self._used if self.choice.state == "held" else NO_FACTS
+        return Quantity(plain.column, lambda: with_cause(used | plain.facts, is_unknown(plain.column), self.rule))
 
     def _computed(self, output: Output) -> Quantity:
         def unavailable(reason: str) -> Fact:
@@ -170,6 +222,11 @@ class Application:
 
     @cached_property
     def verdict(self) -> Verdict:
+        name = self.rule.verified_by
+        read = partial(self.evaluator.input, self.component, name)
+        return verified(self._judged(), Fact("answer", name, self.component), read)
+
+    def _judged(self) -> Verdict:
         state, reason = self.choice.state, self.choice.reason
         if state == "held":
             frames = enumerate(map(self.check_frame, self.frames))
@@ -192,4 +249,9 @@ class Application:
         if not own:
             return frame
         lets = {name: formula for name, formula in frame.lets.items() if name not in own}
-        return Frame(lets, lambda name: self.value(own[name]) if name in own else frame.symbol(name), frame.tables)
+        return Frame(
+            lets,
+            lambda name: self.value(own[name]) if name in own else frame.symbol(name),
+            frame.tables,
+            frame.answering,
+        )

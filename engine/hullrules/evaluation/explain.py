@@ -8,6 +8,7 @@ from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.evaluation.check import applicable_rules, evaluators
 from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.results import Result, results_of
+from hullrules.evaluation.ways import every_way
 from hullrules.formulas.frame import Frame
 from hullrules.formulas.kernels import trapping
 from hullrules.formulas.program import CONDITIONS, Node, branches_of, node, walk, word_code
@@ -81,9 +82,12 @@ def _explanations(evaluator: Evaluator, component: str, rule: Rule) -> list[Expl
     result = results_of(evaluator, component, rule)(0) if rule.is_check else None
     under = {one.supposing: one for one in (result.candidates or [result])} if result else {}
     found: list[Explanation] = []
-    for taken, variant in evaluator.candidates(rule):
-        supposing = tuple(sorted(taken))
-        if result and supposing not in under:
+    # A rule's values mostly wait for the same inputs, so the one that falls in the most ways stands for all.
+    names: list[str | None] = [None] if result else [*rule.outputs]
+    for way, variant in max((every_way(evaluator, component, rule, name) for name in names), key=len):
+        # Ways that come to the same are one candidate, under the start that they share.
+        supposing = max((one for one in under if one == way[: len(one)]), key=len, default=None) if result else way
+        if supposing is None or any(supposing == earlier.supposing for earlier in found):
             continue
         chain = _Chain(variant)
         chain.explain(variant.apply(component, rule))
@@ -179,8 +183,14 @@ class _Sheet:
     def _given(self, output: Output) -> bool:
         if output.given is None or not (given := self.batch.input(self.applied.component, output.given)).stated:
             return False
-        self.shown[output.symbol] = float(given.column)
-        self.lines.append(Line("given", output.symbol, float(given.column), output.unit, output.given))
+        column = self.applied.value(output).column
+        taken = self.shown[output.symbol] = None if np.isnan(column) else float(column)
+        if output.as_given and taken != given.column:
+            working = _Sheet(self.chain, self.applied, self.case, self.applied.frames[self.case.name])
+            working._symbol(output.as_given)
+            self.lines += [line for line in working.lines if line not in self.lines]
+        else:
+            self.lines.append(Line("given", output.symbol, taken, output.unit, output.given))
         return True
 
     def _worked(self, line: Line, formula: Node) -> Line:

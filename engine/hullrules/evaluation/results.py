@@ -1,14 +1,16 @@
 """Turns the columns of a verdict into one result a ship."""
 
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Callable, Sequence
+from functools import cache, partial, reduce
 from math import isnan
+from operator import or_
 from typing import Any, NamedTuple
 
-from hullrules.evaluation.candidates import joined_outcome, outcome_under
+from hullrules.evaluation.candidates import Outcome, joined_outcome, outcome_under, tried_outcome
 from hullrules.evaluation.evaluator import Evaluator
-from hullrules.evaluation.verdict import MANUAL, MISSING, STATUSES, Status
-from hullrules.formulas.facts import Fact
+from hullrules.evaluation.verdict import MANUAL, MISSING, OPEN, STATUSES, Status
+from hullrules.evaluation.ways import Fork, fork_of
+from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.plan import PlanStep
 from hullrules.formulas.printing import number_text
 from hullrules.formulas.program import Column
@@ -41,7 +43,8 @@ class Result(NamedTuple):
     # The inputs that replaced a formula.
     given: tuple[str, ...]
     assumptions: tuple[str, ...]
-    # Where texts are candidates, the result under each; a candidate's `supposing` has the open amendments it takes.
+    # The result under each candidate text, reading or trial. A candidate's `supposing` has the open amendments that it
+    # takes, then what it tries, as "type = pontoon".
     candidates: tuple["Result", ...] = ()
     supposing: tuple[str, ...] = ()
 
@@ -80,7 +83,7 @@ def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[
     """Puts the facts of one row into words."""
     book = evaluator.book
     by_kind: dict[str, list[Fact]] = {}
-    for fact in sorted(facts):
+    for fact in sorted(fact for fact in facts if fact.kind != "read"):
         by_kind.setdefault(fact.kind, []).append(fact)
     evidence: list[Evidence] = []
     assumptions: list[str] = []
@@ -96,18 +99,22 @@ def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[
         if applied.choice.state == "held" and applied.rule.reconstructed:
             assumptions.append(f"The formula of {name} is reconstructed from a damaged text.")
     for fact in by_kind.get("default", ()):
-        declared = book.kinds[evaluator.batch.parts[fact.component].kind].inputs[fact.subject]
+        declared = evaluator.batch.declared(fact.component, fact.subject)
         taken = declared.default_means or f"{value_text(declared.default)} {declared.unit}".strip() + " is taken"
         assumptions.append(f"{input_name(evaluator, fact, component)} is not given; {taken}.")
 
-    def names(kind: str) -> tuple[str, ...]:
-        return tuple(input_name(evaluator, fact, component) for fact in by_kind.get(kind, ()))
+    def names(*kinds: str) -> tuple[str, ...]:
+        return tuple(
+            dict.fromkeys(input_name(evaluator, one, component) for kind in kinds for one in by_kind.get(kind, ()))
+        )
 
     reasons = {kind: " ".join(fact.subject for fact in by_kind.get(kind, ())) for kind in _REASON_KIND.values()}
-    return Basis(weakest(*evidence), reasons, names("missing"), names("given"), tuple(dict.fromkeys(assumptions)))
+    return Basis(
+        weakest(*evidence), reasons, names("answer", "missing"), names("given"), tuple(dict.fromkeys(assumptions))
+    )
 
 
-_REASON_KIND = {"not-applicable": "inapplicable", "manual": "manual", "pass": "waived"}
+_REASON_KIND = {"not-applicable": "inapplicable", "manual": "manual", "pass": "settled", "fail": "settled"}
 
 
 def cells(column: Column, size: int) -> list[Any]:
@@ -137,8 +144,8 @@ def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callabl
         """The fields after the figures, which few rows differ in."""
         basis = basis_of(evaluator, component, rule, found)
         reason = basis.reasons.get(_REASON_KIND.get(STATUSES[judged], ""), "")
-        if STATUSES[judged] == "fail" and check.requirement:
-            reason = f"Not met: {check.requirement}"
+        if STATUSES[judged] == "fail" and Fact("given", rule.verified_by, component) not in found:
+            reason = f"Not met: {check.requirement}" if check.requirement else ""
         if STATUSES[code] == "advice":
             reason = reason or ("The advised value is not met." if STATUSES[judged] == "fail" else "Not evaluated.")
         relation, load_case = (
@@ -162,20 +169,11 @@ def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callabl
 def results_of(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[int], Result]:
     """The result of a check for each row of the batch. Use it inside `trapping()`."""
     evaluators = evaluator.candidates(rule)
+    readers = [_over_trials(variant, component, rule) for _, variant in evaluators]
     if len(evaluators) == 1:
-        return _under_one_text(evaluator, component, rule)
-    readers = [_under_one_text(variant, component, rule) for _, variant in evaluators]
-    facts = [variant.apply(component, rule).verdict.status.facts for _, variant in evaluators]
-    supposed = [tuple(sorted(taken)) for taken, _ in evaluators]
-
-    joined = joined_outcome(evaluator, component, rule)
-    rows = list(
-        zip(*(cells(column, evaluator.batch.size) for column in (*joined.reported, joined.candidate)), strict=True)
-    )
-
-    @cache
-    def texts_used(found: frozenset[Fact]) -> frozenset[Fact]:
-        return frozenset(fact for fact in found if fact.kind == "used")
+        return readers[0]
+    used = [_texts_used(variant, component, rule) for _, variant in evaluators]
+    rows = _answers(joined_outcome(evaluator, component, rule), evaluator.batch.size)
 
     @cache
     def combined(results: tuple[Result, ...], texts: tuple[frozenset[Fact], ...], answer: tuple[Any, ...]) -> Result:
@@ -184,35 +182,79 @@ def results_of(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[in
         kept = [index for index, key in enumerate(keys) if key not in keys[:index]]
         if len(kept) == 1:
             return results[0]
-        candidates = tuple(results[index]._replace(supposing=supposed[index]) for index in kept)
-        return _with_candidates(results[answer[-1]], candidates, *answer[:-1])
+        candidates = [(tuple(sorted(evaluators[index][0])), results[index]) for index in kept]
+        found = _with_candidates(results[answer[-1]], candidates, *answer[:-1])
+        if found.status in ("uncertain", "missing") and any(one.status != found.status for one in results):
+            found = found._replace(
+                amendment=None, reason="The candidate texts disagree." * (found.status == "uncertain")
+            )
+        return found._replace(evidence=weakest("two-candidates", found.evidence))
 
-    return lambda row: combined(
-        tuple(read(row) for read in readers), tuple(texts_used(one.at(row)) for one in facts), rows[row]
-    )
+    return lambda row: combined(tuple(read(row) for read in readers), tuple(one.at(row) for one in used), rows[row])
+
+
+def _texts_used(evaluator: Evaluator, component: str, rule: Rule) -> Facts:
+    if fork := fork_of(evaluator, component, rule):
+        return reduce(or_, (_texts_used(way, component, rule) for _, way in fork.ways))
+    return evaluator.apply(component, rule).verdict.status.facts.filtered(lambda fact: fact.kind == "used")
+
+
+def _answers(joined: Outcome, size: int) -> list[tuple[Any, ...]]:
+    return list(zip(*(cells(column, size) for column in (*joined.reported, joined.candidate)), strict=True))
+
+
+def _over_trials(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[int], Result]:
+    if (fork := fork_of(evaluator, component, rule)) is None:
+        return _under_one_text(evaluator, component, rule)
+    readers = [_over_trials(way, component, rule) for _, way in fork.ways]
+    rows = _answers(tried_outcome(evaluator, component, rule), evaluator.batch.size)
+    combined = cache(partial(_tried, fork, input_name(evaluator, fork.absent, component)))
+    return lambda row: combined(tuple(read(row) for read in readers), rows[row])
+
+
+def _tried(fork: Fork, name: str, results: tuple[Result, ...], answer: tuple[Any, ...]) -> Result:
+    if len({(one.status, one.limit, one.actual, one.missing, one.candidates) for one in results}) == 1:
+        return results[0]._replace(reason=" ".join(dict.fromkeys(one.reason for one in results)).strip())
+    candidates = [((label,), result) for (label, _), result in zip(fork.ways, results, strict=True)]
+    found = _with_candidates(results[answer[-1]], candidates, *answer[:-1])
+    if fork.is_reading:
+        found = found._replace(evidence=weakest("two-candidates", found.evidence))
+    if found.status not in OPEN:
+        how = "each reading" if fork.is_reading else "each possibility"
+        assumed = f"{name} is not given; {how} was worked out, and the least favourable is shown."
+        return found._replace(assumptions=(*found.assumptions, assumed))
+    if len({one.status for one in results}) > 1:
+        found = found._replace(reason="The readings of the passage disagree." * (found.status == "uncertain"))
+    return found._replace(missing=tuple(dict.fromkeys((name, *found.missing))))
 
 
 def _with_candidates(
     shown: Result,
-    candidates: tuple[Result, ...],
+    labelled: Sequence[tuple[tuple[str, ...], Result]],
     limit: float | None,
     actual: float | None,
     utilisation: float | None,
     code: int,
 ) -> Result:
-    """Puts into words what `joined_outcome` found."""
-    status = STATUSES[code]
-    if status == "uncertain" or (status == "missing" and any(one.status != status for one in candidates)):
-        shown = shown._replace(amendment=None, reason="The candidate texts disagree." * (status == "uncertain"))
-    elif limit is None:
-        shown = shown._replace(relation=None)
+    """Puts a joined outcome into words."""
+    results = [result for _, result in labelled]
+
+    def of_all(field: str) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(text for result in results for text in getattr(result, field)))
+
     return shown._replace(
-        status=status,
+        status=STATUSES[code],
         limit=limit,
         actual=actual,
         utilisation=utilisation,
-        evidence=weakest("two-candidates", *(candidate.evidence for candidate in candidates)),
-        missing=tuple(dict.fromkeys(name for candidate in candidates for name in candidate.missing)),
-        assumptions=tuple(dict.fromkeys(text for candidate in candidates for text in candidate.assumptions)),
-        candidates=candidates,
+        relation=None if limit is None else shown.relation,
+        evidence=weakest(*(result.evidence for result in results)),
+        missing=of_all("missing"),
+        given=of_all("given"),
+        assumptions=of_all("assumptions"),
+        candidates=tuple(
+            one._replace(supposing=label + one.supposing)
+            for label, result in labelled
+            for one in result.candidates or [result]
+        ),
     )

@@ -27,6 +27,7 @@ from hullrules.rulebook.model import COMPARISON_OF, FLOORS, Check, Revision, Rul
 
 # From the most urgent to the least.
 Status: TypeAlias = Literal["fail", "uncertain", "missing", "manual", "advice", "pass", "not-applicable"]
+OPEN: tuple[Status, ...] = ("uncertain", "missing", "manual")
 # A column of statuses holds indexes into this. Of several load cases, the one with the highest code governs.
 STATUSES: tuple[Status, ...] = ("not-applicable", "pass", "missing", "manual", "fail", "uncertain", "advice")
 NOT_APPLICABLE, PASS, MISSING, MANUAL, FAIL, UNCERTAIN, ADVICE = map(np.int8, range(len(STATUSES)))
@@ -83,7 +84,15 @@ class Figures(NamedTuple):
             if is_fixed and is_plain
             else (self._relative_shortfall(), other._relative_shortfall())
         )
-        return exactly("gt", ours, theirs) | (is_unknown(theirs) & ~is_unknown(ours))
+        rows = exactly("gt", ours, theirs) | (is_unknown(theirs) & ~is_unknown(ours))
+        if anywhere(unstated := is_unknown(self.actual) & is_unknown(other.actual)):
+            # With nothing to hold against them, the tighter of two limits on one side governs.
+            floors, ceilings = self.is_floor & other.is_floor, ~self.is_floor & ~other.is_floor
+            is_tighter = (floors & exactly("gt", self.limit, other.limit)) | (
+                ceilings & exactly("lt", self.limit, other.limit)
+            )
+            rows = rows | (unstated & is_tighter)
+        return rows
 
     def _relative_shortfall(self) -> Column:
         size = calculate("add", calculate("abs", self.limit), calculate("abs", self.actual))
@@ -108,7 +117,9 @@ def gate(
         found, reached = NO_FACTS, np.True_
         for condition in conditions:
             fails = is_false(frame.truth(condition.formula))
-            found |= (frame.facts(condition.formula) | fact_where(fails, fact_of(condition.otherwise))).only(reached)
+            otherwise = fact_of(condition.otherwise)
+            answers = frame.answering(condition.answers) if otherwise.kind == "manual" else NO_FACTS
+            found |= (frame.facts(condition.formula) | (Facts([otherwise]) | answers).only(fails)).only(reached)
             reached = reached & ~fails
         return found.filtered(lambda fact: fact.kind != "missing") | found.only(is_unknown(holds))
 
@@ -157,12 +168,15 @@ def judge(frame: Frame, rule: Rule, revision: Revision, case: int, used: Facts) 
         body = reduce(Facts.__or__, map(frame.facts, formulas))
         if check.waiver:
             body |= frame.facts(check.waiver.formula).only(~is_true(met))
-            body |= fact_where(waived & in_range, Fact("waived", check.waiver.otherwise))
+            body |= fact_where(waived & in_range, Fact("settled", check.waiver.otherwise))
         if check.needs_answer:
             body |= fact_where(is_unknown(holds), Fact("manual", f"To be confirmed: {check.requirement}"))
+            body |= Facts((), {one._replace(kind="answer"): body.mask(one) for one in body.named("missing")})
         inner = range_facts() | body.gaps_only(is_unknown(holds)).only(~is_false(valid))
         # Until it is known that the check applies, nobody is asked for a ruling on it.
-        inner = inner.filtered(lambda fact: fact.kind != "manual").only(may_apply) | inner.only(is_true(applies))
+        inner = inner.filtered(lambda fact: fact.kind not in ("manual", "answer")).only(may_apply) | inner.only(
+            is_true(applies)
+        )
         return with_cause(used | scope_facts() | inner, still_open, rule)
 
     status = Quantity(choose(is_true(holds), PASS, FAIL), facts)
@@ -185,6 +199,26 @@ def _measure(frame: Frame, check: Check) -> tuple[Column, Figures]:
         figures = Figures(limit, actual, np.bool_(relation in FLOORS), np.int8(bound))
         governing = governing.unless(figures.exceeds(governing), figures) if bound else figures
     return both(*truths), governing
+
+
+def verified(verdict: Verdict, name: Fact, read: Callable[[], Quantity]) -> Verdict:
+    """Where nothing else answers a `manual`, the user's word does: the input that `name` asks for and `read` gives."""
+    status = verdict.status
+    if not anywhere(asks := has_code(status.column, MANUAL)) or not anywhere(
+        asks := asks & ~status.facts.rows_with("answer")
+    ):
+        return verdict
+    word = read()
+    yes, no = asks & is_true(word.column), asks & is_false(word.column)
+
+    def facts() -> Facts:
+        found = status.facts.gaps_only(~(yes | no)) | fact_where(asks & ~word.stated, name)
+        found |= word.facts.filtered(lambda fact: fact.kind != "missing").only(asks)
+        found |= fact_where(yes | no, name._replace(kind="given"))
+        found |= fact_where(yes, Fact("settled", "It is stated to be met; it could not be worked out here."))
+        return found | fact_where(no, Fact("settled", "It is stated not to be met."))
+
+    return Verdict(Quantity(choose(yes, PASS, choose(no, FAIL, status.column)), facts), verdict.figures)
 
 
 def worst(cases: Sequence[Verdict]) -> Verdict:

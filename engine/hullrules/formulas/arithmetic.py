@@ -135,6 +135,13 @@ def unknown_with(result: Column, *operands: Column) -> Column:
     return choose(reduce(or_, map(is_unknown, operands), np.False_), UNKNOWN, result)
 
 
+def blanked(column: Column, rows: Mask) -> Column:
+    """Numbers or a condition, not known in these rows."""
+    if type(column) is _Truth:
+        return truth_of(column.true & ~rows, column.unknown | rows, column.false & ~rows)
+    return choose(rows, UNKNOWN, column)
+
+
 def exactly(op: str, left: Column, right: Column) -> Mask:
     """A comparison with no tolerance, false where a side is not known."""
     kernel = EXACT[op]

@@ -10,12 +10,24 @@ from hullrules.formulas.program import Mask
 
 
 class Fact(NamedTuple):
-    """`subject` is an input's name; for `used` a rule's id; for `manual`, `inapplicable` and `waived` a reason.
+    """`subject` is an input's name; for `used` a rule's id; for `manual`, `inapplicable` and `settled` a reason.
 
-    `tried` marks an input whose values are being tried, so that all which rests on it can be found.
+    `answer` names an input that answers a `manual`. `read` is a stated input, where a batch tracks those.
+    `varied` marks the input that a search varies, so that all which rests on it can be found.
     """
 
-    kind: Literal["missing", "manual", "inapplicable", "waived", "default", "given", "tried", "used"]
+    kind: Literal[
+        "missing",
+        "manual",
+        "answer",
+        "inapplicable",
+        "settled",
+        "default",
+        "given",
+        "read",
+        "varied",
+        "used",
+    ]
     subject: str
     component: str = ""
     # For `used`: the revisions that went into the text.
@@ -23,7 +35,7 @@ class Fact(NamedTuple):
 
 
 def _is_gap(fact: Fact) -> bool:
-    return fact.kind in ("missing", "manual")
+    return fact.kind in ("missing", "manual", "answer")
 
 
 class Facts:
@@ -80,6 +92,10 @@ class Facts:
             if fact.kind == kind:
                 rows = rows | mask
         return rows
+
+    def named(self, kind: str) -> list[Fact]:
+        """Those of this kind that may hold in some row."""
+        return sorted(fact for fact in (*self.always, *self.sometimes) if fact.kind == kind)
 
     def at(self, row: int) -> frozenset[Fact]:
         if not self.sometimes:

@@ -1,6 +1,6 @@
 """Turns formulas into the steps of a plan. Symbols and branches are taken only if some row may need them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from operator import and_
 from typing import Any
@@ -44,11 +44,19 @@ class Quantity:
 
 
 class Frame:
-    """The symbols of one rule. `outside` supplies those that `lets` does not define. Use it inside `trapping()`."""
+    """The symbols of one rule. Use it inside `trapping()`.
+
+    `outside` supplies those that `lets` does not define, and `answering` the facts for the answers of a `manual`.
+    """
 
     def __init__(
-        self, lets: Mapping[str, Node], outside: Callable[[str], Quantity], tables: Mapping[float, Any] | None = None
+        self,
+        lets: Mapping[str, Node],
+        outside: Callable[[str], Quantity],
+        tables: Mapping[float, Any] | None = None,
+        answering: Callable[[Sequence[str]], Facts] = lambda _: NO_FACTS,
     ) -> None:
+        self.answering = answering
         # A batch's tables fill as its inputs are read, so an empty mapping must be kept too.
         self.lets, self.outside, self.tables = lets, outside, {} if tables is None else tables
         self._symbols: dict[str, Quantity] = {}
@@ -120,13 +128,18 @@ class Frame:
         if not formula.branches:
             return _union([self.symbol(name).facts for name in formula.symbols])
         if op == "given":
-            return self.symbol(formula.data).facts.filtered(lambda fact: fact.kind == "tried")
+            return self.symbol(formula.data).facts.filtered(lambda fact: fact.kind == "varied")
         if op == "manual":
-            return Facts([Fact("manual", formula.data)])
+            return Facts([Fact("manual", formula.data)]) | self.answering(formula.answers)
         if op == "cases":
             return self._facts_of_cases(branches_of(formula))
-        facts = _union([self.facts(arg) for arg in formula.args])
-        return facts.gaps_only(is_unknown(self.truth(formula))) if op in ("and", "or") else facts
+        if op not in ("and", "or"):
+            return _union([self.facts(arg) for arg in formula.args])
+        # Where one side decides, the row does not rest on the others.
+        decides = is_false if op == "and" else is_true
+        undecided = ~decides(self.truth(formula))
+        sides = ((arg, undecided | decides(self.truth(arg))) for arg in formula.args)
+        return _union([self.facts(arg).only(rows) for arg, rows in sides if anywhere(rows)])
 
     def _facts_of_cases(self, branches: list[tuple[Node, Node]]) -> Facts:
         facts, waiting = NO_FACTS, np.True_

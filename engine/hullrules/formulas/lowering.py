@@ -21,7 +21,6 @@ _PLAIN = {
     sympy.Not: "not",
     sympy.Tuple: "list",
     Word: "word",
-    Manual: "manual",
     sympy.Symbol: "symbol",
 }
 
@@ -45,6 +44,9 @@ def _lowered(expr: Expr) -> Node:
         return node("truth", data=bool(expr))
     if isinstance(expr, Day):
         return node("date", data=date.fromisoformat(expr.name))
+    if isinstance(expr, Manual):
+        reason, *answers = str(expr.name).split("\0")
+        return node("manual", data=reason)._replace(answers=tuple(answers))
     if expr.is_Symbol:
         return node(_PLAIN[type(expr)], data=str(expr.name))
     if isinstance(expr, Given):

@@ -42,7 +42,7 @@ class Day(sympy.Symbol):  # type: ignore[misc]
 
 
 class Manual(sympy.Symbol):  # type: ignore[misc]
-    """A branch that has no formula, named by its reason."""
+    """A branch that has no formula, named by its reason and the inputs that answer it, with a NUL between them."""
 
 
 class Given(BooleanFunction):  # type: ignore[misc]
@@ -181,8 +181,8 @@ def _call(name: str, arguments: list[Expr]) -> Expr:
     match name, arguments:
         case "date", [Word() as day]:
             return Day(read_iso_date(day.name).isoformat())
-        case "manual", [Word() as reason]:
-            return Manual(reason.name)
+        case "manual", [Word(), *answers] if all(isinstance(one, Word) for one in answers):
+            return Manual("\0".join(word.name for word in arguments))
         case "given", [symbol] if type(symbol) is sympy.Symbol:
             return Given(symbol)
         case "sqrt", [radicand]:

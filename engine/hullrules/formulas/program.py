@@ -1,6 +1,6 @@
 """A compiled formula: a tree of NumPy operations that runs and prints without sympy."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from hashlib import blake2b
 from typing import Any, NamedTuple, TypeAlias
@@ -31,6 +31,8 @@ class Node(NamedTuple):
     symbols: tuple[str, ...] = ()
     # Whether the symbols that count can differ from row to row.
     branches: bool = False
+    # For `manual`: the inputs that answer it.
+    answers: tuple[str, ...] = ()
 
 
 def node(op: str, *args: Node, data: Any = None) -> Node:
@@ -46,6 +48,17 @@ def walk(root: Node) -> Iterator[Node]:
     yield root
     for arg in root.args:
         yield from walk(arg)
+
+
+def renamed(formula: Node, name_of: Callable[[str], str]) -> Node:
+    """The formula with other names for its symbols."""
+    if formula.op in ("symbol", "given"):
+        return node(formula.op, data=name_of(formula.data))
+    return (
+        node(formula.op, *(renamed(arg, name_of) for arg in formula.args), data=formula.data)
+        if formula.args
+        else formula
+    )
 
 
 def branches_of(cases: Node) -> list[tuple[Node, Node]]:

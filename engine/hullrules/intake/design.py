@@ -1,6 +1,6 @@
 """Ship data and components: what a design file holds, and what a hull lays over it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, NamedTuple
 
 from hullrules.errors import Place, Problem, hint
@@ -146,7 +146,7 @@ class DesignReader:
             for kind in self.book.kinds[part.kind].links:
                 options = [other for other in stated.values() if other.kind == kind]
                 if kind not in links:
-                    links |= _implied_link(part, kind, options)
+                    links |= _implied_link(part, self.book.kinds[part.kind], kind, stated.values())
                     continue
                 names = [other.name for other in options]
                 target = links[kind] = self.names.component(links[kind], names)
@@ -159,9 +159,12 @@ class DesignReader:
         return tuple(parts)
 
 
-def _implied_link(part: Part, kind: str, options: list[Part]) -> dict[str, str]:
-    """The one component of that kind that names this one, or else the only one if it names no other."""
+def _implied_link(part: Part, own: Kind, kind: str, parts: Collection[Part]) -> dict[str, str]:
+    """The one component of that kind that names this one, or else the only one if it must be the right one."""
+    options, policy = [other for other in parts if other.kind == kind], own.link_policies.get(kind, "only")
     naming = [other for other in options if (part.kind, part.name) in other.links]
     free = [other for other in options if part.kind not in dict(other.links)]
-    candidates = naming or (free if len(options) == 1 else [])
+    has_rival = any(other.kind == part.kind and other is not part for other in parts)
+    is_certain = len(options) == 1 and (policy == "only" or (policy == "one_to_one" and not has_rival))
+    candidates = naming or (free if is_certain else [])
     return {kind: candidates[0].name} if len(candidates) == 1 else {}

@@ -43,9 +43,19 @@ def outputs_of(rule: schema.RuleFile, kinds: Mapping[str, Kind]) -> dict[str, Ou
                 if declared.unit != entry.unit or input_type(declared) != NUMBER:
                     raise refusal(source.place, "given", f"'{source}' must be a number in the value's unit")
                 given[known(case, rule.cases or [""], "load case")] = str(source)
+        if entry.as_given and not given:
+            raise refusal(entry.as_given.place, "as_given", "goes with 'given'")
         for case_name in ("", *map(str, rule.cases)):
             value = f"{name}_{case_name}" if case_name else str(name)
-            outputs[value] = Output(value, str(rule.id), str(entry.symbol), entry.unit, case_name, given.get(case_name))
+            outputs[value] = Output(
+                value,
+                str(rule.id),
+                str(entry.symbol),
+                entry.unit,
+                case_name,
+                given.get(case_name),
+                entry.as_given and str(entry.as_given),
+            )
     return outputs
 
 
@@ -64,7 +74,7 @@ def compile_rule(source: RuleSource, names: Namespace, views: Sequence[Mapping[s
             )
     printed = {known(name, amendments, "amendment") for name in file.printed_in}
     printed |= {edit.amendment for edit in written.edits if edit.amendment}
-    if not printed:
+    if not printed and not any(name in names.references for text in as_written.values() for name in text.clause):
         raise refusal(file.place, "printed_in", "is required: name the amendment whose document shows the clause")
     held = dict.fromkeys(book for edit in written.edits for book in edit.books)
     histories = {book: history.of_book(written.edits, names.books[book], views) for book in held}
@@ -88,7 +98,7 @@ def compile_rule(source: RuleSource, names: Namespace, views: Sequence[Mapping[s
 
 def _written(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, Amendment]]) -> WrittenRule:
     file, edits = source.file, []
-    for entry, _, books, written_over in history.in_order(source, names.books, views):
+    for entry, _, books, written_over in history.in_order(source, names, views):
         for name in entry.cases.keys() - file.cases.keys():
             raise refusal(name.place, name, "the rule itself must name every load case")
         edit = _edit(entry)._replace(
@@ -101,7 +111,10 @@ def _written(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, 
         edits.append(edit)
     values = [value for value in (file.value, *file.values.values()) if value]
     symbols = tuple(
-        (_formula(Text(identifier(one.symbol)).at(one.symbol.place), "symbol", one.place), one.unit) for one in values
+        (_formula(Text(identifier(symbol)).at(symbol.place), "symbol", one.place), one.unit)
+        for one in values
+        for symbol in (one.symbol, one.as_given)
+        if symbol
     )
     return WrittenRule(str(file.id), kind_of(file.id, names.kinds).name, symbols, _edit(file), tuple(edits))
 
@@ -131,8 +144,8 @@ def _edit(text: schema.TextEntry) -> Edit:
     def definitions(lets: Mapping[Text, Any]) -> dict[str, Definition]:
         return {identifier(key): Definition(_formula(one, str(key), key.place), key.place) for key, one in lets.items()}
 
-    def conditions(entries: list[schema.ConditionEntry] | None) -> tuple[WrittenCondition, ...] | None:
-        return None if entries is None else tuple(_condition(one, one.otherwise) for one in entries)
+    def conditions(entries: list[schema.GateEntry] | None) -> tuple[WrittenCondition, ...] | None:
+        return None if entries is None else tuple(_condition(one, one.otherwise, one.answer) for one in entries)
 
     return Edit(
         clause={str(book): clause for book, clause in text.clause.items()},
@@ -147,8 +160,10 @@ def _edit(text: schema.TextEntry) -> Edit:
     )
 
 
-def _condition(entry: schema.ConditionEntry | schema.ReasonEntry, words: str) -> WrittenCondition:
-    return WrittenCondition(_formula(entry.formula, "if", entry.place), words, entry.place)
+def _condition(
+    entry: schema.ConditionEntry | schema.ReasonEntry, words: str, answers: Sequence[str] = ()
+) -> WrittenCondition:
+    return WrittenCondition(_formula(entry.formula, "if", entry.place), words, entry.place, tuple(map(str, answers)))
 
 
 def _check(entry: schema.CheckEntry) -> WrittenCheck:

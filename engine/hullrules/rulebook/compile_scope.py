@@ -1,19 +1,17 @@
-"""Compiles what says who is bound and what they may state: kinds, books, amendments and editions."""
+"""Compiles what says who is bound: books, amendments and editions."""
 
 import keyword
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import replace
 
 from hullrules.errors import hint, refusal
 from hullrules.files.yaml_tree import Text
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.program import Node
-from hullrules.formulas.types import DATE, TRUTH, type_of
-from hullrules.rulebook import schema
-from hullrules.rulebook.inputs import SHIP, Condition, Input, Kind, Words
+from hullrules.formulas.types import DATE, TRUTH, Type, type_of
+from hullrules.rulebook.inputs import Condition, Input, Kind, Words
 from hullrules.rulebook.linking import input_type
-from hullrules.rulebook.model import CONTRACT_DATE, Amendment, Book, Edition
+from hullrules.rulebook.model import CONTRACT_DATE, Amendment, Book, Edition, Reference
 from hullrules.rulebook.sources import AmendmentSource, Sources
 
 
@@ -31,76 +29,23 @@ def identifier(name: Text) -> str:
     return str(name)
 
 
-def _predicate(text: Text, inputs: Mapping[str, Input], dated: bool = True) -> Node:
-    types = {name: input_type(declared) for name, declared in inputs.items()} | ({CONTRACT_DATE: DATE} if dated else {})
+def typed_formula(text: Text, types: Mapping[str, Type], wanted: Type = TRUTH) -> Node:
+    """A formula on these names alone, or InputError."""
     formula = lower(parse(text, "if"))
     try:
-        if type_of(formula, lambda name: types[known(Text(name).at(text.place), types, "input")]) != TRUTH:
-            raise ValueError("expected a condition")
+        if type_of(formula, lambda name: types[known(Text(name).at(text.place), types, "input")]).name != wanted.name:
+            raise ValueError(f"expected a {wanted.name}")
     except ValueError as error:
         raise refusal(text.place, "if", str(error)) from None
     return formula
 
 
-def compile_kinds(files: list[schema.KindFile]) -> dict[str, Kind]:
-    """Brings together the files of each kind."""
-    grouped: dict[str, list[schema.KindFile]] = {}
-    for file in files:
-        grouped.setdefault(identifier(file.kind), []).append(file)
-    for file in files:
-        for other in file.also_for:
-            grouped[known(other, grouped, "kind")].append(file.model_copy(update={"title": None}))
-    return {name: _kind(name, parts, grouped) for name, parts in grouped.items()}
-
-
-def _kind(name: str, files: list[schema.KindFile], kinds: Collection[str]) -> Kind:
-    files = sorted(files, key=lambda file: file.title is None)
-    if (main := files[0]).title is None:
-        raise refusal(
-            main.kind.place, "title", f"no file gives the kind '{name}' a title{hint(name, {*kinds} - {name})}"
-        )
-    inputs: dict[str, Input] = {}
-    for file in files:
-        for key, entry in file.inputs.items():
-            if key in inputs:
-                raise refusal(key.place, key, f"is declared already, in {inputs[key].place}")
-            if key == "kind" or (key in kinds and name != SHIP):
-                raise refusal(key.place, key, "this name is kept for a component's kind and for links to other kinds")
-            inputs[identifier(key)] = _input(key, entry)
-    constraints = tuple(
-        Condition(_predicate(entry.formula, inputs, dated=False), entry.otherwise, entry.place)
-        for file in files
-        for entry in file.constraints
-    )
-    part_of = known(main.part_of, kinds, "kind") if main.part_of else None
-    applies_to = tuple(
-        (Condition(lower(parse(entry.formula, "if")), entry.otherwise, entry.place), tuple(file.except_for))
-        for file in files
-        for entry in file.applies_to
-    )
-    symbols = tuple((identifier(key), str(to), to.place) for file in files for key, to in file.symbols.items())
-    return Kind(name, main.title.words, inputs, constraints, main.place, part_of, main.up_to_date, applies_to, symbols)
-
-
-def _input(name: Text, entry: schema.InputEntry) -> Input:
-    declared = Input(
-        name=str(name),
-        type=entry.type or ("choice" if entry.choices else "rows" if entry.columns else "number"),
-        description=entry.description.words,
-        place=name.place,
-        unit=entry.unit,
-        choices=tuple(entry.choices),
-        columns=tuple(entry.columns),
-        at_least=entry.at_least,
-        above=entry.above,
-        at_most=entry.at_most,
-        below=entry.below,
-        default_means=entry.default_means,
-    )
-    try:
-        return declared if entry.default is None else replace(declared, default=declared.read(entry.default))
-    except ValueError as error:
-        raise refusal(name.place, f"{name}.default", str(error)) from None
+def _predicate(text: Text, inputs: Mapping[str, Input]) -> Node:
+    formula = typed_formula(text, {name: input_type(one) for name, one in inputs.items()} | {CONTRACT_DATE: DATE})
+    for name in formula.symbols:
+        if name in inputs and inputs[name].unless:
+            raise refusal(text.place, "if", f"'{name}' has 'unless', which the choice of a text cannot follow")
+    return formula
 
 
 def compile_books(sources: Sources, ship: Kind) -> dict[str, Book]:
@@ -120,6 +65,11 @@ def compile_books(sources: Sources, ship: Kind) -> dict[str, Book]:
         )
         for name, entry in sources.books.items()
     }
+
+
+def compile_references(sources: Sources) -> dict[str, Reference]:
+    """A rule's `clause` can name them as it names books."""
+    return {str(name): Reference(one.title.words, one.shows, one.current) for name, one in sources.references.items()}
 
 
 def compile_amendments(sources: Sources, ship: Kind, layer: int) -> dict[str, Amendment]:
@@ -151,6 +101,7 @@ def _amendment(
     if file.binds == "all_ships" and file.cut_off:
         raise refusal(file.place, "cut_off", "an amendment that binds all ships has no cut-off")
     scope, assumed = file.scope, file.assumed
+    switches = [name for name, declared in ship.inputs.items() if declared.type == "boolean"]
     return Amendment(
         id=str(file.amendment),
         title=Words(file.title.en, file.title.ja),
@@ -168,6 +119,10 @@ def _amendment(
         scope=Condition(_predicate(scope.formula, ship.inputs), scope.otherwise, scope.place) if scope else None,
         assumed=Condition(_predicate(assumed.formula, ship.inputs), assumed.reason, assumed.place) if assumed else None,
         overlay=source.overlay,
+        likely_between=file.likely_between,
+        is_current=file.current,
+        supersedes=tuple(map(str, file.supersedes)),
+        compared=known(file.compared, switches, "boolean input of the ship") if file.compared else None,
     )
 
 

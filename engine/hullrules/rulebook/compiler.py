@@ -1,16 +1,17 @@
 """Compiles all sources into a rule book. This is the only road by which sympy is imported."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from hullrules.errors import InputError, Problem, refusal
 from hullrules.rulebook.choice_names import with_choice_names
+from hullrules.rulebook.compile_kinds import compile_kinds, with_implied_inputs
 from hullrules.rulebook.compile_rule import compile_rule, outputs_of
-from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_kinds
+from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_references
 from hullrules.rulebook.inputs import SHIP, Kind
 from hullrules.rulebook.linking import Namespace
-from hullrules.rulebook.model import Link, Output, Rule, RuleBook
+from hullrules.rulebook.model import Amendment, Link, Output, Rule, RuleBook
 from hullrules.rulebook.samples import samples_of
 from hullrules.rulebook.sources import Sources, rules_by_kind
 
@@ -18,27 +19,32 @@ from hullrules.rulebook.sources import Sources, rules_by_kind
 def compile_book(sources: Sources) -> RuleBook:
     """Raises InputError with the problems of every rule that does not compile."""
     kinds = with_choice_names(compile_kinds(sources.kinds), sources.choice_names)
+    written = rules_by_kind(sources)
+    kinds, verified_by = with_implied_inputs(kinds, written)
     books = compile_books(sources, kinds[SHIP])
     views = [compile_amendments(sources, kinds[SHIP], layer) for layer in range(sources.layer_count)]
+    references = compile_references(sources)
     values: dict[str, Output] = {}
-    written = rules_by_kind(sources)
     for source in written.values():
         for name, output in outputs_of(source.file, kinds).items():
             if values.setdefault(name, output) is not output:
                 raise refusal(source.file.place, name, f"is also a value of {values[name].rule}")
-    names = Namespace(kinds, books, values)
+    names = Namespace(kinds, books, values, references)
     rules: dict[str, Rule] = {}
     problems: list[Problem] = []
     for name, source in written.items():
         try:
             rule = compile_rule(source, names, views)
-            rules[name] = replace(rule, samples=tuple(samples_of(source, rule, names)))
+            rules[name] = replace(
+                rule, samples=tuple(samples_of(source, rule, names)), verified_by=verified_by.get(name, "")
+            )
         except InputError as error:
             problems += error.problems
     if problems:
         raise InputError(*problems)
     editions = compile_editions(views[-1].values())
-    return RuleBook(books, views[-1], editions, _with_links(rules, names), _with_reach(rules, names), values)
+    kinds, rules = _with_links(rules, names), _with_reach(rules, names, views[-1].values())
+    return RuleBook(books, views[-1], editions, kinds, rules, values, references=references)
 
 
 def _links_of(rule: Rule, names: Namespace) -> list[Link]:
@@ -54,26 +60,42 @@ def _links_of(rule: Rule, names: Namespace) -> list[Link]:
     return list(dict.fromkeys(found))
 
 
-def _with_reach(rules: Mapping[str, Rule], names: Namespace) -> dict[str, Rule]:
+def _with_reach(rules: Mapping[str, Rule], names: Namespace, amendments: Collection[Amendment]) -> dict[str, Rule]:
+    links = {name: _links_of(rule, names) for name, rule in rules.items()}
     uses = {
-        name: sorted({names.values[link.name].rule for link in _links_of(rule, names) if link.source == "value"})
-        for name, rule in rules.items()
+        name: sorted({names.values[one.name].rule for one in own if one.source == "value"})
+        for name, own in links.items()
     }
     try:
         order = list(TopologicalSorter(uses).static_order())
     except CycleError as error:
         circle = error.args[1]
         raise refusal(rules[circle[0]].place, "symbols", f"rules form a cycle: {' -> '.join(circle[::-1])}") from None
-    reach: dict[str, frozenset[str]] = {}
+    done: dict[str, Rule] = {}
     for name in order:
-        own = frozenset(revision.amendment for revision in rules[name].revisions if revision.amendment)
-        reach[name] = own.union(*(reach[used] for used in uses[name]))
-    return {name: replace(rule, reach=reach[name]) for name, rule in rules.items()}
+        rule, upstream = rules[name], [done[used] for used in uses[name]]
+        read = {(link.kind, link.name) for link in links[name] if link.source == "input"}
+        read |= {(rule.kind, own) for own in (rule.verified_by, *(one.given for one in rule.outputs.values())) if own}
+        revised_by = frozenset(revision.amendment for revision in rule.revisions if revision.amendment)
+        tried = frozenset(f"{kind}.{key}" for kind, key in read if names.kinds[kind].inputs[key].trials)
+        later = frozenset(one.id for one in amendments if any(one.replaces(rule, book) for book in rule.chains))
+        done[name] = replace(
+            rule,
+            inputs=frozenset(map(".".join, read)),
+            reach=revised_by.union(*(one.reach for one in upstream)),
+            tried=tried.union(*(one.tried for one in upstream)),
+            superseded_by=later.union(*(one.superseded_by for one in upstream)),
+        )
+    return {name: done[name] for name in rules}
 
 
 def _with_links(rules: Mapping[str, Rule], names: Namespace) -> dict[str, Kind]:
     kinds = names.kinds
     read = {name: {kind.part_of or ""} for name, kind in kinds.items()}
+    for name, kind in kinds.items():
+        read[name].update(
+            one.partition(".")[0] for own in kind.conflicts for one in (*own.formula.symbols, *own.between)
+        )
     for rule in rules.values():
         read[rule.kind].update(link.kind for link in _links_of(rule, names))
     return {name: replace(kind, links=tuple(sorted(read[name] - {name, SHIP, ""}))) for name, kind in kinds.items()}

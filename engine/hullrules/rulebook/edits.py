@@ -45,6 +45,7 @@ class WrittenCondition(NamedTuple):
     formula: Formula
     words: str
     place: Place
+    answers: tuple[str, ...] = ()
 
 
 class WrittenCheck(NamedTuple):

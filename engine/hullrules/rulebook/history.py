@@ -12,6 +12,7 @@ from hullrules.formulas.printing import formula_text
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import known
 from hullrules.rulebook.edits import Edit
+from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import Amendment, Book
 from hullrules.rulebook.sources import RuleSource
 
@@ -26,18 +27,19 @@ class Dated(NamedTuple):
     written_over: tuple[int, ...]
 
 
-def in_order(source: RuleSource, books: Mapping[str, Book], views: Sequence[Mapping[str, Amendment]]) -> list[Dated]:
+def in_order(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, Amendment]]) -> list[Dated]:
     """`views` has the amendments as each layer sees them; the last one decides the order."""
-    rule = source.file
+    rule, books = source.file, names.books
     written = [(source.layer, entry) for entry in rule.revisions]
     written += [(layer, entry) for layer, addition in source.additions for entry in addition.revisions]
     numberings = {book.former_id: book.id for book in books.values() if book.former_id} | {name: name for name in books}
-    cited = [known(key, numberings, "book") for text in (rule, *(entry for _, entry in written)) for key in text.clause]
+    keys = (key for text in (rule, *(entry for _, entry in written)) for key in text.clause)
+    cited = [known(key, [*numberings, *names.references], "book") for key in keys]
+    borrowers = [known(book, books, "book") for book in rule.borrowed_by]
     if not cited:
         raise refusal(rule.place, "clause", "is required")
-    held = tuple(
-        dict.fromkeys([*map(numberings.__getitem__, cited), *(known(b, books, "book") for b in rule.borrowed_by)])
-    )
+    if not (held := tuple(dict.fromkeys([*(numberings[one] for one in cited if one in numberings), *borrowers]))):
+        raise refusal(rule.place, "borrowed_by", "is required where only a reference has the clause")
 
     def rank(entry: schema.RevisionEntry, layer: int) -> int:
         return list(views[layer]).index(known(entry.amendment, views[layer], "amendment")) if entry.amendment else -1

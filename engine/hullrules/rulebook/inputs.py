@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 from hullrules.errors import Place, hint
@@ -13,6 +13,9 @@ from hullrules.files.spelling import folded, quoted
 from hullrules.formulas.program import Node
 
 SHIP = "ship"
+# Every component has this input, and every check one with this ending.
+NO_CHECK_EXPECTED, VERIFIED = "no_check_expected", "verified"
+LinkPolicy: TypeAlias = Literal["only", "one_to_one", "named"]
 InputType: TypeAlias = Literal["number", "integer", "ratio", "boolean", "choice", "text", "rows"]
 InputValue: TypeAlias = float | bool | str | tuple[tuple[float, ...], ...]
 
@@ -30,6 +33,35 @@ class Condition(NamedTuple):
     formula: Node
     otherwise: str
     place: Place
+    # The inputs that answer a result which it leaves `manual`.
+    answers: tuple[str, ...] = ()
+
+
+class Conflict(NamedTuple):
+    """Inputs that contradict each other. Here and in a `Need` or an `Input`, a formula names each as `kind.input`."""
+
+    formula: Node
+    reason: str
+    between: tuple[str, ...]
+
+
+class Need(NamedTuple):
+    """A part that a component must have where `formula` holds. `where` is a condition on the part."""
+
+    kind: str
+    formula: Node
+    where: Node
+    how_many: int
+    what: Words
+    # The input by which a file says that the part is left out on purpose.
+    left_out: str
+
+
+class Trial(NamedTuple):
+    """One thing that an absent input may be."""
+
+    label: str
+    formula: Node
 
 
 @dataclass(frozen=True)
@@ -52,6 +84,17 @@ class Input:
     default_means: str = ""
     # Values with their other names, the Japanese one first.
     choice_names: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    # Where this holds, the default does not stand.
+    unless: Node | None = None
+    trials: tuple[Trial, ...] = ()
+    # Whether its choices are the readings of a passage, not of the design.
+    is_reading: bool = False
+    # Whether it stands in for a figure of the rule's own.
+    overrides: bool = False
+    # False for one that no file declares, which templates leave out.
+    is_declared: bool = True
+    # True for one that is only kept with the design.
+    is_informative: bool = False
 
     @property
     def is_numeric(self) -> bool:
@@ -138,3 +181,13 @@ class Kind:
     symbols: tuple[tuple[str, str, Place], ...] = ()
     # The other kinds that its rules read. A component names one by a field called as the kind.
     links: tuple[str, ...] = ()
+    link_policies: dict[str, LinkPolicy] = field(default_factory=dict)
+    conflicts: tuple[Conflict, ...] = ()
+    needs: tuple[Need, ...] = ()
+    # The kind to suggest where none of this one's checks applies.
+    instead: str | None = None
+
+    @property
+    def declared_inputs(self) -> dict[str, Input]:
+        """Those that a template or a list of inputs shows."""
+        return {name: one for name, one in self.inputs.items() if one.is_declared}

@@ -8,7 +8,7 @@ from hullrules.errors import Place, hint, refusal
 from hullrules.formulas.program import Node, node, walk
 from hullrules.formulas.types import NUMBER, ROWS, TRUTH, Type, type_of
 from hullrules.rulebook.edits import Definition, Edit, Formula, Source, WrittenCheck, WrittenCondition, WrittenRule
-from hullrules.rulebook.inputs import Condition, Input, Kind
+from hullrules.rulebook.inputs import SHIP, VERIFIED, Condition, Input, Kind
 from hullrules.rulebook.model import BOOK, UNDER, Book, Check, Link, LoadCase, Output, Revision
 
 MAX_CHAIN = 30
@@ -20,6 +20,15 @@ class Namespace(NamedTuple):
     kinds: Mapping[str, Kind]
     books: Mapping[str, Book]
     values: Mapping[str, Output]
+    references: Collection[str] = ()
+
+    def answer(self, own_kind: str, written: str) -> tuple[str, str] | None:
+        """The kind and the input, or the link, that a rule names as the answer to a `manual`."""
+        kind, _, name = written.rpartition(".")
+        if not kind and name in self.kinds:
+            return own_kind, name
+        owners = (one for one in ([kind] if kind else [own_kind, SHIP]) if one in self.kinds)
+        return next(((one, name) for one in owners if name in self.kinds[one].inputs), None)
 
     def source(self, own_kind: str, written: str) -> Link | None:
         """The input or the value that an entry under `symbols` names."""
@@ -57,7 +66,8 @@ def link(
         return formula.program
 
     def condition(written: WrittenCondition) -> Condition:
-        return Condition(typed(written.formula, "if", TRUTH), written.words, written.place)
+        _refuse_unknown_answers(written.answers, rule.kind, names, written.place)
+        return Condition(typed(written.formula, "if", TRUTH), written.words, written.place, written.answers)
 
     def check_of(stated: WrittenCheck) -> Check:
         question = stated.holds or stated.answer
@@ -95,10 +105,11 @@ def link(
     )
     for one in of_kind:
         typed(Formula(one.formula, one.place), "if", TRUTH)
+    clause = text.clause or next(edit.clause for edit in rule.edits if edit.clause)
     return Revision(
         amendment=text.amendment,
         books=text.books,
-        clause=text.clause or next(edit.clause for edit in rule.edits if edit.clause),
+        clause={book: number for book, number in clause.items() if number} or clause,
         change=text.change,
         repealed=bool(text.repealed),
         applies_to=of_kind + applies_to,
@@ -109,6 +120,14 @@ def link(
         place=text.place,
         places={name: place for scope in scopes for name, place in scope.places.items()},
     )
+
+
+def _refuse_unknown_answers(answers: Collection[str], kind: str, names: Namespace, place: Place) -> None:
+    for name in answers:
+        if name != VERIFIED and names.answer(kind, name) is None:
+            raise refusal(
+                place, "answer", f"'{name}' is not an input{hint(name, [*names.kinds[kind].inputs, VERIFIED])}"
+            )
 
 
 class _Scope:
@@ -135,6 +154,7 @@ class _Scope:
         except ValueError as error:
             raise refusal(place, name, str(error)) from None
         for part in walk(program) if program.branches else ():
+            _refuse_unknown_answers(part.answers, self.kind.name, self.names, place)
             if part.op == "given" and (part.data not in self.links or self.links[part.data].source != "input"):
                 raise refusal(place, name, f"given() takes an input, which '{part.data}' is not")
         return found

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from fnmatch import fnmatchcase
 from typing import Literal, NamedTuple
 
 from hullrules.errors import NOWHERE, Place, hint, refusal
@@ -34,6 +35,14 @@ class Book:
     sample_ship: dict[str, str]
 
 
+class Reference(NamedTuple):
+    """Another body's text that was read. `shows` is its first contract date."""
+
+    title: Words
+    shows: date
+    is_current: bool
+
+
 @dataclass(frozen=True)
 class Amendment:
     """A change of the rules, with the provisions that say whom it binds."""
@@ -57,6 +66,19 @@ class Amendment:
     # Where the formula holds, the choice of text rests on the assumption that `otherwise` states.
     assumed: Condition | None = None
     overlay: str = ""
+    # For `unknown`: the days between which the changes were probably made.
+    likely_between: tuple[date, date] | None = None
+    # Whether its document shows the newest text known.
+    is_current: bool = False
+    # For a text that is not held: patterns of the ids of the rules that it replaces, and the ship's input by which
+    # users state that they have compared their design with it.
+    supersedes: tuple[str, ...] = ()
+    compared: str | None = None
+
+    def replaces(self, rule: "Rule", book: str) -> bool:
+        """Whether it has a later text of the rule in that book, which is not held."""
+        is_named = any(fnmatchcase(rule.id, pattern) for pattern in self.supersedes)
+        return is_named and book in self.books and self.id not in rule.printed_in
 
     @property
     def adoptable(self) -> bool:
@@ -94,6 +116,8 @@ class Output(NamedTuple):
     unit: str
     case: str = ""
     given: str | None = None
+    # The symbol that is taken where that input is stated, if not the input itself.
+    as_given: str | None = None
 
 
 class LoadCase(NamedTuple):
@@ -169,6 +193,13 @@ class Rule:
     # The amendments that revise this rule or any rule that it draws on.
     reach: frozenset[str] = frozenset()
     samples: tuple[Sample, ...] = ()
+    # The input that settles a check which nothing else answers.
+    verified_by: str = ""
+    # The inputs that any of its texts reads, as `kind.input`.
+    inputs: frozenset[str] = frozenset()
+    # Of this rule and those that it draws on: the inputs that are tried where absent, and the texts not held.
+    tried: frozenset[str] = frozenset()
+    superseded_by: frozenset[str] = frozenset()
 
     @property
     def is_check(self) -> bool:
@@ -189,6 +220,7 @@ class RuleBook:
     # The hash of the rule and amendment files, overlays included.
     digest: str = ""
     overlays: tuple[str, ...] = ()
+    references: dict[str, Reference] = field(default_factory=dict)
 
     def rules_of(self, kind: str) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.kind == kind]

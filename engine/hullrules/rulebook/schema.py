@@ -9,7 +9,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, InstanceOf, 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, hint
 from hullrules.files.dates import read_iso_date
 from hullrules.files.yaml_tree import Map, Seq, Text, place_of
-from hullrules.rulebook.inputs import InputType, Words
+from hullrules.rulebook.inputs import InputType, LinkPolicy, Words
 
 Placed = InstanceOf[Text]
 Day = Annotated[date, BeforeValidator(lambda text: read_iso_date(str(text)))]
@@ -44,6 +44,7 @@ class WordsEntry(Entry):
         return Words(self.en, self.ja)
 
 
+Names = Annotated[list[Placed], BeforeValidator(lambda text: [text] if isinstance(text, str) else text)]
 Title = Annotated[WordsEntry, BeforeValidator(lambda text: {"en": text} if isinstance(text, str) else text)]
 
 
@@ -52,6 +53,12 @@ class ConditionEntry(Entry):
 
     formula: Placed = Field(alias="if")
     otherwise: str
+
+
+class GateEntry(ConditionEntry):
+    """A condition of a rule, with the inputs that answer a result which it leaves `manual`."""
+
+    answer: Names = []
 
 
 class ReasonEntry(Entry):
@@ -75,6 +82,29 @@ class InputEntry(Entry):
     below: Finite | None = None
     default: Placed | None = None
     default_means: str = ""
+    unless: Placed | None = None
+    tried: bool | list[Placed] = False
+    reading: bool = False
+    overrides: bool = False
+    informative: bool = False
+
+
+class ConflictEntry(ReasonEntry):
+    """An entry under `conflicts`."""
+
+    symbols: dict[Placed, Placed] = {}
+    between: list[Placed] = []
+
+
+class NeedEntry(Entry):
+    """An entry under `needs`."""
+
+    kind: Placed
+    formula: Placed | None = Field(None, alias="if")
+    where: Placed | None = None
+    count: int = Field(1, ge=1)
+    what: Title | None = None
+    left_out: Placed
 
 
 class KindFile(Entry):
@@ -90,6 +120,10 @@ class KindFile(Entry):
     symbols: dict[Placed, Placed] = {}
     applies_to: list[ConditionEntry] = []
     except_for: list[str] = []
+    conflicts: list[ConflictEntry] = []
+    needs: list[NeedEntry] = []
+    links: dict[Placed, LinkPolicy] = {}
+    instead: Placed | None = None
 
 
 class ChoiceNamesFile(Entry):
@@ -111,10 +145,19 @@ class BookEntry(Entry):
     sample_ship: dict[str, str] = {}
 
 
-class BooksFile(Entry):
-    """A file that declares books."""
+class ReferenceEntry(Entry):
+    """An entry under `references`."""
 
-    books: dict[Placed, BookEntry]
+    title: Title
+    shows: Day
+    current: bool = False
+
+
+class BooksFile(Entry):
+    """A file that declares books, and other bodies' texts."""
+
+    books: dict[Placed, BookEntry] = {}
+    references: dict[Placed, ReferenceEntry] = {}
 
 
 class AmendmentFile(Entry):
@@ -134,6 +177,10 @@ class AmendmentFile(Entry):
     adopted_with: list[Placed] = []
     scope: ConditionEntry | None = None
     assumed: ReasonEntry | None = None
+    likely_between: tuple[Day, Day] | None = None
+    current: bool = False
+    supersedes: list[Placed] = []
+    compared: Placed | None = None
 
 
 class ClauseEntry(Entry):
@@ -158,6 +205,7 @@ class ValueEntry(Entry):
     symbol: Placed
     unit: str = ""
     given: Placed | dict[Placed, Placed] | None = None
+    as_given: Placed | None = None
 
 
 class CheckEntry(Entry):
@@ -183,8 +231,8 @@ class TextEntry(Entry):
     symbols: dict[Placed, Placed] = {}
     let: dict[Placed, Any] = {}
     cases: dict[Placed, dict[Placed, Any]] = {}
-    applies_to: list[ConditionEntry] | None = None
-    valid_for: list[ConditionEntry] | None = None
+    applies_to: list[GateEntry] | None = None
+    valid_for: list[GateEntry] | None = None
     check: CheckEntry | None = None
     note: str | None = None
 
@@ -216,6 +264,7 @@ class ExpectEntry(Entry):
     value: Finite | Literal["none"] | None = None
     values: dict[str, Finite | Literal["none"]] = {}
     missing: list[str] | None = None
+    given: list[str] | None = None
     clause: str | None = None
     evidence: str | None = None
 

@@ -33,6 +33,7 @@ class Sources:
     """Every file of the rule book, read but not compiled."""
 
     books: dict[Text, schema.BookEntry] = field(default_factory=dict)
+    references: dict[Text, schema.ReferenceEntry] = field(default_factory=dict)
     kinds: list[schema.KindFile] = field(default_factory=list)
     choice_names: list[schema.ChoiceNamesFile] = field(default_factory=list)
     # Each amendment as first written, then as each overlay corrects it.
@@ -83,7 +84,7 @@ def read_sources(stack: Sequence[Layer], contents: Mapping[Path, bytes] | None =
 
 
 def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: str) -> None:
-    keys = ("id", "amends", "amendment", "corrects", "clauses_of", "kind", "choice_names", "books")
+    keys = ("id", "amends", "amendment", "corrects", "clauses_of", "kind", "choice_names", "books", "references")
     if not isinstance(tree, Map) or not (key := next((key for key in keys if key in tree), None)):
         raise refusal(place, "", f"is not a rule book file: it has none of the keys {', '.join(keys)}")
     match key:
@@ -114,7 +115,9 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
         case "choice_names":
             sources.choice_names.append(schema.read_entry(schema.ChoiceNamesFile, tree))
         case _:
-            sources.books.update(schema.read_entry(schema.BooksFile, tree).books)
+            declared = schema.read_entry(schema.BooksFile, tree)
+            sources.books.update(declared.books)
+            sources.references.update(declared.references)
 
 
 def _correct_amendment(sources: Sources, correction: Map, layer: int, overlay: str) -> None:
@@ -125,7 +128,8 @@ def _correct_amendment(sources: Sources, correction: Map, layer: int, overlay: s
     tree = Map({key: value for key, value in correction.items() if key != "corrects"})
     tree.place = correction.place
     # A stated date replaces an assumed one, and a stated day of entry into force replaces "between".
-    superseded = {"assumed", "between"} if "in_force" in tree else {"assumed"} if "cut_off" in tree else set()
+    superseded = {"assumed"} if "cut_off" in tree else set()
+    superseded |= {"assumed", "between", "likely_between"} if "in_force" in tree else set()
     below = sources.amendments[name][-1].tree
     tree.update({key: value for key, value in below.items() if key not in tree and key not in superseded})
     sources.amendments[name].append(

@@ -1,7 +1,7 @@
 """Answers "which edition applies to this hull?" with all that a yard needs to act on it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from typing import NamedTuple
 
@@ -63,6 +63,8 @@ class VesselEditions:
     may_adopt: list[str]
     option: OptionOutlook | None
     alterations: list[AlteredComponent]
+    # By book: the later texts that bind and are not held, so that its edition is only the newest held.
+    superseded: dict[str, list[str]] = field(default_factory=dict)
 
 
 def editions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[VesselEditions]:
@@ -97,6 +99,7 @@ def _vessel_editions(book: RuleBook, vessel: Vessel, reasoned: ReasonedSelection
         ],
         option=_outlook(book, vessel, reasoned, view) if vessel.history.option_is_open else None,
         alterations=[_altered(book, vessel, name, moved, ruled, view) for name, moved in vessel.altered.items()],
+        superseded={name: later for name in editions if (later := _not_held(book, name, selection.binding))},
     )
 
 
@@ -105,6 +108,13 @@ def _beyond(book: RuleBook, name: str, edition: str, binding: frozenset[str]) ->
     later = order[order.index(edition) + 1 :] if edition in order else order
     return [
         one.id for one in book.amendments.values() if one.edition in later and one.id in binding and name in one.books
+    ]
+
+
+def _not_held(book: RuleBook, name: str, binding: frozenset[str]) -> list[str]:
+    later = (one for one in book.amendments.values() if one.supersedes and one.id in binding)
+    return [
+        one.id for one in later if any(name in rule.chains and one.replaces(rule, name) for rule in book.rules.values())
     ]
 
 

@@ -138,7 +138,15 @@ def _in_unheld_period(
         return "applies", f"These changes were made before {seen_by.id}, which binds the ship."
     if particulars.day <= amendment.cut_off or (view.as_of and view.as_of <= amendment.in_force):
         return "excluded", f"These changes were made after {amendment.cut_off}."
-    return "uncertain", (
-        f"These changes were made on an unknown day after {amendment.cut_off} and before {seen_by.id}, "
-        "so both texts are candidates."
-    )
+    reason = f"These changes were made on an unknown day after {amendment.cut_off} and before {seen_by.id}"
+    likelier = ""
+    if likely := amendment.likely_between:
+        which = (
+            "The earlier text"
+            if particulars.day < likely[0]
+            else "The later text"
+            if particulars.day >= likely[1]
+            else "Neither text"
+        )
+        likelier = f" {which} is the likelier, as they probably came between {likely[0]} and {likely[1]}."
+    return "uncertain", f"{reason}, so both texts are candidates.{likelier}"

@@ -9,7 +9,7 @@ from hullrules.selection.binding import Selection
 
 # From the strongest to the weakest.
 Evidence: TypeAlias = Literal[
-    "confirmed", "assumed-date", "carried-forward", "carried-back", "two-candidates", "borrowed"
+    "confirmed", "assumed-date", "carried-forward", "carried-back", "two-candidates", "borrowed", "superseded"
 ]
 EVIDENCE: tuple[Evidence, ...] = get_args(Evidence)
 
@@ -24,6 +24,7 @@ class Choice(NamedTuple):
     taken: tuple[int, ...]
     reason: str = ""
     remarks: tuple[str, ...] = ()
+    is_borrowed: bool = False
 
     @property
     def text(self) -> Revision | None:
@@ -48,7 +49,7 @@ def choose_revision(book: RuleBook, rule: Rule, selection: Selection) -> Choice:
         return Choice(
             "not_held", name, revision, taken, f"What {main[0] if main else 'its book'} says on this is not held."
         )
-    return Choice(state, name, revision, taken, reason, remarks)
+    return Choice(state, name, revision, taken, reason, remarks, name in rule.borrowed_by)
 
 
 def citation(book: RuleBook, choice: Choice, selection: Selection) -> tuple[str, str]:
@@ -57,6 +58,11 @@ def citation(book: RuleBook, choice: Choice, selection: Selection) -> tuple[str,
     preferred = [own.id, own.former_id]
     if own.renumbered_by and own.renumbered_by not in selection.binding:
         preferred.reverse()
+    # A book that has a text of its own, and no number for it, has it from a reference.
+    preferred += [
+        *([] if choice.is_borrowed else book.references),
+        *(one for one in clause if one not in book.references),
+    ]
     numbering = next((name for name in preferred if name and name in clause), next(iter(clause)))
     return numbering, clause[numbering]
 
@@ -70,17 +76,26 @@ def evidence_for(book: RuleBook, rule: Rule, choice: Choice, selection: Selectio
     dated_by = dict.fromkeys(book.amendments[name].seen_by or name for name in revised_by)
     assumed = (book.amendments[name].assumed for name in dated_by if name in selection.assumed)
     found: list[tuple[Evidence, str]] = [("assumed-date", one.otherwise) for one in assumed if one]
+    later = sorted(rule.superseded_by & (selection.binding | selection.open))
+    later = [name for name in later if book.amendments[name].replaces(rule, choice.book)]
     documents = [one for name in rule.printed_in if (one := book.amendments[name]).binds != "unknown"]
     if documents:
-        first, last = min(one.cut_off for one in documents), max(one.in_force for one in documents)
+        references = [book.references[name] for name in rule.revisions[chain[-1]].clause if name in book.references]
+        first = min(one.cut_off for one in documents)
         first = max(first, book.amendments[own.first_held].cut_off) if own.first_held else first
+        last = max([*(one.in_force for one in documents), *(one.shows for one in references)])
+        is_current = book.kinds[rule.kind].up_to_date or any(
+            [one.is_current for one in documents] + [one.is_current for one in references]
+        )
         if selection.era < first and selection.binding.isdisjoint(revised_by):
             found.append(("carried-back", f"No held document shows this text of {own.title.en} before {first}."))
-        elif selection.era > last and not book.kinds[rule.kind].up_to_date:
+        elif selection.era > last and not is_current and not later:
             found.append(("carried-forward", f"The text held is that of {last}; it may have been amended since."))
-    if choice.book in rule.borrowed_by:
-        lender = book.books[next(iter(rule.chains))].title.en
+    reference = book.references.get(citation(book, choice, selection)[0])
+    if reference or choice.is_borrowed:
+        lender = (reference or book.books[next(iter(rule.chains))]).title.en
         found.append(("borrowed", f"What {own.title.en} says for {rule.id} is not held; the text of {lender} is used."))
+    found += [("superseded", f"A later text, {name}, binds the ship and is not held.") for name in later]
     return weakest(*(evidence for evidence, _ in found)), [*(assumption for _, assumption in found), *choice.remarks]
 
 

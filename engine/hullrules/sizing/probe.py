@@ -7,11 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hullrules.evaluation.batch import Batch, reasoned_selections, selections_of
+from hullrules.evaluation.batch import Batch
 from hullrules.evaluation.candidates import is_in_order, joined_outcome
 from hullrules.evaluation.check import applicable_rules
 from hullrules.evaluation.evaluator import Evaluator
+from hullrules.evaluation.grouping import reasoned_selections, selections_of
 from hullrules.evaluation.verdict import FAIL, NOT_APPLICABLE, has_code
+from hullrules.evaluation.ways import every_way
 from hullrules.formulas.facts import Fact
 from hullrules.formulas.plan import Plan, anywhere
 from hullrules.formulas.program import Column
@@ -57,12 +59,15 @@ class Probe:
     def _build(self, plan: Plan) -> list[Column]:
         """Three masks for each check, one for each constraint, and then what else marks a turn."""
         batch, trials = Batch.of(self.book, [self.vessel], plan), plan.slot(_TRIALS, has_gaps=False)
-        mark = Fact("tried", self.name, self.component)
+        mark = Fact("varied", self.name, self.component)
         batch.vary(self.component, self.name, trials)
-        batch.mark(self.component, self.name, mark)
+        batch.marks[self.component, self.name] = mark
         evaluator, masks, features = Evaluator(batch, self.selections), list[Column](), list[Column]()
         for component, rule in applicable_rules(evaluator):
-            texts = [one.apply(component, rule) for _, one in evaluator.candidates(rule) if rule.is_check]
+            texts = [
+                one.apply(component, rule)
+                for _, one in (every_way(evaluator, component, rule) if rule.is_check else ())
+            ]
             demands = [text.verdict for text in texts if not (text.revision.check and text.revision.check.advice)]
             reads = reduce(or_, (verdict.status.facts.mask(mark) for verdict in demands), np.False_)
             # A text that cannot be had reads nothing, yet would.

@@ -1,6 +1,7 @@
 """Runs the worked examples that rule files carry."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import isclose
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -52,7 +53,7 @@ def run_example(book: RuleBook, example: Example) -> list[Problem]:
         if entry.kind:
             rule = book.rules[known(for_kind(Text(rule.id).at(entry.kind.place), entry.kind), book.rules, "rule")]
         vessel, pinned = _vessel(book, rule, example)
-        found = _answer(book, rule, vessel, pinned, entry)
+        found = _answer(_lenient(book, vessel, example), rule, vessel, pinned, entry)
         wanted = _expected(rule, entry.expect)
     except InputError as error:
         return list(error.problems)
@@ -61,6 +62,16 @@ def run_example(book: RuleBook, example: Example) -> list[Problem]:
         for name, value in wanted.items()
         if not _agree(found.get(name), value)
     ]
+
+
+def _lenient(book: RuleBook, vessel: Vessel, example: Example) -> RuleBook:
+    """Without the ship's conflicts with what an example has from the sample ship, which it did not choose."""
+    rule, ship = book.rules[example.rule], book.kinds[SHIP]
+    names = Namespace(book.kinds, book.books, book.values)
+    stated = {".".join(target_of(names, rule, key)) for key in (*example.shared, *example.entry.inputs)}
+    borrowed = {f"{SHIP}.{name}" for name in vessel.ship.merged} - stated
+    conflicts = tuple(one for one in ship.conflicts if borrowed.isdisjoint(one.formula.symbols))
+    return replace(book, kinds=book.kinds | {SHIP: replace(ship, conflicts=conflicts)})
 
 
 def _agree(found: object, wanted: object) -> bool:
@@ -74,8 +85,7 @@ def _expected(rule: Rule, expect: ExpectEntry) -> dict[str, object]:
     for name in values.keys() - rule.outputs.keys():
         raise refusal(expect.place, name, f"is not a value of this rule{hint(name, rule.outputs)}")
     wanted = expect.model_dump(exclude={"place", "value", "values"}, exclude_none=True)
-    if "missing" in wanted:
-        wanted["missing"] = sorted(wanted["missing"])
+    wanted |= {name: sorted(wanted[name]) for name in ("missing", "given") if name in wanted}
     if not wanted and not values:
         raise refusal(expect.place, "expect", "expects nothing")
     return wanted | {name: None if value == "none" else value for name, value in values.items()}
@@ -91,7 +101,9 @@ def _answer(
             record_value(evaluator, rule.kind, name, [check])
         result = results_of(evaluator, rule.kind, rule)(0) if rule.is_check else None
     found: dict[str, Any] = check.values.get(rule.kind, {}) | check.candidate_values.get(rule.kind, {})
-    return found | (result._asdict() | {"missing": sorted(result.missing)} if result else {})
+    return found | (
+        result._asdict() | {"missing": sorted(result.missing), "given": sorted(result.given)} if result else {}
+    )
 
 
 def _vessel(book: RuleBook, rule: Rule, example: Example) -> tuple[Vessel, dict[str, float]]:
@@ -114,7 +126,10 @@ def _vessel(book: RuleBook, rule: Rule, example: Example) -> tuple[Vessel, dict[
                 raise refusal(key.place, key, str(error)) from None
     dates = {"contract_signed": str(entry.contract), "keel_laid": entry.keel_laid and str(entry.keel_laid)}
     fields = stated.pop(SHIP) | dates | {"hull": "example", "adopt": entry.adopt}
-    fields["components"] = {kind: {"kind": kind} | inputs for kind, inputs in stated.items()}
+    fields["components"] = {
+        kind: {"kind": kind} | {link: link for link in book.kinds[kind].links if link in stated} | inputs
+        for kind, inputs in stated.items()
+    }
     reader = VesselReader(book)
     vessel = reader.vessel(fields, entry.place, Path())
     problems = list(contradictions(book, [vessel])) if vessel else reader.problems

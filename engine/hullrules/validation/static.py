@@ -1,6 +1,6 @@
 """Faults that do not stop a book from loading: texts that cannot be composed, unused symbols, and holes."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
 
 from hullrules.analysis.holes import holes
@@ -11,12 +11,14 @@ from hullrules.rulebook.composition import compose
 from hullrules.rulebook.model import Revision, RuleBook
 from hullrules.rulebook.schema import TextEntry
 from hullrules.rulebook.sources import Sources
+from hullrules.validation.silences import silences
 
 
-def static_findings(book: RuleBook, sources: Sources, layer: int) -> Iterator[Problem]:
-    """For what the files of this layer state, in every text that a ship can reach."""
+def static_findings(book: RuleBook, sources: Sources, layer: int, files: Collection[str]) -> Iterator[Problem]:
+    """For what the `files` of this layer state, in every text that a ship can reach."""
     texts, problems = _reachable_texts(book)
     yield from problems
+    yield from silences(book, texts, files)
     leaves = Leaves(book, texts_of=lambda rule: texts[rule.id])
     for name, source in sources.rules.items():
         stated: list[TextEntry] = [source.file, *source.file.revisions] if source.layer == layer else []

@@ -29,7 +29,10 @@ def validate_layers(stack: Sequence[Layer]) -> Validation:
             sources = read_sources(stack[: layer + 1])
             book = compile_book(sources)
             examples = [example for example in examples_in(sources) if example.layer == layer]
-            findings += [*static_findings(book, sources, layer), *unaccounted(book, sources)]
+            findings += [
+                *static_findings(book, sources, layer, {*map(str, stack[layer].files)}),
+                *unaccounted(book, sources),
+            ]
             findings += [problem for example in examples for problem in run_example(book, example)]
             count += len(examples)
     except InputError as error:

@@ -48,7 +48,7 @@ def sections(book: RuleBook, wanted: Sequence[str], lang: str) -> list[BlankGrou
     ship = book.kinds[SHIP]
     found = [
         BlankGroup(said(_HISTORY, lang), list(_history(book, lang))),
-        BlankGroup(said(ship.title, lang), [_input(declared, lang) for declared in ship.inputs.values()]),
+        BlankGroup(said(ship.title, lang), [_input(declared, lang) for declared in ship.declared_inputs.values()]),
     ]
     components = _components(book, wanted)
     kinds = [kind.name for kind in components.values()]
@@ -58,7 +58,7 @@ def sections(book: RuleBook, wanted: Sequence[str], lang: str) -> list[BlankGrou
             for link in kind.links
             if kinds.count(link) > 1
         ]
-        inputs = [_input(declared, lang) for declared in kind.inputs.values()]
+        inputs = [_input(declared, lang) for declared in kind.declared_inputs.values()]
         found.append(BlankGroup(said(kind.title, lang), links + inputs, name, kind.name))
     return found
 

@@ -6,13 +6,12 @@ from typing import get_args
 
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.results import Result
-from hullrules.evaluation.verdict import Status
+from hullrules.evaluation.verdict import OPEN, Status
 from hullrules.presentation.language import Language
 from hullrules.selection.revisions import Evidence, weakest
 
 # From the most urgent to the least.
 STATUSES: tuple[Status, ...] = get_args(Status)
-OPEN = ("uncertain", "missing", "manual")
 _TONES = {
     **dict.fromkeys(("fail", "stricter"), "fail"),
     **dict.fromkeys((*OPEN, "incomplete", "either way"), "open"),
@@ -26,6 +25,7 @@ EVIDENCE_MEANS: dict[Evidence, str] = {
     "carried-back": "The earliest text held is used. The text of the ship's time may differ.",
     "two-candidates": "Either of two texts may bind, so both are worked out.",
     "borrowed": "The text of the ship's own book is not held, so another book's is used.",
+    "superseded": "A later text is known to bind the ship, and is not held. The figures are those of the earlier text.",
 }
 
 

@@ -1,0 +1,96 @@
+"""What leaves a hull open though no check is: a part or a text that is lacking, or a component that nothing judged."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from hullrules.evaluation.batch import Batch
+from hullrules.evaluation.evaluator import Evaluator
+from hullrules.evaluation.results import Result
+from hullrules.formulas.arithmetic import calculate, choose, exactly, is_true
+from hullrules.formulas.plan import anywhere, cell
+from hullrules.formulas.program import Mask
+from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP, Need
+
+
+class NotDescribed(NamedTuple):
+    """A part that a component must have and that the ship lacks. `left_out` is the input that says it is meant."""
+
+    component: str
+    kind: str
+    part: str
+    left_out: str
+
+
+class Unexamined(NamedTuple):
+    """A component, or the `ship`, on which no requirement was evaluated. `instead` is a kind that may fit it."""
+
+    component: str
+    reason: str
+    instead: str | None = None
+
+
+class Superseded(NamedTuple):
+    """A later text that binds the hull and is not held. `input` states that the design was `compared` with it."""
+
+    amendment: str
+    input: str | None
+    compared: bool
+
+
+def parts_lacking(batch: Batch) -> Iterator[tuple[NotDescribed, Mask]]:
+    """Each with its rows."""
+    for component, part in batch.parts.items():
+        for need in batch.book.kinds[part.kind].needs:
+            is_needed = is_true(batch.frame(component).truth(need.formula))
+            rows = is_needed & ~is_true(batch.input(component, need.left_out).column)
+            if anywhere(rows) and anywhere(rows := rows & _too_few(batch, component, need)):
+                yield NotDescribed(component, need.kind, need.what.en, need.left_out), rows
+
+
+def _too_few(batch: Batch, component: str, need: Need) -> Mask:
+    kind, count = batch.parts[component].kind, np.float64(0)
+    for name, part in batch.parts.items():
+        if part.kind == need.kind and (
+            batch.linked(name, kind) == component or batch.linked(component, need.kind) == name
+        ):
+            count = choose(is_true(batch.frame(name).truth(need.where)), calculate("add", count, np.float64(1)), count)
+    return exactly("lt", count, np.float64(need.how_many))
+
+
+def unexamined(batch: Batch, results: Sequence[Result], row: int) -> list[Unexamined]:
+    """A check that is open says for itself what it lacks."""
+    examined = {one.component for one in results if one.status not in ("not-applicable", "advice")}
+    # A whole is examined in its parts.
+    examined |= {batch.linked(one, batch.book.kinds[batch.parts[one].kind].part_of or "") or one for one in examined}
+    found = []
+    for component in (name for name in batch.parts if name not in examined and name != SHIP):
+        if not cell(is_true(batch.input(component, NO_CHECK_EXPECTED).column), row):
+            reasons = Counter(
+                one.reason for one in results if one.component == component and one.status == "not-applicable"
+            )
+            why = " ".join(reason for reason, _ in reasons.most_common(2)) or "Its kind has no requirement to check."
+            found.append(Unexamined(component, why, batch.book.kinds[batch.parts[component].kind].instead))
+    if not examined and not found:
+        why = "No component has a requirement that applies." if len(batch.parts) > 1 else "No component is described."
+        found.append(Unexamined(SHIP, why))
+    return found
+
+
+def superseded(evaluator: Evaluator, results: Sequence[Result], row: int) -> list[Superseded]:
+    """The texts not held that these results should rest on."""
+    book = evaluator.book
+    checks = {one.check for one in results if one.evidence == "superseded" and one.status != "not-applicable"}
+    if not checks:
+        return []
+    later = {name for check in checks for name in book.rules[check].superseded_by}
+    later &= {name for one in evaluator.selections.values() for name in one.binding | one.open}
+    return [
+        Superseded(
+            name, one.compared, bool(one.compared and cell(is_true(evaluator.input(SHIP, one.compared).column), row))
+        )
+        for name, one in book.amendments.items()
+        if name in later
+    ]

@@ -1,0 +1,198 @@
+"""Compiles what a vessel may state: the kinds with their inputs, conflicts and parts."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+from hullrules.errors import hint, refusal
+from hullrules.files.yaml_tree import Text
+from hullrules.formulas.lowering import lower
+from hullrules.formulas.parser import parse
+from hullrules.formulas.printing import formula_text
+from hullrules.formulas.program import Node, node, renamed
+from hullrules.formulas.types import NUMBER, TRUTH, Type
+from hullrules.rulebook import schema
+from hullrules.rulebook.compile_scope import identifier, known, typed_formula
+from hullrules.rulebook.inputs import (
+    NO_CHECK_EXPECTED,
+    SHIP,
+    VERIFIED,
+    Condition,
+    Conflict,
+    Input,
+    Kind,
+    Need,
+    Trial,
+    Words,
+)
+from hullrules.rulebook.linking import input_type
+from hullrules.rulebook.sources import RuleSource
+
+_ALWAYS = node("truth", data=True)
+_NO_CHECK = Words("No requirement is expected to apply to this component", "適用される要件がないことを確認済み")
+
+
+def compile_kinds(files: list[schema.KindFile]) -> dict[str, Kind]:
+    """Brings together the files of each kind."""
+    grouped: dict[str, list[schema.KindFile]] = {}
+    for file in files:
+        grouped.setdefault(identifier(file.kind), []).append(file)
+    for file in files:
+        for other in file.also_for:
+            grouped[known(other, grouped, "kind")].append(file.model_copy(update={"title": None}))
+    kinds = {name: _kind(name, parts, grouped) for name, parts in grouped.items()}
+    return {name: _with_formulas(kinds[name], parts, kinds) for name, parts in grouped.items()}
+
+
+def with_implied_inputs(
+    kinds: Mapping[str, Kind], rules: Mapping[str, RuleSource]
+) -> tuple[dict[str, Kind], dict[str, str]]:
+    """Adds the inputs that no file declares. Also gives, by check, the one that settles it."""
+    inputs, verified_by = {name: dict(kind.inputs) for name, kind in kinds.items()}, {}
+    for name, kind in kinds.items():
+        if name != SHIP:
+            implied = Input(NO_CHECK_EXPECTED, "boolean", _NO_CHECK, kind.place, is_declared=False)
+            inputs[name].setdefault(NO_CHECK_EXPECTED, implied)
+    for rule, (_, file, additions) in rules.items():
+        kind_name, _, name = rule.partition(".")
+        own = inputs.get(kind_name, {})
+        for value in filter(None, (file.value, *file.values.values())):
+            for given in value.given.values() if isinstance(value.given, dict) else [value.given]:
+                if value.as_given and given in own:
+                    own[given] = replace(own[given], overrides=True)
+        if any(
+            text.check for text in (file, *file.revisions, *(one for _, more in additions for one in more.revisions))
+        ):
+            name = f"{name}_{VERIFIED}"
+            while name in own:  # An overlay's own input keeps its meaning.
+                name += "_"
+            words = Words(
+                f"{file.title.en}: verified by other means", file.title.ja and f"{file.title.ja}：別途確認済み"
+            )
+            own[name], verified_by[rule] = Input(name, "boolean", words, file.place, is_declared=False), name
+    return {name: replace(kind, inputs=inputs[name]) for name, kind in kinds.items()}, verified_by
+
+
+def _kind(name: str, files: list[schema.KindFile], kinds: Collection[str]) -> Kind:
+    files = sorted(files, key=lambda file: file.title is None)
+    if (main := files[0]).title is None:
+        raise refusal(
+            main.kind.place, "title", f"no file gives the kind '{name}' a title{hint(name, {*kinds} - {name})}"
+        )
+    inputs: dict[str, Input] = {}
+    for file in files:
+        for key, entry in file.inputs.items():
+            if key in inputs:
+                raise refusal(key.place, key, f"is declared already, in {inputs[key].place}")
+            if key == "kind" or (key in kinds and name != SHIP):
+                raise refusal(key.place, key, "this name is kept for a component's kind and for links to other kinds")
+            inputs[identifier(key)] = _input(key, entry)
+    types = {key: input_type(declared) for key, declared in inputs.items()}
+    constraints = tuple(
+        Condition(typed_formula(entry.formula, types), entry.otherwise, entry.place)
+        for file in files
+        for entry in file.constraints
+    )
+    part_of = known(main.part_of, kinds, "kind") if main.part_of else None
+    applies_to = tuple(
+        (Condition(lower(parse(entry.formula, "if")), entry.otherwise, entry.place), tuple(file.except_for))
+        for file in files
+        for entry in file.applies_to
+    )
+    symbols = tuple((identifier(key), str(to), to.place) for file in files for key, to in file.symbols.items())
+    return Kind(name, main.title.words, inputs, constraints, main.place, part_of, main.up_to_date, applies_to, symbols)
+
+
+def _input(name: Text, entry: schema.InputEntry) -> Input:
+    declared = Input(
+        name=str(name),
+        type=entry.type or ("choice" if entry.choices else "rows" if entry.columns else "number"),
+        description=entry.description.words,
+        place=name.place,
+        unit=entry.unit,
+        choices=tuple(entry.choices),
+        columns=tuple(entry.columns),
+        at_least=entry.at_least,
+        above=entry.above,
+        at_most=entry.at_most,
+        below=entry.below,
+        default_means=entry.default_means,
+        is_reading=entry.reading,
+        overrides=entry.overrides,
+        is_informative=entry.informative,
+    )
+    try:
+        return declared if entry.default is None else replace(declared, default=declared.read(entry.default))
+    except ValueError as error:
+        raise refusal(name.place, f"{name}.default", str(error)) from None
+
+
+class _Names:
+    """What a formula in a kind's file can name: its `symbols`, the kind's inputs, then the ship's."""
+
+    def __init__(self, kinds: Mapping[str, Kind], own: str, symbols: Mapping[Text, Text] | None = None) -> None:
+        self.sources = {name: (kind, name) for kind in (SHIP, own) for name in kinds[kind].inputs}
+        for name, source in (symbols or {}).items():
+            kind, _, member = (
+                Text(part).at(source.place) for part in source.partition(" in ")[0].strip().rpartition(".")
+            )
+            owner = kinds[known(kind, kinds, "kind") if kind else own]
+            self.sources[identifier(name)] = (owner.name, known(member, owner.inputs, "input"))
+        self.types = {name: input_type(kinds[kind].inputs[member]) for name, (kind, member) in self.sources.items()}
+
+    def full(self, name: str) -> str:
+        return ".".join(self.sources[name])
+
+    def formula(self, text: Text | None, wanted: Type = TRUTH) -> Node:
+        return renamed(typed_formula(text, self.types, wanted), self.full) if text else _ALWAYS
+
+
+def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str, Kind]) -> Kind:
+    names, inputs = _Names(kinds, kind.name), dict(kind.inputs)
+    for key, entry in (pair for file in files for pair in file.inputs.items()):
+        if entry.unless and entry.default is None:
+            raise refusal(entry.unless.place, "unless", "goes with 'default'")
+        unless = names.formula(entry.unless) if entry.unless else None
+        inputs[key] = replace(inputs[key], unless=unless, trials=_trials(inputs[key], entry, names))
+    return replace(
+        kind,
+        inputs=inputs,
+        conflicts=tuple(
+            _conflict(one, _Names(kinds, kind.name, one.symbols)) for file in files for one in file.conflicts
+        ),
+        needs=tuple(_need(one, kind, kinds) for file in files for one in file.needs),
+        link_policies={known(other, kinds, "kind"): policy for file in files for other, policy in file.links.items()},
+        instead=next((known(file.instead, kinds, "kind") for file in reversed(files) if file.instead), None),
+    )
+
+
+def _trials(declared: Input, entry: schema.InputEntry, names: _Names) -> tuple[Trial, ...]:
+    if isinstance(entry.tried, list) and input_type(declared) == NUMBER:
+        return tuple(Trial(formula_text(lower(parse(one, "tried"))), names.formula(one, NUMBER)) for one in entry.tried)
+    if not (entry.tried or entry.reading):
+        return ()
+    if isinstance(entry.tried, list) or declared.type not in ("boolean", "choice"):
+        raise refusal(
+            declared.place, f"{declared.name}.tried", "is true for a choice or a boolean, and a list for a number"
+        )
+    if declared.type == "boolean":
+        return Trial("false", node("truth", data=False)), Trial("true", _ALWAYS)
+    return tuple(Trial(choice, node("word", data=choice)) for choice in declared.choices)
+
+
+def _conflict(entry: schema.ConflictEntry, names: _Names) -> Conflict:
+    formula = names.formula(entry.formula)
+    between = tuple(names.full(known(name, names.sources, "input")) for name in entry.between)
+    return Conflict(formula, entry.reason, between or formula.symbols)
+
+
+def _need(entry: schema.NeedEntry, kind: Kind, kinds: Mapping[str, Kind]) -> Need:
+    part = kinds[known(entry.kind, kinds, "kind")]
+    switches = [name for name, declared in kind.inputs.items() if declared.type == "boolean"]
+    return Need(
+        kind=part.name,
+        formula=_Names(kinds, kind.name).formula(entry.formula),
+        where=_Names(kinds, part.name).formula(entry.where),
+        how_many=entry.count,
+        what=entry.what.words if entry.what else part.title,
+        left_out=known(entry.left_out, switches, "boolean input"),
+    )
