@@ -10,4 +10,4 @@ assumed:
   # IACS adopted Rev.7 in February 2023, and the Rev.8 document shows it as in force. It names only the rewritten
   # Part C, so that it binds a ship under the former one is assumed at any date.
   if: contract_date >= date("2023-02-01") and (contract_date < date("2027-01-01") or former_part_c)
-  reason: The S10 Rev.7 document does not say which ships it binds, or from when; its date is assumed.
+  reason: The S10 Rev.7 document does not say which ships it binds, or from when; its date is assumed to be IACS's.

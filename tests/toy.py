@@ -4,6 +4,7 @@ import hullrules
 from hullrules.rulebook.compiler import compile_book
 from hullrules.rulebook.folders import layers
 from hullrules.rulebook.sources import read_sources
+from hullrules.validation.validate import validate_layers
 from support import fleet, ship, write
 
 KINDS = """\
@@ -18,6 +19,7 @@ inputs:
   shape: {description: shape, choices: [round, square, flat]}
   fitted: {description: fitted, type: boolean}
 """
+SHIP_FILES = ("inputs.yaml", "later_texts.yaml")
 HEAD = "id: toy.{name}\ntitle: {name}\nclause: {{C: '1.10'}}\nprinted_in: [2016-rule-34-2]\n"
 
 
@@ -30,12 +32,22 @@ def layers_with(folder, body=None, **named):
     bodies = named if body is None else {"rule": body, **named}
     write(folder, {"kinds.yaml": KINDS} | {f"{name}.yaml": rule(text, name) for name, text in bodies.items()})
     built_in, overlay = layers([folder])
-    kept = tuple(path for path in built_in.files if path.parent.name == "amendments" or path.match("ship/inputs.yaml"))
+    kept = tuple(
+        path
+        for path in built_in.files
+        if path.parent.name == "amendments" or (path.name in SHIP_FILES and path.parent.name == "ship")
+    )
     return [built_in._replace(files=kept), overlay]
 
 
 def book_of(folder, body=None, **named):
     return compile_book(read_sources(layers_with(folder, body, **named)))
+
+
+def findings_in(folder, body=None, **named):
+    """Few toy rules read every input, and none those of the ship."""
+    found = validate_layers(layers_with(folder, body, **named)).findings
+    return [one for one in found if not one.cause.startswith("no rule reads")]
 
 
 def toy_ship(contract="2016-07-01", hull="H1", **inputs):

@@ -134,24 +134,33 @@ def built_in() -> tuple[Sources, RuleBook]:
 def mutate_rule(name: str) -> Outcome:
     sources, book = built_in()
     examples = [example for example in examples_in(sources) if example.rule == name]
-    if any(run_example(book, example) for example in examples):
-        sys.exit(f"The examples of {name} fail with no mutation.")
     tree = read_yaml(Path(book.rules[name].place.file))
     assert isinstance(tree, Map)
     for key in ("examples", "example_inputs"):
         tree.pop(key, None)
-    names, outcome = Namespace(book.kinds, book.books, book.values), Outcome(name, Counter(), [])
+    names, outcome = Namespace(book.kinds, book.books, book.values, book.references), Outcome(name, Counter(), [])
+
+    def recompiled() -> RuleBook:
+        source = RuleSource(0, schema.read_entry(schema.RuleFile, tree), [])
+        served = (
+            compile_rule(one, names, [book.amendments]) for one in rules_by_kind(Sources(rules={name: source})).values()
+        )
+        # A mutant reads and reaches no more than the rule does.
+        texts = {
+            rule.id: {field: getattr(rule, field) for field in ("revisions", "written", "linked")} for rule in served
+        }
+        return replace(book, rules=book.rules | {one: replace(book.rules[one], **own) for one, own in texts.items()})
+
+    unmutated = recompiled()
+    if any(run_example(unmutated, example) for example in examples):
+        sys.exit(f"The examples of {name} fail with no mutation.")
     for mutant in list(mutants(tree)):
         try:
             with applied(mutant):
-                source = RuleSource(0, schema.read_entry(schema.RuleFile, tree), [])
-                served = rules_by_kind(Sources(rules={name: source}))
-                rules = [compile_rule(one, names, [book.amendments]) for one in served.values()]
+                mutated = recompiled()
         except InputError:
             outcome.counts["refused on loading"] += 1
             continue
-        changed = {rule.id: replace(rule, reach=book.rules[rule.id].reach) for rule in rules}
-        mutated = replace(book, rules=book.rules | changed)
         if catcher := next((example for example in examples if run_example(mutated, example)), None):
             outcome.counts["caught by an example"] += 1
             examples.sort(key=lambda example: example is not catcher)

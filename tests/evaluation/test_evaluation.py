@@ -68,7 +68,7 @@ def test_scope_range_and_verdict_are_kept_apart(tmp_path):
     found = [result(book, size=50, **inputs) for inputs in ({"fitted": False}, {"fitted": True, "a": 11}, {"a": 11})]
     assert [(one.status, one.reason, one.missing, one.limit) for one in found] == [
         ("not-applicable", "None fitted.", (), None),
-        ("manual", "Too large.", (), None),
+        ("manual", "Too large.", ("rule_verified",), None),
         ("missing", "", ("fitted",), None),
     ]
 
@@ -102,7 +102,7 @@ def test_a_requirement_without_formula_waits_for_its_answer(tmp_path, inputs, st
 
 
 def test_advice_is_shown_and_fails_nothing(tmp_path):
-    book = book_of(tmp_path, "check: {actual: size, at_least: 5, unit: mm, advice: true}")
+    book = book_of(tmp_path, "check: {actual: size, at_least: 5, unit: mm, advice: true}", second=at_least("1"))
     report = hullrules.check(fleet(toy_ship(size=4), rules=book))
     assert (report.vessels[0].results[0].status, report.exit_status) == ("advice", 0)
 

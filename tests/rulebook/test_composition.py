@@ -7,9 +7,8 @@ import numpy as np
 import pytest
 
 import hullrules
-from hullrules.validation.validate import validate_layers
 from support import fleet, ship, write
-from toy import amendment, book_of, layers_with
+from toy import amendment, book_of, findings_in
 
 HEAD = "let: {t: '20'}\ncheck: {actual: size, at_least: t, unit: mm}\n"
 # A is for car carriers alone, and B for all.
@@ -33,7 +32,7 @@ def tanker_and_car_carrier(folder, body):
 
 
 def findings(folder, body, amendments=TWO):
-    found = validate_layers(layers_with(write(folder, amendments), body)).findings
+    found = findings_in(write(folder, amendments), body)
     return [one.cause for one in found if one.place.file.endswith("rule.yaml")]
 
 
@@ -43,6 +42,23 @@ def test_a_renumbering_does_not_bring_another_ship_types_relaxation(tmp_path):
     assert (tanker.status, tanker.limit, tanker.clause, tanker.amendment) == ("fail", 20, "1.2", "B")
     assert (carrier.status, carrier.limit, carrier.clause) == ("pass", 10, "1.2")
     assert findings(tmp_path, body) == []
+
+
+@pytest.mark.parametrize(
+    ("revisions", "limits", "remark"),
+    [
+        (("{}", "{amendment: A, let: {u: '10', t: u}}", "{amendment: B, let: {u: '30'}}"), (20, 30), "B amends u"),
+        (
+            ("{let: {u: '8', v: u, t: v}}", "{amendment: A, let: {u: '4'}}", "{amendment: B, let: {t: v/2}}"),
+            (4, 2),
+            "B builds on u",
+        ),
+    ],
+)
+def test_a_change_that_hangs_on_one_that_does_not_bind_at_a_remove_is_named(tmp_path, revisions, limits, remark):
+    tanker, carrier = tanker_and_car_carrier(tmp_path, rule(*revisions))
+    assert (tanker.limit, carrier.limit) == limits
+    assert [f"{remark} as changed by A" in " ".join(one.assumptions) for one in (tanker, carrier)] == [True, False]
 
 
 @pytest.mark.parametrize(

@@ -12,8 +12,7 @@ from hullrules.errors import Place
 from hullrules.files.yaml_tree import Text
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
-from hullrules.validation.validate import validate_layers
-from toy import book_of, layers_with, result
+from toy import book_of, findings_in, result
 
 SCALE = int(os.environ.get("HULLRULES_FUZZ", "1"))
 CHECK = "check: {actual: size, at_least: t, unit: mm}\n"
@@ -128,7 +127,7 @@ WORDS = RULE.replace("\n", " \n").split(" ")
 def test_a_damaged_rule_file_gives_findings_not_a_traceback(tmp_path, position, damage):
     word = WORDS[position]
     damaged = [*WORDS[:position], word.replace(word.strip("{}[],\n"), damage, 1), *WORDS[position + 1 :]]
-    findings = validate_layers(layers_with(tmp_path, " ".join(damaged))).findings
+    findings = findings_in(tmp_path, " ".join(damaged))
     assert all(finding.place.file and finding.place.line for finding in findings), findings
 
 

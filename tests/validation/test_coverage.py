@@ -1,9 +1,8 @@
 import pytest
 
 from coverage_page import PAGE, page_text
-from hullrules.validation.validate import validate_layers
 from support import write
-from toy import layers_with
+from toy import findings_in
 
 
 def test_the_page_is_not_stale_and_every_clause_is_accounted_for():
@@ -26,5 +25,5 @@ def test_the_page_is_not_stale_and_every_clause_is_accounted_for():
 )
 def test_a_clause_that_nothing_accounts_for_is_a_finding(tmp_path, entry, is_found):
     write(tmp_path, {"list.yaml": f"clauses_of: 2016-rule-34-2\nclauses:\n  C:\n    {entry}\n"})
-    findings = validate_layers(layers_with(tmp_path, "check: {actual: size, at_least: 1, unit: mm}")).findings
+    findings = findings_in(tmp_path, "check: {actual: size, at_least: 1, unit: mm}")
     assert [(one.place.file, one.place.line) for one in findings] == [(str(tmp_path / "list.yaml"), 4)] * is_found

@@ -1,8 +1,7 @@
 import pytest
 
-from hullrules.validation.validate import validate_layers
 from support import run
-from toy import layers_with
+from toy import findings_in
 
 CHECK = "check: {actual: size, at_least: t, unit: mm}\n"
 SIMPLE = CHECK + "let: {t: a}\n"
@@ -41,15 +40,15 @@ BROKEN = {
 
 @pytest.mark.parametrize(("body", "line", "cause"), BROKEN.values(), ids=BROKEN)
 def test_each_fault_is_found_with_file_and_line(tmp_path, body, line, cause):
-    [finding] = validate_layers(layers_with(tmp_path, body)).findings
+    [finding] = findings_in(tmp_path, body)
     assert (finding.place.file, finding.place.line) == (str(tmp_path / "rule.yaml"), line)
     assert cause in finding.cause
 
 
 def test_what_a_rule_shuts_out_is_no_hole(tmp_path):
     table = "let: {t: {by: shape, table: {round: 1, flat: [{if: a <= 50, then: 2}]}}}\n"
-    gates = 'applies_to: [{if: shape != "square", otherwise: x}]\nvalid_for: [{if: a < 20, otherwise: y}]'
-    assert validate_layers(layers_with(tmp_path, CHECK + table + gates)).findings == []
+    gates = 'applies_to: [{if: shape != "square", otherwise: x}]\nvalid_for: [{if: a < 20, otherwise: y, answer: a}]'
+    assert findings_in(tmp_path, CHECK + table + gates) == []
 
 
 def test_the_built_in_book_has_no_findings():

@@ -9,7 +9,8 @@ from hullrules.analysis.designs import ROWS, Designs
 from hullrules.analysis.leaves import Leaves
 from hullrules.analysis.sides import Sides
 from hullrules.evaluation.batch import Batch
-from hullrules.evaluation.evaluator import Evaluator
+from hullrules.evaluation.candidates import outcome_under
+from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.verdict import FAIL, PASS, STATUSES
 from hullrules.formulas.arithmetic import is_true
 from hullrules.formulas.facts import Fact, Facts
@@ -143,12 +144,21 @@ class Search:
             return _Answers(
                 _rows(found.column), _rows(np.False_), [*map(_rows, (UNKNOWN, UNKNOWN, UNKNOWN, found.column))], found
             )
-        status, figures = evaluator.apply(self.rule.kind, self.rule).verdict
-        code, shortfall = _rows(status.column), _rows(figures.shortfall)
+        applied = evaluator.apply(self.rule.kind, self.rule)
+        status, figures = applied.verdict
+        code, shortfall = _rows(status.column), _rows(figures.relative_shortfall)
+        # Beside a requirement, advice asks nothing.
+        if _is_advice(applied) and not all(_is_advice(one.apply(self.rule.kind, self.rule)) for one in self.evaluators):
+            code, shortfall = np.minimum(code, PASS), _rows(UNKNOWN)
         # A check without figures asks nothing where it passes, and everything where it fails.
         bare = np.select([code == FAIL, code <= PASS], [np.inf, -np.inf], np.nan)
         demand = np.where(np.isnan(shortfall) | np.isnan(bare), bare, shortfall)
-        return _Answers(demand, code == FAIL, [code, *map(_rows, (figures.limit, figures.actual, UNKNOWN))], status)
+        shown = (outcome_under(applied).code, figures.limit, figures.actual, UNKNOWN)
+        return _Answers(demand, code == FAIL, [*map(_rows, shown)], status)
+
+
+def _is_advice(applied: Application) -> bool:
+    return bool(applied.revision.check and applied.revision.check.advice)
 
 
 def _rows(column: Column) -> Any:

@@ -186,11 +186,17 @@ def diff_rules(
 ) -> RuleDiffReport:
     """The rules that differ between two editions or contract dates."""
     from hullrules.comparison.rule_diff import diff_rules as changes_of_rules
+    from hullrules.comparison.rule_diff import not_held_between
 
     fleet = Fleet(rules or load_rules(), (), notation=stated_notation(date_order))
     day = _day(as_of, fleet)
-    found = changes_of_rules(fleet.book, *_views(fleet, start, end, day))
-    return RuleDiffReport(fleet, day, str(start), str(end), found)
+    views = _views(fleet, start, end, day)
+    found = changes_of_rules(fleet.book, *views)
+    notices = (
+        f"{name} lies between the two and is not held, so its changes are not listed"
+        for name in not_held_between(fleet.book, *views)
+    )
+    return RuleDiffReport(replace(fleet, notices=tuple(notices)), day, str(start), str(end), found)
 
 
 def list_rules(pattern: str = "", *, as_of: date | str | None = None, rules: RuleBook | None = None) -> RulesReport:

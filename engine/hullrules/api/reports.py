@@ -67,7 +67,9 @@ class RecheckReport(Report):
 
     @property
     def exit_status(self) -> int:
-        return FAILS if any(vessel.newly_fails for vessel in self.vessels) else FINE
+        if any(vessel.newly_fails for vessel in self.vessels):
+            return FAILS
+        return OPEN_ITEMS if any(vessel.not_held and not vessel.what_if for vessel in self.vessels) else FINE
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,9 @@ class RecordReport(Report):
 
     @property
     def exit_status(self) -> int:
-        return FAILS if any(vessel.newly_fails for vessel in self.vessels) else FINE
+        if any(vessel.newly_fails for vessel in self.vessels):
+            return FAILS
+        return OPEN_ITEMS if any(vessel.is_newly_open for vessel in self.vessels) else FINE
 
 
 @dataclass(frozen=True)
@@ -95,9 +99,9 @@ class SolveReport(Report):
 
     @property
     def exit_status(self) -> int:
-        if any(solution.conflicts for solution in self.vessels):
+        if any(one.conflicts and not one.may_pass for one in self.vessels):
             return FAILS
-        return OPEN_ITEMS if any(solution.unsettled or not solution.checks for solution in self.vessels) else FINE
+        return OPEN_ITEMS if any(one.unsettled or one.may_pass or not one.checks for one in self.vessels) else FINE
 
 
 @dataclass(frozen=True)

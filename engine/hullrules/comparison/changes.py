@@ -78,6 +78,13 @@ class ValueChange(NamedTuple):
     causes: tuple[Cause, ...]
 
 
+class NotHeld(NamedTuple):
+    """An amendment that binds on one side only and whose text is not held, so that its changes are not known."""
+
+    amendment: str
+    components: tuple[str, ...]
+
+
 class Replacement(NamedTuple):
     """Changes of the amendment in question that a later one, which binds too, has made void."""
 

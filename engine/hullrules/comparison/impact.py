@@ -6,7 +6,7 @@ from datetime import date
 from functools import cache
 from typing import Literal, TypeAlias
 
-from hullrules.comparison.changes import Cause, Change, PossibleChange, Replacement, ValueChange
+from hullrules.comparison.changes import Cause, Change, NotHeld, PossibleChange, Replacement, ValueChange
 from hullrules.comparison.tracing import Differences, compare_selections
 from hullrules.evaluation.grouping import Selections, reasoned_selections, selections_of
 from hullrules.rulebook.inputs import SHIP
@@ -33,6 +33,7 @@ class VesselDiff:
     contract_date: date
     changes: list[Change]
     value_changes: list[ValueChange]
+    not_held: list[NotHeld] = field(default_factory=list, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,13 @@ def _with_possible(vessel: Vessel, certain: Differences, possible: Differences) 
         PossibleChange(*one._replace(causes=undated(one.causes))) for one in possible.changes if one[:2] not in checks
     ]
     moved = [one._replace(causes=undated(one.causes)) for one in possible.value_changes if one[:2] not in values]
-    return VesselDiff(vessel.hull, vessel.contract.day, certain.changes + changes, certain.value_changes + moved)
+    return VesselDiff(
+        vessel.hull,
+        vessel.contract.day,
+        certain.changes + changes,
+        certain.value_changes + moved,
+        not_held=certain.not_held,
+    )
 
 
 def recheck_vessels(
@@ -118,6 +125,7 @@ def recheck_vessels(
             *impacts[row],
             row in supposed,
             found.replaced,
+            not_held=found.not_held,
         )
         for row, (vessel, found) in enumerate(
             zip(vessels, compare_selections(book, vessels, pairs, amendment.id), strict=True)

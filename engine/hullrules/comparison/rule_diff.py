@@ -95,6 +95,13 @@ def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
     return changes
 
 
+def not_held_between(book: RuleBook, start: View, end: View) -> list[str]:
+    """The amendments between the two that replace rules with a text that is not held."""
+    later = frozenset[str]().union(*(rule.superseded_by for rule in book.rules.values()))
+    one_sided = (new_ship(book, name, start).binding ^ new_ship(book, name, end).binding for name in book.books)
+    return sorted(later & frozenset[str]().union(*one_sided))
+
+
 def new_ship(book: RuleBook, under: str, view: View, scopes: Mapping[str, bool] | None = None) -> Selection:
     """The selection of a ship under one book, ordered on the view's day. It is in every scope that is not named."""
     day = _day(view)

@@ -12,6 +12,7 @@ import numpy as np
 from hullrules.comparison.changes import (
     Cause,
     Change,
+    NotHeld,
     Replacement,
     Rewording,
     Step,
@@ -50,6 +51,7 @@ class Differences:
     changes: list[Change] = field(default_factory=list)
     value_changes: list[ValueChange] = field(default_factory=list)
     replaced: list[Replacement] = field(default_factory=list)
+    not_held: list[NotHeld] = field(default_factory=list)
 
 
 def compare_selections(
@@ -62,6 +64,9 @@ def compare_selections(
             if before == after:
                 continue
             path, own = _path(batch, before, after), [found[row] for row in rows]
+            for unknown in _not_held(path[0].evaluator, path[-1].evaluator):
+                for differences in own:
+                    differences.not_held.append(unknown)
             for component, rule in applicable_rules(path[0].evaluator):
                 legs = [
                     (start.evaluator, end) for start, end in pairwise(path) if _texts(start, rule) != _texts(end, rule)
@@ -77,6 +82,19 @@ def compare_selections(
                 for row, replacement in trace.replaced(amendment):
                     own[row].replaced.append(replacement)
     return found
+
+
+def _not_held(before: Evaluator, after: Evaluator) -> list[NotHeld]:
+    found: dict[str, dict[str, None]] = {}
+    for component, rule in applicable_rules(before):
+        old, new = before.selections[component], after.selections[component]
+        for name in rule.superseded_by & ((old.binding | old.open) ^ (new.binding | new.open)):
+            if any(
+                before.book.amendments[name].replaces(rule, book)
+                for book in rule.chains.keys() & (old.books | new.books)
+            ):
+                found.setdefault(name, {})[component] = None
+    return [NotHeld(name, tuple(components)) for name, components in sorted(found.items())]
 
 
 class _Stop(NamedTuple):

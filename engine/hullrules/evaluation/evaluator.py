@@ -14,7 +14,7 @@ from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, anywhere, everywhere
 from hullrules.formulas.program import Column, word_code
-from hullrules.rulebook.inputs import SHIP, Trial
+from hullrules.rulebook.inputs import SHIP, VERIFIED, Trial
 from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule
 from hullrules.selection.binding import Selection
@@ -130,7 +130,7 @@ class Application:
         for kind, name in filter(None, (names.answer(self.rule.kind, one) for one in answers)):
             owner = self.evaluator.batch.linked(self.component, kind)
             facts.append(Fact("answer", name, owner) if owner else Fact("answer", kind, self.component))
-        return Facts(facts)
+        return Facts(fact._replace(kind="option") for fact in facts) if VERIFIED in answers else Facts(facts)
 
     def _about_selection(self, name: str) -> Quantity:
         selection, books = self.selection, self.evaluator.book.books

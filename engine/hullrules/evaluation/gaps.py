@@ -60,23 +60,33 @@ def _too_few(batch: Batch, component: str, need: Need) -> Mask:
     return exactly("lt", count, np.float64(need.how_many))
 
 
-def unexamined(batch: Batch, results: Sequence[Result], row: int) -> list[Unexamined]:
+def unexamined(evaluator: Evaluator, results: Sequence[Result], row: int) -> list[Unexamined]:
     """A check that is open says for itself what it lacks."""
+    batch = evaluator.batch
     examined = {one.component for one in results if one.status not in ("not-applicable", "advice")}
     # A whole is examined in its parts.
     examined |= {batch.linked(one, batch.book.kinds[batch.parts[one].kind].part_of or "") or one for one in examined}
     found = []
     for component in (name for name in batch.parts if name not in examined and name != SHIP):
         if not cell(is_true(batch.input(component, NO_CHECK_EXPECTED).column), row):
-            reasons = Counter(
-                one.reason for one in results if one.component == component and one.status == "not-applicable"
+            why = _why_skipped(
+                evaluator, [one for one in results if one.component == component and one.status == "not-applicable"]
             )
-            why = " ".join(reason for reason, _ in reasons.most_common(2)) or "Its kind has no requirement to check."
             found.append(Unexamined(component, why, batch.book.kinds[batch.parts[component].kind].instead))
     if not examined and not found:
         why = "No component has a requirement that applies." if len(batch.parts) > 1 else "No component is described."
         found.append(Unexamined(SHIP, why))
     return found
+
+
+def _why_skipped(evaluator: Evaluator, skipped: Sequence[Result]) -> str:
+    """The commonest reasons. That a rule is of another edition says least."""
+    rules = evaluator.book.rules
+    in_force = [
+        one for one in skipped if evaluator.apply(one.component, rules[one.check]).choice.state != "inapplicable"
+    ]
+    reasons = Counter(one.reason for one in in_force or skipped)
+    return " ".join(reason for reason, _ in reasons.most_common(2)) or "Its kind has no requirement to check."
 
 
 def superseded(evaluator: Evaluator, results: Sequence[Result], row: int) -> list[Superseded]:

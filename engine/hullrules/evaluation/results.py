@@ -110,7 +110,11 @@ def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[
 
     reasons = {kind: " ".join(fact.subject for fact in by_kind.get(kind, ())) for kind in _REASON_KIND.values()}
     return Basis(
-        weakest(*evidence), reasons, names("answer", "missing"), names("given"), tuple(dict.fromkeys(assumptions))
+        weakest(*evidence),
+        reasons,
+        names("answer", "option", "missing"),
+        names("given"),
+        tuple(dict.fromkeys(assumptions)),
     )
 
 
@@ -224,7 +228,9 @@ def _tried(fork: Fork, name: str, results: tuple[Result, ...], answer: tuple[Any
         assumed = f"{name} is not given; {how} was worked out, and the least favourable is shown."
         return found._replace(assumptions=(*found.assumptions, assumed))
     if len({one.status for one in results}) > 1:
-        found = found._replace(reason="The readings of the passage disagree." * (found.status == "uncertain"))
+        reasons = ["The readings of the passage disagree."] * (found.status == "uncertain")
+        reasons += [one.reason for one in results if one.status == "manual"]
+        found = found._replace(reason=" ".join(dict.fromkeys(reasons)))
     return found._replace(missing=tuple(dict.fromkeys((name, *found.missing))))
 
 

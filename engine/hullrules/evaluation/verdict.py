@@ -66,11 +66,6 @@ class Figures(NamedTuple):
         has_sense = exactly("gt", capacity, _NO) & exactly("ge", demand, _NO)
         return calculate("div", choose(has_sense, demand, UNKNOWN), capacity)
 
-    @property
-    def shortfall(self) -> Column:
-        """How far the demand exceeds what is allowed."""
-        return calculate("sub", *self._demand_and_capacity)
-
     def exceeds(self, other: "Figures") -> Mask:
         """The rows in which this falls further short than the other, each relative to its own size."""
         is_fixed = type(self.actual) is not PlanStep and identical(self.actual, other.actual) and self.actual > 0
@@ -80,9 +75,7 @@ class Figures(NamedTuple):
         )
         # Against one figure, the higher of two least values falls further short.
         ours, theirs = (
-            (self.limit, other.limit)
-            if is_fixed and is_plain
-            else (self._relative_shortfall(), other._relative_shortfall())
+            (self.limit, other.limit) if is_fixed and is_plain else (self.relative_shortfall, other.relative_shortfall)
         )
         rows = exactly("gt", ours, theirs) | (is_unknown(theirs) & ~is_unknown(ours))
         if anywhere(unstated := is_unknown(self.actual) & is_unknown(other.actual)):
@@ -94,9 +87,13 @@ class Figures(NamedTuple):
             rows = rows | (unstated & is_tighter)
         return rows
 
-    def _relative_shortfall(self) -> Column:
+    @property
+    def relative_shortfall(self) -> Column:
+        """How far the demand exceeds what is allowed, whatever the unit."""
         size = calculate("add", calculate("abs", self.limit), calculate("abs", self.actual))
-        return calculate("div", self.shortfall, calculate("max", size, np.float64(1e-300)))
+        return calculate(
+            "div", calculate("sub", *self._demand_and_capacity), calculate("max", size, np.float64(1e-300))
+        )
 
 
 class Verdict(NamedTuple):
@@ -174,9 +171,9 @@ def judge(frame: Frame, rule: Rule, revision: Revision, case: int, used: Facts) 
             body |= Facts((), {one._replace(kind="answer"): body.mask(one) for one in body.named("missing")})
         inner = range_facts() | body.gaps_only(is_unknown(holds)).only(~is_false(valid))
         # Until it is known that the check applies, nobody is asked for a ruling on it.
-        inner = inner.filtered(lambda fact: fact.kind not in ("manual", "answer")).only(may_apply) | inner.only(
-            is_true(applies)
-        )
+        inner = inner.filtered(lambda fact: fact.kind not in ("manual", "answer", "option")).only(
+            may_apply
+        ) | inner.only(is_true(applies))
         return with_cause(used | scope_facts() | inner, still_open, rule)
 
     status = Quantity(choose(is_true(holds), PASS, FAIL), facts)

@@ -55,11 +55,21 @@ def read_yaml(path: Path, data: bytes | None = None) -> Tree:
 def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES) -> Tree:
     """Raises InputError with the line of what is wrong."""
     try:
-        return _Builder(YAML(typ="safe").parse(text), file, limit).document()
+        return _parsed(text, file, limit)
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", None) or "cannot be parsed"
         raise refusal(Place(file, mark.line + 1 if mark else 0), "", f"is not valid YAML: {cause}") from None
+
+
+def _parsed(text: str, file: str, limit: Limit) -> Tree:
+    try:
+        return _Builder(YAML(typ="safe").parse(text), file, limit).document()
+    except YAMLError as error:
+        # The quick parser refuses a bare 1:5 inside braces, which YAML 1.2 allows.
+        if getattr(error, "problem", None) != "found unexpected ':'":
+            raise
+    return _Builder(YAML(typ="safe", pure=True).parse(text), file, limit).document()
 
 
 class _Builder:

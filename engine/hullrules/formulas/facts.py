@@ -12,7 +12,8 @@ from hullrules.formulas.program import Mask
 class Fact(NamedTuple):
     """`subject` is an input's name; for `used` a rule's id; for `manual`, `inapplicable` and `settled` a reason.
 
-    `answer` names an input that answers a `manual`. `read` is a stated input, where a batch tracks those.
+    `answer` names an input that answers a `manual`, and `option` one that does so beside the user's word.
+    `read` is a stated input, where a batch tracks those.
     `varied` marks the input that a search varies, so that all which rests on it can be found.
     """
 
@@ -20,6 +21,7 @@ class Fact(NamedTuple):
         "missing",
         "manual",
         "answer",
+        "option",
         "inapplicable",
         "settled",
         "default",
@@ -35,7 +37,7 @@ class Fact(NamedTuple):
 
 
 def _is_gap(fact: Fact) -> bool:
-    return fact.kind in ("missing", "manual", "answer")
+    return fact.kind in ("missing", "manual", "answer", "option")
 
 
 class Facts:

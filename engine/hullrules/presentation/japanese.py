@@ -85,8 +85,10 @@ PHRASES = {
     "The earliest text held is used. The text of the ship's time may differ.": (
         "入手済みの最も古い条文による。本船の契約当時の条文とは異なる可能性がある。"
     ),
-    "Either of two texts may bind, so both are worked out.": "二つの条文のいずれも適用され得るため、両方で計算した。",
-    "The text of the ship's own book is not held, so another book's is used.": (
+    "Either of two texts, or of two readings, may hold, so both are worked out.": (
+        "二つの条文のいずれも適用され得るため、両方で計算した。"
+    ),
+    "The text of the ship's own book is not held, so another book's or IACS's is used.": (
         "本船に適用される編の条文は未入手のため、他の編の条文によった。"
     ),
     # Worked lines
@@ -206,7 +208,7 @@ PHRASES = {
     # check
     "Rule calculation report": "規則計算書",
     "The design does not meet the rules": "規則に適合しない項目がある",
-    "No check fails, but some are still open": "不適合はないが、未解決の項目がある",
+    "No check fails, but something is still open": "不適合はないが、未解決の項目がある",
     "The design meets every requirement checked": "判定したすべての要件に適合する",
     "No requirement was checked": "判定した要件はない",
     "Results": "判定結果",
@@ -405,6 +407,46 @@ PHRASES = {
     "The present value, {value}, does not pass.": "現在の値 {value} は適合しません。",
     "Checks that depend on it: {checks}": "この入力に依存する判定項目: {checks}",
     "{book} also has {amendments}, of a later edition.": ("{book}には後の版の {amendments} も適用されます。"),
+    "fails": "不適合",
+    "open": "未確定",
+    "superseded": "後の条文あり",
+    "A later text is known to bind the ship, and is not held. The figures are those of the earlier text.": (
+        "本船には後の条文が適用されますが、未入手です。数値は従前の条文によります。"
+    ),
+    "No value is known to pass. Where nothing fails, these are open: {checks}": (
+        "適合が確認できる値はありません。不適合のない範囲で未確定の項目: {checks}"
+    ),
+    "{amendment} is not held, so what it changes for {components} is not known": (
+        "{amendment} は未入手のため、{components} への影響は不明"
+    ),
+    "no longer described: {components}": "入力からなくなった部材: {components}",
+    "verdict now: {verdict}": "現在の判定: {verdict}",
+    "one of several candidates": "複数の候補の一つ",
+    "{component}: its {part} is not described. Add a {kind}, or state {input}.": (
+        "{component}: {part}の入力がありません。{kind} を追加するか、{input} を指定してください。"
+    ),
+    "{component}: no requirement was evaluated.": "{component}: 評価した要件がありません。",
+    "The kind {kind} may fit it.": "種別 {kind} が該当する可能性があります。",
+    "The command template lists the kinds.": "種別の一覧は template コマンドで表示できます。",
+    "If that is meant, state {input}.": "意図したものであれば {input} を指定してください。",
+    "{amendment} binds the ship and is not held; the results marked superseded go by the text before it.": (
+        "本船に適用される {amendment} は未入手であり、「後の条文あり」の結果は従前の条文によります。"
+    ),
+    "The design is stated to have been compared with it.": "設計は照合済みと入力されています。",
+    "Bring its text in an overlay, or compare the design with it and state {input}.": (
+        "オーバーレイで条文を追加するか、設計を照合して {input} を指定してください。"
+    ),
+    "Stated and not read": "使用されなかった入力",
+    "For other editions or kinds: {inputs}": "他の版又は種別のための入力: {inputs}",
+    "{book}: edition {edition} as held, with a later text that is not": (
+        "{book}: 入手済みは {edition} 版（後の条文は未入手）"
+    ),
+    "{amendment} binds too and supersedes held rules: {title}.": (
+        "{amendment} も適用され、入手済みの規定に代わります: {title}。"
+    ),
+    "{amendment} not held": "{amendment} は未入手",
+    "Not examined": "未評価",
+    "Unread": "未使用の入力",
 }
 
 # The engine's reasons. The first pattern that matches a whole sentence is taken.
@@ -498,6 +540,41 @@ SENTENCES = {
     ),
     "{input} is not given; {value} is taken.": "{input} の入力がないため、{value} とした。",
     "The candidate texts disagree.": "候補の条文により結果が異なる。",
+    "The readings of the passage disagree.": "条文の解釈により結果が異なる。",
+    "{input} is not given; each reading was worked out, and the least favourable is shown.": (
+        "{input} の入力がないため、各解釈で計算し、最も不利な結果を示す。"
+    ),
+    "{input} is not given; each possibility was worked out, and the least favourable is shown.": (
+        "{input} の入力がないため、すべての場合を計算し、最も不利な結果を示す。"
+    ),
+    "A later text, {amendment}, binds the ship and is not held.": (
+        "本船には後の条文 {amendment} が適用されるが、未入手である。"
+    ),
+    "The earlier text is the likelier, as they probably came between {start} and {end}.": (
+        "改正は {start} から {end} までの間とみられ、従前の条文である可能性が高い。"
+    ),
+    "The later text is the likelier, as they probably came between {start} and {end}.": (
+        "改正は {start} から {end} までの間とみられ、改正後の条文である可能性が高い。"
+    ),
+    "Neither text is the likelier, as they probably came between {start} and {end}.": (
+        "改正は {start} から {end} までの間とみられ、どちらの条文かは判断できない。"
+    ),
+    "It is stated to be met; it could not be worked out here.": "本プログラムでは計算できず、適合と入力されている。",
+    "It is stated not to be met.": "不適合と入力されている。",
+    "No rule reads it.": "どの規定も使用しない。",
+    "It is read for a {kinds}, and none is described with it.": (
+        "{kinds} のための入力であり、該当する部材の入力がない。"
+    ),
+    "Only another edition of {rule} reads it.": "{rule} の他の版だけが使用する。",
+    "It is for {check}, which is still open.": "未確定の {check} のための入力である。",
+    "It is for {check}, which is decided without it.": "{check} はこの入力によらず判定される。",
+    "It is for {check}, which is not applicable.": "適用外の {check} のための入力である。",
+    "It is for {rule}, which has no value here or comes to one without it.": (
+        "{rule} は値を持たないか、この入力によらず求まる。"
+    ),
+    "Its kind has no requirement to check.": "この種別には判定する要件がない。",
+    "No component has a requirement that applies.": "適用される要件のある部材がない。",
+    "No component is described.": "部材の入力がない。",
     "The advised value is not met.": "推奨値を満たしていない。",
     "Not evaluated.": "評価していない。",
     "The ship comes under another book.": "本船に適用される編が変わる。",

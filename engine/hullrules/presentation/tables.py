@@ -105,13 +105,13 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
             for component, own in vessel.values.items():
                 figures = {name: [number] for name, number in own.items()} | vessel.candidate_values.get(component, {})
                 for name, numbers in figures.items():
-                    output, note = book.values[name], tr("two candidate texts") * (len(numbers) > 1)
+                    output, note = book.values[name], tr("one of several candidates") * (len(numbers) > 1)
                     title = tr.of(book.rules[output.rule].title)
                     yield from ((vessel.hull, component, name, title, one, output.unit, note) for one in numbers)
 
     def hulls() -> Iterator[TableRow]:
         for vessel in report.vessels:
-            counted, verdict = summary.results.counts(vessel.results), summary.results.verdict(vessel.results)
+            counted, verdict = summary.results.counts(vessel.results), summary.results.verdict(vessel)
             numbers = (counted.get(status, 0) for status in summary.results.STATUSES)
             yield vessel.hull, vessel.contract_date, _mark(tr, verdict), *numbers
 
@@ -127,12 +127,20 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
         for one in summary.results.differing_candidates(result)
     )
     assumed = ((one.hull, text) for one in report.vessels for text in summary.results.assumptions(tr, one.results))
+    gaps = ((one.hull, text) for one in report.vessels for text in summary.gaps.gap_texts(tr, book, one))
+    unread = (
+        (vessel.hull, one.component, one.input, tr.prose(one.reason))
+        for vessel in report.vessels
+        for one in vessel.unread
+    )
     return [
         Table("Results", f"hull contract_date {columns}", results),
         Table("Hulls", f"hull contract_date verdict {' '.join(summary.results.STATUSES)}", hulls()),
         Table("Candidates", f"hull supposing {columns}", candidates),
         Table("Values", "hull component value title number unit note", values()),
         Table("Assumptions", "hull assumption", assumed),
+        Table("Not examined", "hull reason", gaps),
+        Table("Unread", "hull component input reason", unread),
     ]
 
 
@@ -159,10 +167,7 @@ def _against_record(report: reports.RecordReport, tr: Language) -> list[Table]:
         for vessel in report.vessels
         for one in vessel.changes
     )
-    hulls: list[TableRow] = [
-        (one.hull, summary.changes.change_tally(tr, one) if one.in_record else tr("not in the record"))
-        for one in report.vessels
-    ]
+    hulls: list[TableRow] = [(one.hull, summary.changes.change_tally(tr, one)) for one in report.vessels]
     edits = (
         (vessel.hull, field, *(one if one is None or type(one) is float else str(one) for one in values))
         for vessel in report.vessels

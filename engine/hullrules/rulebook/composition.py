@@ -187,6 +187,12 @@ def _scope_alone(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revisi
     return replace(found, repealed=False, check=rule.revisions[taken[-1]].check)
 
 
+def _reached(revision: Revision, names: set[str]) -> set[str]:
+    """These symbols, and those that their definitions use in turn."""
+    further = {one for case in revision.cases for name in names & case.lets.keys() for one in case.lets[name].symbols}
+    return names if further <= names else _reached(revision, names | further)
+
+
 def _remarks(rule: Rule, revision: Revision, taken: tuple[int, ...], skipped: list[int]) -> Iterator[str]:
     edits, in_use = rule.written.edits, {*revision.places, *WHOLE_PARTS}
     if not rule.written.text(taken).clause:
@@ -194,12 +200,17 @@ def _remarks(rule: Rule, revision: Revision, taken: tuple[int, ...], skipped: li
     for position, index in enumerate(taken):
         edit, overridden = edits[index], {name for later in taken[position + 1 :] for name in edits[later].restated}
         stands = [name for name in edit.restated if name in in_use and name not in overridden]
-        for earlier in (edits[one] for one in skipped if one < index and stands):
+        reached = _reached(revision, edit.mentioned & in_use)
+        # What it changes for the ships that every amendment binds, and that this text has no use for.
+        idle = [name for name in edit.defined if name in rule.revisions[taken[-1]].places.keys() - in_use - overridden]
+        for earlier in (edits[one] for one in skipped if one < index and (stands or idle)):
             replaced = [name for name in stands if name in earlier.restated]
-            used = [name for name in earlier.defined if name in edit.mentioned & in_use - {*edit.defined, *overridden}]
+            used = [name for name in earlier.defined if stands and name in reached - {*edit.defined, *overridden}]
+            void = [name for name in idle if name in earlier.mentioned or name in earlier.defined]
             for verb, names, end in (
                 ("replaces", replaced, "its own wording is taken"),
                 ("builds on", used, "that change is left out"),
+                ("amends", void, "that has no effect on this ship"),
             ):
                 if names:
                     what = f"{edit.amendment} {verb} {', '.join(names)} as changed by {earlier.amendment}"

@@ -41,7 +41,7 @@ def reworded(before: Sequence[Imprint], after: Sequence[Imprint]) -> set[str]:
     return {
         label
         for old, new in product(before, after)
-        if new.needs_answer or old.formulas == new.formulas
+        if new.needs_answer or old.needs_answer or old.formulas == new.formulas
         for label in old.words | new.words
         if old.words.get(label) != new.words.get(label)
     }

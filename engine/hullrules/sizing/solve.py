@@ -63,6 +63,8 @@ class VesselSolution:
     unsettled: list[str]
     # Where there is no value: the checks that pass nowhere, or else those that are never all met at once.
     conflicts: list[str]
+    # Whether no check fails at some value, though none is known to pass there either.
+    may_pass: bool = False
 
 
 def solve_vessel(book: RuleBook, vessel: Vessel, view: View, target: str) -> VesselSolution:
@@ -77,6 +79,9 @@ def solve_vessel(book: RuleBook, vessel: Vessel, view: View, target: str) -> Ves
     passing = {name: response.is_in_order for name, response in found.checks.items() if name not in unsettled}
     passing |= {f"input: {cause}": ~broken for cause, broken in found.constraints.items()}
     fine = np.all([np.ones(len(trials), dtype=bool), *passing.values()], axis=0)
+    unfailed = [
+        passes | found.checks[name].is_open if name in found.checks else passes for name, passes in passing.items()
+    ]
     ranges = [] if options else _ranges(trials, fine, passing)
     choices = [option for option, is_fine in zip(options, fine, strict=False) if is_fine]
     return VesselSolution(
@@ -91,6 +96,7 @@ def solve_vessel(book: RuleBook, vessel: Vessel, view: View, target: str) -> Ves
         checks=list(found.checks),
         unsettled=unsettled,
         conflicts=[] if ranges or choices else _conflicts(passing),
+        may_pass=not (ranges or choices) and bool(np.all(unfailed, axis=0).any()),
     )
 
 
@@ -137,9 +143,18 @@ def _ranges(trials: Any, fine: Any, passing: dict[str, Any]) -> list[Range]:
         # Rounded inward, so that the figure shown passes.
         return End(float(Context(DIGITS, rounding).create_decimal(repr(float(trials[inside])))), governing)
 
+    def ends(first: int, last: int) -> Range:
+        low, high = end(first, first - 1, ROUND_CEILING), end(last, last + 1, ROUND_FLOOR)
+        # A range narrower than the last digit is given as one value in full.
+        exact = float(trials[(first + last) // 2])
+        return (
+            Range(low, high)
+            if low.value <= high.value
+            else Range(low._replace(value=exact), high._replace(value=exact))
+        )
+
     runs = (list(rows) for is_fine, rows in groupby(range(len(trials)), fine.__getitem__) if is_fine)
-    ranges = (Range(end(run[0], run[0] - 1, ROUND_CEILING), end(run[-1], run[-1] + 1, ROUND_FLOOR)) for run in runs)
-    return [one for one in ranges if one.low.value <= one.high.value]
+    return [ends(run[0], run[-1]) for run in runs]
 
 
 def _conflicts(passing: dict[str, Any]) -> list[str]:

@@ -24,7 +24,7 @@ from hullrules.comparison.records.snapshot import fields_of, revisions_of
 from hullrules.comparison.records.texts import Texts, causes_between, completed, reworded_between
 from hullrules.comparison.records.values import NO_FIGURE, Values, flat_values, moved_values
 from hullrules.errors import InputError, Place, Problem
-from hullrules.evaluation.check import check_vessels
+from hullrules.evaluation.check import HullVerdict, check_vessels, verdict_of
 from hullrules.evaluation.explain import explain_vessel
 from hullrules.evaluation.results import Result
 from hullrules.intake.fields import HULL_FIELDS
@@ -41,6 +41,7 @@ class _State(NamedTuple):
     results: dict[tuple[str, str], Result]
     texts: Texts
     values: Values
+    verdict: HullVerdict
 
 
 def compare_with_record(
@@ -64,9 +65,11 @@ def compare_with_record(
         for old, vessel, own in zip(then, known, states, strict=True)
     }
     notices = [f"{file}: today's rule book does not know {', '.join(dict.fromkeys(unknown))}"] if unknown else []
-    return [
-        compared.get(one.hull) or VesselAgainstRecord(one.hull, one.contract.day, False, [], []) for one in vessels
-    ], notices
+    for checked in check_vessels(book, [vessel for vessel in vessels if vessel.hull not in recorded], view):
+        compared[checked.hull] = VesselAgainstRecord(
+            checked.hull, checked.contract_date, False, [], [], [], checked.verdict
+        )
+    return [compared[vessel.hull] for vessel in vessels], notices
 
 
 def _readable(book: RuleBook, inputs: dict[str, Any], unknown: list[str]) -> dict[str, Any]:
@@ -100,6 +103,7 @@ def _states(book: RuleBook, vessels: Sequence[Vessel], view: View) -> Iterator[_
             {(result.component, result.check): result for result in checked.results},
             texts,
             flat_values(checked.values, checked.candidate_values),
+            checked.verdict,
         )
 
 
@@ -132,6 +136,7 @@ def _compare(
         {(one.component, one.check): one.as_result() for one in recorded.results},
         completed(book, recorded.revisions),
         flat_values(recorded.values, recorded.candidate_values),
+        recorded.verdict or verdict_of({one.status for one in recorded.results}),
     )
     path = [approved, *states]
     reads = cache(lambda key: _reads(book, vessels, key, view))
@@ -161,7 +166,9 @@ def _compare(
             value_changes.append(
                 RecordValueChange(component, name, output.unit if output else "", sides[0], sides[1], *because)
             )
-    return VesselAgainstRecord(now.hull, now.contract.day, True, edits, changes, value_changes)
+    gone = [name for name in recorded.inputs.get("components") or () if name not in now.components]
+    verdicts = path[-1].verdict, approved.verdict
+    return VesselAgainstRecord(now.hull, now.contract.day, True, edits, changes, value_changes, *verdicts, gone)
 
 
 def _reads(

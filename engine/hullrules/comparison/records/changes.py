@@ -5,7 +5,9 @@ from datetime import date
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from hullrules.comparison.changes import Cause
+from hullrules.evaluation.check import HullVerdict
 from hullrules.evaluation.results import Result
+from hullrules.evaluation.verdict import OPEN
 
 Origin: TypeAlias = Literal["rules", "contract", "design"]
 
@@ -63,7 +65,20 @@ class VesselAgainstRecord:
     input_changes: list[InputChange]
     changes: list[RecordChange]
     value_changes: list[RecordValueChange] = field(default_factory=list)
+    # Today's verdict, and the record's.
+    verdict: HullVerdict = "open"
+    recorded_verdict: HullVerdict | None = None
+    # The record's components that the hull no longer has.
+    gone: list[str] = field(default_factory=list)
 
     @property
     def newly_fails(self) -> bool:
-        return any(change.effect == "newly-fails" for change in self.changes)
+        is_unrecorded = not self.in_record and self.verdict == "fails"
+        return is_unrecorded or any(change.effect == "newly-fails" for change in self.changes)
+
+    @property
+    def is_newly_open(self) -> bool:
+        """Whether the record vouches for less than it seems to."""
+        passed = (change for change in self.changes if change.before and change.before.status == "pass")
+        is_opened = any(not one.after or one.after.status in OPEN or one.effect == "confirm-again" for one in passed)
+        return is_opened or bool(self.gone) or (self.verdict == "open" and self.recorded_verdict in (None, "met"))

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from hullrules.comparison.records.snapshot import FORMAT, KIND
 from hullrules.errors import Place, refusal
+from hullrules.evaluation.check import HullVerdict
 from hullrules.evaluation.results import Result
 from hullrules.evaluation.verdict import Status
 from hullrules.files.limits import RECORD_BYTES
@@ -72,6 +73,8 @@ class RecordedVessel(_Entry):
     results: list[RecordedResult]
     values: dict[str, dict[str, float]]
     candidate_values: dict[str, dict[str, list[float | None]]]
+    # The first records lack it.
+    verdict: HullVerdict | None = None
 
 
 class ApprovalRecord(_Entry):

@@ -88,6 +88,7 @@ def write_record(fleet: Fleet, checks: Sequence[VesselCheck], as_of: date | None
                 "results": [plain_result(result) for result in checked.results],
                 "values": checked.values,
                 "candidate_values": checked.candidate_values,
+                "verdict": checked.verdict,
             }
             for vessel, own, checked in zip(fleet.vessels, revisions, checks, strict=True)
         ],

@@ -64,6 +64,17 @@ def has_news(vessel: Changed) -> bool:
     return bool(vessel.changes or vessel.value_changes or getattr(vessel, "replaced", ()))
 
 
+def unknowns(tr: Language, vessel: Changed) -> list[str]:
+    """What leaves a hull in doubt, and no change of a result shows."""
+    if not isinstance(vessel, VesselAgainstRecord):
+        phrase = "{amendment} is not held, so what it changes for {components} is not known"
+        return [tr(phrase, amendment=name, components=", ".join(components)) for name, components in vessel.not_held]
+    texts = [tr("no longer described: {components}", components=", ".join(vessel.gone))] if vessel.gone else []
+    if vessel.verdict != vessel.recorded_verdict:
+        texts.append(tr("verdict now: {verdict}", verdict=tr(vessel.verdict)))
+    return texts if vessel.in_record else [tr("not in the record"), *texts]
+
+
 def change_tone(change: AnyChange) -> str:
     """The colour of a change."""
     status = change.after.status if change.after else ""
@@ -77,18 +88,28 @@ def change_tally(tr: Language, vessel: Changed) -> str:
     changes: Sequence[AnyChange] = vessel.changes
     counted = Counter(effect(tr, change) for change in sorted(changes, key=change_rank))
     parts = (tr("{count} {what}", count=count, what=what) for what, count in counted.items())
-    if tally := ", ".join(parts):
-        return tally
-    moved = len(vessel.value_changes)
-    return tr("no result changes; values that move: {count}", count=moved) if moved else tr("no result changes")
+    moved, doubts = len(vessel.value_changes), unknowns(tr, vessel)
+    quiet = (
+        tr("no result changes; values that move: {count}", count=moved)
+        if moved
+        else tr("no result changes") * (not doubts)
+    )
+    return "; ".join(filter(None, (", ".join(parts) or quiet, *doubts)))
 
 
 def changes_verdict(tr: Language, vessels: Sequence[Changed]) -> tuple[str, str]:
     """A tone and a headline. Hulls that are only supposed to be ordered again do not count."""
-    effects = [{one.effect for one in vessel.changes} for vessel in vessels if not getattr(vessel, "what_if", False)]
-    if failing := sum("newly-fails" in own for own in effects):
+    real = [vessel for vessel in vessels if not getattr(vessel, "what_if", False)]
+
+    def has(vessel: Changed, *effects: str) -> bool:
+        return any(change.effect in effects for change in vessel.changes)
+
+    def is_in_doubt(vessel: Changed) -> bool:
+        return vessel.is_newly_open if isinstance(vessel, VesselAgainstRecord) else bool(vessel.not_held)
+
+    if failing := sum(has(one, "newly-fails") or getattr(one, "newly_fails", False) for one in real):
         return "fail", tr("A check newly fails on {count} of {total} hulls", count=failing, total=len(vessels))
-    if undecided := sum(not own.isdisjoint(_OPENING) for own in effects):
+    if undecided := sum(has(one, *_OPENING) or is_in_doubt(one) for one in real):
         phrase = "No check newly fails, but some are newly open on {count} of {total} hulls"
         return "open", tr(phrase, count=undecided, total=len(vessels))
     return "pass", tr("No check newly fails")

@@ -20,9 +20,20 @@ def books_text(tr: Language, book: RuleBook, editions: Mapping[str, str]) -> str
     )
 
 
-def editions_text(tr: Language, editions: dict[str, str]) -> str:
-    """The same in short."""
-    return ", ".join(f"{book} {tr.prose(edition)}" for book, edition in editions.items())
+def edition_line(tr: Language, book: RuleBook, vessel: VesselEditions, name: str) -> str:
+    """One book of a hull, with all that qualifies its edition."""
+    former = tr(" (clause numbers before the rewrite)") if vessel.numbering.get(name, name) != name else ""
+    if name not in vessel.superseded:
+        return books_text(tr, book, {name: vessel.editions[name]}) + former
+    phrase = "{book}: edition {edition} as held, with a later text that is not"
+    return tr(phrase, book=tr.of(book.books[name].title), edition=tr.prose(vessel.editions[name])) + former
+
+
+def editions_text(tr: Language, vessel: VesselEditions) -> str:
+    """The same in short. A plus stands for a later text that is not held."""
+    return ", ".join(
+        f"{book} {tr.prose(one)}{'+' * (book in vessel.superseded)}" for book, one in vessel.editions.items()
+    )
 
 
 def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
@@ -38,6 +49,15 @@ def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
             amendments=", ".join(later),
         )
         for name, later in vessel.beyond_editions.items()
+    ]
+    texts += [
+        tr(
+            "{amendment} binds too and supersedes held rules: {title}.",
+            amendment=name,
+            title=tr.of(book.amendments[name].title),
+        )
+        for later in vessel.superseded.values()
+        for name in later
     ]
     if vessel.missing:
         texts.append(tr("Give {inputs} to settle the books.", inputs=tr(" and ").join(vessel.missing)))
@@ -65,5 +85,6 @@ def to_act_on(tr: Language, vessel: VesselEditions) -> str:
     ]
     if not vessel.missing and any(ruling.status == "uncertain" for ruling in vessel.amendments):
         notes.append(tr("two candidate texts"))
+    notes += [tr("{amendment} not held", amendment=name) for later in vessel.superseded.values() for name in later]
     notes += [tr("may adopt {count}", count=len(vessel.may_adopt))] if vessel.may_adopt else []
     return "; ".join(notes)

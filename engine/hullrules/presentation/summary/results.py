@@ -14,7 +14,7 @@ from hullrules.selection.revisions import Evidence, weakest
 STATUSES: tuple[Status, ...] = get_args(Status)
 _TONES = {
     **dict.fromkeys(("fail", "stricter"), "fail"),
-    **dict.fromkeys((*OPEN, "incomplete", "either way"), "open"),
+    **dict.fromkeys((*OPEN, "incomplete", "nothing to check", "either way"), "open"),
     **dict.fromkeys(("advice", "optional", "free-to-adopt"), "advice"),
     **dict.fromkeys(("pass", "applies", "adopted", "looser"), "pass"),
 }
@@ -23,8 +23,8 @@ EVIDENCE_MEANS: dict[Evidence, str] = {
     "assumed-date": "The choice of text rests on an assumed date.",
     "carried-forward": "The newest text held is used. It may have been amended since.",
     "carried-back": "The earliest text held is used. The text of the ship's time may differ.",
-    "two-candidates": "Either of two texts may bind, so both are worked out.",
-    "borrowed": "The text of the ship's own book is not held, so another book's is used.",
+    "two-candidates": "Either of two texts, or of two readings, may hold, so both are worked out.",
+    "borrowed": "The text of the ship's own book is not held, so another book's or IACS's is used.",
     "superseded": "A later text is known to bind the ship, and is not held. The figures are those of the earlier text.",
 }
 
@@ -36,7 +36,8 @@ def ranked(results: Iterable[Result]) -> list[Result]:
 
 def urgency(vessel: VesselCheck) -> int:
     """The rank of a hull's most urgent result."""
-    return min((STATUSES.index(result.status) for result in vessel.results), default=0)
+    rank = min((STATUSES.index(result.status) for result in vessel.results), default=len(STATUSES))
+    return min(rank, STATUSES.index("manual")) if vessel.verdict == "open" else rank
 
 
 def open_items(results: Iterable[Result]) -> list[Result]:
@@ -69,7 +70,7 @@ def source(tr: Language, result: Result) -> str:
 
 
 def supposing(tr: Language, amendments: Sequence[str]) -> str:
-    """Which candidate text is meant."""
+    """Which candidate text, reading or trial is meant."""
     return tr("with {amendments}", amendments=", ".join(amendments)) if amendments else tr("under the earlier text")
 
 
@@ -100,12 +101,17 @@ def by_reason(results: Iterable[Result]) -> dict[tuple[str, str], list[Result]]:
     return groups
 
 
-def verdict(results: Iterable[Result]) -> str:
-    """A hull with nothing evaluated has not passed."""
-    statuses = {result.status for result in results}
-    if "fail" in statuses:
-        return "fail"
-    return "incomplete" if statuses.intersection(OPEN) else "pass" if "pass" in statuses else "nothing to check"
+def verdict(vessel: VesselCheck) -> str:
+    """A hull's verdict, which tells one with nothing evaluated from one that is incomplete."""
+    if vessel.verdict == "open":
+        is_empty = all(result.status in ("not-applicable", "advice") for result in vessel.results)
+        return "nothing to check" if is_empty else "incomplete"
+    return "fail" if vessel.verdict == "fails" else "pass"
+
+
+def headline(tr: Language, vessel: VesselCheck) -> str:
+    """A hull's verdict and its counts."""
+    return f"{tr(vessel.verdict)} ({tally(tr, vessel.results)})"
 
 
 def tone(word: str) -> str:
@@ -123,5 +129,5 @@ def by_component(results: Iterable[Result]) -> dict[str, list[Result]]:
 
 def fleet_verdicts(vessels: Iterable[VesselCheck]) -> dict[str, int]:
     """How many hulls have each verdict."""
-    counted = Counter(verdict(vessel.results) for vessel in vessels)
+    counted = Counter(verdict(vessel) for vessel in vessels)
     return {word: counted[word] for word in ("fail", "incomplete", "nothing to check", "pass") if counted[word]}

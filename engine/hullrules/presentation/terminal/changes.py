@@ -42,7 +42,11 @@ def _details(page: Page, book: RuleBook, vessels: Sequence[VesselDiff]) -> None:
 
 def _overview(page: Page, group: Sequence[VesselRecheck]) -> None:
     tr = page.tr
-    listed = [vessel for position, vessel in enumerate(group) if vessel.changes or position < MOST_HULLS_LISTED]
+    listed = [
+        vessel
+        for position, vessel in enumerate(group)
+        if vessel.changes or vessel.not_held or position < MOST_HULLS_LISTED
+    ]
     for vessel in listed:
         reason, tally = tr.prose(vessel.reason), said.change_tally(tr, vessel)
         if vessel.what_if:

@@ -6,9 +6,11 @@ from hullrules.api.reports import CheckReport
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.explain import Explanation
 from hullrules.evaluation.results import Result
+from hullrules.evaluation.unread import Unread
 from hullrules.presentation.figures import line_text, required_and_provided, utilisation_text
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary import results as said
+from hullrules.presentation.summary.gaps import gap_texts, unread_by_reason
 from hullrules.rulebook.model import RuleBook
 
 _WIDTHS = (9, 35, -11, -9, 6, -5)
@@ -29,13 +31,15 @@ def show(page: Page, report: CheckReport) -> None:
         _vessel(page, report.book, vessel)
     # The end of a long report is what stays on the screen.
     for vessel in vessels:
-        page.row((vessel.hull, said.tally(page.tr, vessel.results)), (14, 65), style="heading")
+        page.row((vessel.hull, said.headline(page.tr, vessel)), (14, 65), style="heading")
 
 
 def _vessel(page: Page, book: RuleBook, vessel: VesselCheck) -> None:
     tr = page.tr
     title = tr("Hull {hull}, contract date {day}", hull=vessel.hull, day=vessel.contract_date)
-    page.say(f"{title}: {said.tally(tr, vessel.results)}", 0, "heading", 2)
+    page.say(f"{title}: {said.headline(tr, vessel)}", 0, "heading", 2)
+    for text in gap_texts(tr, book, vessel):
+        page.say(text, 2, "uncertain", 2)
     ranked = said.ranked(vessel.results)
     judged = [result for result in ranked if result.status != "not-applicable"]
     lacking = [
@@ -57,8 +61,19 @@ def _vessel(page: Page, book: RuleBook, vessel: VesselCheck) -> None:
         page.say(tr("Not applicable"), style="heading")
     for (component, reason), own in skipped.items():
         page.say(f"{component}: {_names(own)}. {tr.prose(reason)}", 2, "detail", 2)
+    _unread(page, vessel.unread)
     _evidence(page, judged)
     page.blank()
+
+
+def _unread(page: Page, unread: Sequence[Unread]) -> None:
+    tr = page.tr
+    if unread:
+        page.say(tr("Stated and not read"), style="heading")
+    for (component, reason), names in unread_by_reason(one for one in unread if not one.quiet).items():
+        page.say(f"{component}: {', '.join(names)}. {tr.prose(reason)}", 2, "uncertain", 2)
+    if quiet := [f"{one.component}.{one.input}" for one in unread if one.quiet]:
+        page.say(tr("For other editions or kinds: {inputs}", inputs=", ".join(quiet)), 2, "detail", 2)
 
 
 def _lacks_all(result: Result) -> bool:

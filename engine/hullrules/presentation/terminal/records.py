@@ -26,7 +26,9 @@ def show(page: Page, report: RecordReport) -> None:
         if vessel.in_record:
             _vessel(page, vessel)
         else:
-            page.say(f"{vessel.hull}: {tr('not in the record')}", style="uncertain")
+            page.say(
+                f"{vessel.hull}: {said.change_tally(tr, vessel)}", style="fail" if vessel.newly_fails else "uncertain"
+            )
 
 
 def _vessel(page: Page, vessel: VesselAgainstRecord) -> None:
@@ -38,6 +40,8 @@ def _vessel(page: Page, vessel: VesselAgainstRecord) -> None:
     counts = {name: sum(name in one.because for one in vessel.changes) for name in ("rules", "contract", "design")}
     tally = tr("results changed by the rules: {rules}, by the contract: {contract}, by the design: {design}", **counts)
     page.say(f"{vessel.hull}: {tally}", style="heading", hanging=2)
+    for doubt in said.unknowns(tr, vessel):
+        page.say(doubt, 2, "uncertain", 2)
     for field, before, after in vessel.input_changes:
         page.say(f"{tr('edited')}: {field}, {text(before)} -> {text(after)}", 2, hanging=4)
     for change in sorted(vessel.changes, key=said.change_rank):

@@ -35,7 +35,10 @@ def _solution(page: Page, solution: VesselSolution) -> None:
             page.say(f"{label}: {'; '.join(end.governed_by) or tr('the valid range of the input')}", 4, hanging=2)
     if solution.choices:
         page.say(tr("Passes with {choices}.", choices=", ".join(map(shown_text, solution.choices))), 2, "pass")
-    if solution.conflicts:
+    if solution.may_pass:
+        phrase = "No value is known to pass. Where nothing fails, these are open: {checks}"
+        page.say(tr(phrase, checks="; ".join(solution.conflicts)), 2, "uncertain", 2)
+    elif solution.conflicts:
         page.say(tr("There is no such value. None meets: {checks}", checks="; ".join(solution.conflicts)), 2, "fail", 2)
     if solution.current is not None:
         now = amount(solution.current)

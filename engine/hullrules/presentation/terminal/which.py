@@ -4,7 +4,14 @@ from collections.abc import Iterable
 
 from hullrules.api.reports import WhichReport
 from hullrules.presentation.page import Page
-from hullrules.presentation.summary.editions import books_text, editions_text, governing, outlook, to_act_on
+from hullrules.presentation.summary.editions import (
+    books_text,
+    edition_line,
+    editions_text,
+    governing,
+    outlook,
+    to_act_on,
+)
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import VesselEditions
 from hullrules.selection.provisions import Ruling
@@ -19,7 +26,7 @@ def show(page: Page, report: WhichReport) -> None:
         widths = (14, 13, 18, 32)
         page.row((tr("hull"), tr("contract date"), tr("editions"), tr("to act on")), widths, style="heading")
         for one in report.vessels:
-            page.row((one.hull, str(one.contract_date), editions_text(tr, one.editions), to_act_on(tr, one)), widths)
+            page.row((one.hull, str(one.contract_date), editions_text(tr, one), to_act_on(tr, one)), widths)
         page.blank()
     for vessel in report.vessels:
         _vessel(page, report.book, vessel)
@@ -30,9 +37,8 @@ def _vessel(page: Page, book: RuleBook, vessel: VesselEditions) -> None:
     tr = page.tr
     page.say(tr("Hull {hull}: contract date {day}", hull=vessel.hull, day=vessel.contract_date), style="heading")
     page.say(governing(tr, vessel), 2)
-    for name, edition in vessel.editions.items():
-        former = tr(" (clause numbers before the rewrite)") if vessel.numbering.get(name, name) != name else ""
-        page.say(books_text(tr, book, {name: edition}) + former, 2, "heading")
+    for name in vessel.editions:
+        page.say(edition_line(tr, book, vessel, name), 2, "heading")
     for text in outlook(tr, book, vessel):
         page.say(text, 2, "uncertain", 2)
     if vessel.may_adopt:
