@@ -438,9 +438,10 @@ PHRASES = {
     ),
     "Stated and not read": "使用されなかった入力",
     "For other editions or kinds: {inputs}": "他の版又は種別のための入力: {inputs}",
-    "{book}: edition {edition} as held, with a later text that is not": (
-        "{book}: 入手済みは {edition} 版（後の条文は未入手）"
+    "{book}: a later text binds; {edition} is the newest edition held": (
+        "{book}: 後の条文を適用（入手済みは {edition} 版）"
     ),
+    "after {edition}": "{edition} より後",
     "{amendment} binds too and supersedes held rules: {title}.": (
         "{amendment} も適用され、入手済みの規定に代わります: {title}。"
     ),

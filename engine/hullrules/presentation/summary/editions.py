@@ -23,17 +23,23 @@ def books_text(tr: Language, book: RuleBook, editions: Mapping[str, str]) -> str
 def edition_line(tr: Language, book: RuleBook, vessel: VesselEditions, name: str) -> str:
     """One book of a hull, with all that qualifies its edition."""
     former = tr(" (clause numbers before the rewrite)") if vessel.numbering.get(name, name) != name else ""
-    if name not in vessel.superseded:
+    if not _is_superseded(book, vessel, name):
         return books_text(tr, book, {name: vessel.editions[name]}) + former
-    phrase = "{book}: edition {edition} as held, with a later text that is not"
+    phrase = "{book}: a later text binds; {edition} is the newest edition held"
     return tr(phrase, book=tr.of(book.books[name].title), edition=tr.prose(vessel.editions[name])) + former
 
 
-def editions_text(tr: Language, vessel: VesselEditions) -> str:
-    """The same in short. A plus stands for a later text that is not held."""
+def editions_text(tr: Language, book: RuleBook, vessel: VesselEditions) -> str:
+    """The same in short."""
     return ", ".join(
-        f"{book} {tr.prose(one)}{'+' * (book in vessel.superseded)}" for book, one in vessel.editions.items()
+        f"{name} {tr('after {edition}', edition=edition) if _is_superseded(book, vessel, name) else tr.prose(edition)}"
+        for name, edition in vessel.editions.items()
     )
+
+
+def _is_superseded(book: RuleBook, vessel: VesselEditions, name: str) -> bool:
+    """As a whole, not in one subject."""
+    return any("*" in book.amendments[later].supersedes for later in vessel.superseded.get(name, ()))
 
 
 def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
@@ -65,7 +71,8 @@ def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
         phrase = "Option not yet exercised: it keeps the series' edition if exercised by {day}."
         texts.append(tr(phrase, day=option.last_day))
         if option.matters:
-            texts.append(tr("From the next day: {books}", books=books_text(tr, book, option.editions_after)))
+            later = {name: one for name, one in option.editions_after.items() if not _is_superseded(book, vessel, name)}
+            texts.append(tr("From the next day: {books}", books=books_text(tr, book, later)))
         texts += [
             tr("Exercised on or after {day}, it picks up {amendment}.", day=one.exercised_from, amendment=one.amendment)
             for one in option.picks_up

@@ -23,10 +23,12 @@ def show(page: Page, report: WhichReport) -> None:
     """Each hull's date, editions and amendments."""
     tr = page.tr
     if len(report.vessels) > 1:
-        widths = (14, 13, 18, 32)
+        widths = (12, 13, 23, 29)
         page.row((tr("hull"), tr("contract date"), tr("editions"), tr("to act on")), widths, style="heading")
         for one in report.vessels:
-            page.row((one.hull, str(one.contract_date), editions_text(tr, one), to_act_on(tr, one)), widths)
+            page.row(
+                (one.hull, str(one.contract_date), editions_text(tr, report.book, one), to_act_on(tr, one)), widths
+            )
         page.blank()
     for vessel in report.vessels:
         _vessel(page, report.book, vessel)
