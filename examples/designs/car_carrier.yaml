@@ -155,6 +155,7 @@ components:
     behind_deck_cargo: false
     design_pressure: 15
     table_pressure: 12.5
+    unheld_clauses_met: true
   cabin_scuttle:
     kind: window
     shape: round

@@ -53,6 +53,7 @@ components:
     kind: ventilator
     position: 1
     coaming_height: 0.9
+    ordinary_coaming_height: 0.9
     closing_appliance: true
     leads_to_enclosed_space: true
     coaming_thickness: 9
@@ -70,3 +71,4 @@ components:
     front_wall: true
     x: 56
     behind_deck_cargo: true
+    unheld_clauses_met: true

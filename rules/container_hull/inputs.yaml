@@ -5,10 +5,15 @@ inputs:
     description: {en: The Society asks for a direct assessment of bending and torsion, ja: 本会が曲げ捩り強度の直接評価を必要と認めている}
     type: boolean
     default: false
+    unless: given(direct_assessment_passed) and not direct_assessment_passed
+    tried: true
   direct_assessment_passed:
     description:
       en: The hull passes the bending and torsion assessment of the Society's guidelines for container carriers
       ja: コンテナ運搬船の船体曲げ捩り強度評価ガイドラインによる評価を満足する
+    type: boolean
+  midship_section_left_out:
+    description: {en: The sections from 0.4 L to 0.7 L are left out on purpose, ja: 0.4 L から 0.7 L の間の断面を意図して省略している}
     type: boolean
   wave_coefficient: {description: {en: "Coefficient C_1, from Part C 15.2.1-1", ja: 規則 C 編 15.2.1-1. の係数 C_1}, above: 0, at_most: 12}
   waterplane_coefficient: {description: {en: Waterplane area coefficient C_w, ja: 水線面積係数}, above: 0, at_most: 1}
@@ -62,3 +67,24 @@ inputs:
 constraints:
   - if: double_bottom_height + double_side_breadth < strength_deck_depth
     otherwise: the double bottom's height and the double side's breadth together must be less than the depth
+needs:
+  - kind: container_section
+    if: not (given(direct_assessment_passed) and direct_assessment_passed)
+    where: 0.4*length <= x <= 0.7*length
+    what: section between 0.4 L and 0.7 L
+    left_out: midship_section_left_out
+conflicts:
+  - {if: cargo_region_length > length, reason: The cargo region is longer than the ship.}
+  - if: strength_deck_depth < 0.98*depth or strength_deck_depth > 2*depth
+    reason: The depth to the strength deck is less than the ship's depth, or more than twice that.
+  - {if: strength_deck_depth < draught, reason: The strength deck lies below the load waterline.}
+  - if: waterplane_coefficient < block_coefficient - 0.01
+    reason: The waterplane coefficient is less than the block coefficient.
+  - if: length >= 90 and wave_coefficient < 0.9*(10.75 - ((300 - Min(length, 300))/100)**1.5)
+    reason: C_1 is more than a tenth below the wave coefficient that 20.2.4 gives for a ship of this length.
+  - if: deck_plating_thickness > 1.05*deck_mean_thickness or deck_mean_thickness > 5*deck_plating_thickness
+    reason: The deck part's mean thickness is less than that of its plating alone, or over five times as much.
+  - if: side_plating_thickness > 1.05*side_mean_thickness or side_mean_thickness > 5*side_plating_thickness
+    reason: The side part's mean thickness is less than that of its plating alone, or over five times as much.
+  - if: bottom_plating_thickness > 1.05*bottom_mean_thickness or bottom_mean_thickness > 5*bottom_plating_thickness
+    reason: The bottom part's mean thickness is less than that of its plating alone, or over five times as much.

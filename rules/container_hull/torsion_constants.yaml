@@ -27,7 +27,8 @@ let:
 valid_for:
   - if: ordinary_structure
     otherwise: The formulas are for the ordinary section. State warping_stress from a method that the Society accepts.
-  - {if: 2*d_1 < B, otherwise: The double sides leave no hold between them.}
+    answer: [warping_stress]
+  - {if: 2*d_1 < B, otherwise: The double sides leave no hold between them., answer: [double_side_breadth, ship.breadth]}
 values:
   container_hull.shear_centre_distance: {symbol: e, unit: m}
   container_hull.warping_function: {symbol: omega, unit: m2}

@@ -57,7 +57,7 @@ examples:
   - title: exactly at the limit
     contract: 2016-07-01
     inputs: {K: 1, Z_V: 5720000, sigma_cargo: 0, M_H: 0, sigma_omega: 0, still_water_hogging: 700000,
-             wave_hogging: 400000, wave_sagging: 0}
+             wave_hogging: 400000, wave_sagging: 400000}
     expect: {status: pass, limit: 174.8252, actual: 174.8252}
   - title: too high but assessed directly
     contract: 2016-07-01

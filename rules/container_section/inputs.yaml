@@ -58,3 +58,9 @@ inputs:
     unit: kN*m
     at_least: 0
     at_most: 50000000
+conflicts:
+  - {if: material_factor < 0.61, reason: No hull steel has so low a factor K.}
+  - if: Max(wave_hogging, wave_sagging) > 5*Min(wave_hogging, wave_sagging)
+    reason: One wave bending moment is over five times the other.
+  - if: Max(former_wave_hogging, former_wave_sagging) > 5*Min(former_wave_hogging, former_wave_sagging)
+    reason: One wave bending moment is over five times the other.

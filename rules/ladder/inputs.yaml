@@ -3,9 +3,13 @@ title: {en: Two adjacent vertical ladders and their linking platform, ja: 隣接
 inputs:
   under_access_rules:
     description:
-      en: Part C 35.2.3 covers these ladders. If absent, it is taken to on oil tankers, bulk carriers and ore carriers
-      ja: 規則 C 編 35.2.3 の適用を受ける（省略時は油タンカー、ばら積貨物船及び鉱石運搬船で適用）
+      en: Part C 35.2.3 covers these ladders. If absent, it is taken to on oil tankers, bulk carriers and ore carriers,
+        and asked for on other ships
+      ja: 規則 C 編 35.2.3 の適用を受ける（省略時は油タンカー、ばら積貨物船及び鉱石運搬船で適用。その他の船舶では入力が必要）
     type: boolean
+    default: true
+    default_means: the access requirements are taken to cover this type of ship, whatever its size
+    unless: ship_type not in ("oil_tanker", "bulk_carrier", "ore_carrier")
   stringer_distance:
     description: {en: "Horizontal distance A between the two ladders' stringers, from mid-thickness", ja: 隣接する垂直はしごの側板の厚さの中心間の水平距離}
     unit: mm

@@ -18,5 +18,9 @@ examples:
   - {title: an earlier contract, contract: 2016-06-30, expect: {status: not-applicable}}
   - title: another type of ship
     contract: 2016-07-01
-    inputs: {ship.ship_type: ro_ro}
+    inputs: {ship.ship_type: chemical_tanker}
+    expect: {status: missing, missing: [under_access_rules]}
+  - title: not covered
+    contract: 2016-07-01
+    inputs: {under_access_rules: false}
     expect: {status: not-applicable}

@@ -21,8 +21,13 @@ examples:
   - title: position II before
     contract: 2014-04-01
     as_of: 2016-06-29
-    inputs: {position: 2}
+    inputs: {position: 2, forward_superstructure_deck: false}
     expect: {status: pass, limit: 2.3}
+  - title: the deck decides before
+    contract: 2014-04-01
+    as_of: 2016-06-29
+    inputs: {position: 2, coaming_height: 3}
+    expect: {status: missing, missing: [forward_superstructure_deck]}
   - title: high deck forward before
     contract: 2014-04-01
     as_of: 2016-06-29

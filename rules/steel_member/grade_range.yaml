@@ -29,7 +29,9 @@ let:
           cover: 3 if column == 6 else 2 if mild and column == 5 else 1
           stern: 4 if column == 6 else 3 if column == 5 else 2 if mild and column == 4 else 1
           other: 1
-  highest:
+  # A plate over 50 mm needs no less than the last column asks, and may need more.
+  highest: highest_in_row if t <= 50 else manual("The tables end at 50 mm.", "table_grade")
+  highest_in_row:
     by: row
     table:
       coaming: 3 if column == 1 else 4
@@ -39,7 +41,6 @@ let:
       other: 1
 applies_to:
   - {if: member != "row_not_held", otherwise: The member's row is not held.}
-  - {if: t <= 50, otherwise: The tables end at 50 mm.}
 values:
   steel_member.lowest_grade: {symbol: lowest}
   steel_member.highest_grade: {symbol: highest}
@@ -232,8 +233,8 @@ examples:
     expect: {values: {steel_member.lowest_grade: 1, steel_member.highest_grade: 1}}
   - title: over 50 mm
     contract: 2016-07-01
-    inputs: {member: unlisted, thickness: 50.1}
-    expect: {values: {steel_member.lowest_grade: none, steel_member.highest_grade: none}}
+    inputs: {member: stern_frame, thickness: 50.1}
+    expect: {values: {steel_member.lowest_grade: 4, steel_member.highest_grade: none}}
   - title: row not held
     contract: 2016-07-01
     inputs: {member: row_not_held, thickness: 10}

@@ -15,13 +15,14 @@ inputs:
   thickness: {description: {en: Thickness of the member, ja: 部材の厚さ}, unit: mm, above: 0, at_most: 300}
   grade:
     description: {en: "Grade of the steel, without its strength level (DH for KD36)", ja: 使用する鋼材の級（KD36 は DH）}
-    choices: [A, B, D, E, AH, DH, EH]
+    choices: [A, B, D, E, AH, DH, EH, FH]
   table_grade:
     description:
       en: Grade that Part C Table C1.1 or C1.2 asks of this member, for where the held text does not settle it
       ja: 規則 C 編 表 C1.1 又は表 C1.2 が要求する級（入手した本文から定まらない場合）
-    choices: [A, B, D, E, AH, DH, EH]
+    choices: [A, B, D, E, AH, DH, EH, FH]
+    overrides: true
 constraints:
-  - if: (grade in ("AH", "DH", "EH") or table_grade in ("A", "B", "D", "E"))
-      and (grade in ("A", "B", "D", "E") or table_grade in ("AH", "DH", "EH"))
+  - if: (grade in ("AH", "DH", "EH", "FH") or table_grade in ("A", "B", "D", "E"))
+      and (grade in ("A", "B", "D", "E") or table_grade in ("AH", "DH", "EH", "FH"))
     otherwise: the grade and the table's grade must both be mild steel or both high tensile steel

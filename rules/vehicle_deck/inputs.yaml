@@ -49,10 +49,16 @@ inputs:
     at_most: 2.5
   former_hull_girder_factor:
     description:
-      en: Factor f_D of Guidance C10.9.1-1 as it stood before 2013-05-15; if absent, hull_girder_factor is taken
-      ja: 2013 年 5 月 15 日前の検査要領 C10.9.1-1. による係数 f_D（省略時は f_DH を用いる）
+      en: Factor f_D of Guidance C10.9.1-1 as it stood before 2013-05-15; if absent, f_DH and f_DH K are both tried
+      ja: 2013 年 5 月 15 日前の検査要領 C10.9.1-1. による係数 f_D（省略時は f_DH 及び f_DH K の両方で計算する）
     above: 0
     at_most: 2.5
+    tried: [hull_girder_factor, hull_girder_factor*material_factor if given(material_factor) else hull_girder_factor]
   plate_thickness: {description: {en: Thickness of the deck plating, ja: 甲板の板厚}, unit: mm, above: 0, at_most: 150}
 constraints:
   - {if: wheel_count > 1 or wheel_spread == 0, otherwise: a spread of wheels needs a wheel count of 2 or more}
+conflicts:
+  - if: wheel_count > 2 and wheel_spread > (wheel_count - 1)*(2*beam_spacing + print_length)
+    reason: So many wheels cannot each be less than 2S + a from the next over this spread. Count only the close ones.
+    between: [wheel_count, wheel_spread]
+  - {if: material_factor < 0.61, reason: No hull steel has so low a factor K.}

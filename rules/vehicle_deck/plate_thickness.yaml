@@ -24,7 +24,7 @@ revisions:
   - effective: {before: 2013-05-15}
     applies: true
     let:
-      f_D: former_hull_girder_factor if given(former_hull_girder_factor) else f_DH
+      f_D: former_hull_girder_factor
       C:
         - {if: location == "other", then: 4.6 if cargo_handling_vehicle else 5.2}
         - if: framing == "longitudinal"
@@ -108,10 +108,18 @@ examples:
     contract: 2013-05-15
     inputs: {n: 3, e: 3.299}
     expect: {status: pass, limit: 9.559978}
-  - title: three wheels just further apart count singly
+  - title: two wheels just further apart count singly
+    contract: 2013-05-15
+    inputs: {n: 2, e: 1.651}
+    expect: {status: pass, limit: 9.559164}
+  - title: of three wheels so far apart two may be close
     contract: 2013-05-15
     inputs: {n: 3, e: 3.301}
-    expect: {status: pass, limit: 9.559164}
+    expect: {status: manual}
+  - title: the former factor decides
+    contract: 2013-05-14
+    inputs: {location: midship_strength_deck, framing: longitudinal, f_DH: 1.2, plate_thickness: 13}
+    expect: {status: missing, missing: [former_hull_girder_factor]}
   - title: several wheels need their spread
     contract: 2013-05-15
     inputs: {n: 2}

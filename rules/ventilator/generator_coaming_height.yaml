@@ -16,8 +16,13 @@ revisions:
     applies: true
     change: The coaming must exceed the height; reaching it is no longer enough.
     check: {actual: coaming_height, above: h, unit: m}
-example_inputs: {serves: emergency_generator_room, position: 2, coaming_height: 2.3}
+example_inputs: {serves: emergency_generator_room, position: 2, forward_superstructure_deck: false, coaming_height: 2.3}
 examples:
+  - title: the deck decides before
+    contract: 2014-04-01
+    as_of: 2016-06-29
+    inputs: {forward_superstructure_deck: ~}
+    expect: {status: missing, missing: [forward_superstructure_deck]}
   - {title: exactly 2.3 m before, contract: 2014-04-01, as_of: 2016-06-29, expect: {status: pass, limit: 2.3}}
   - {title: exactly 2.3 m after, contract: 2014-04-01, as_of: 2016-06-30, expect: {status: fail, limit: 2.3}}
   - title: too low before

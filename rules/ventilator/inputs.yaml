@@ -11,12 +11,15 @@ inputs:
       en: In position II, it stands on a superstructure deck within 0.25 L_f of the bow
       ja: 位置 II のうち船首 0.25 L_f 間の船楼甲板にある
     type: boolean
-    default: false
-    default_means: position II is taken to lie abaft the forward quarter of the ship
+    tried: true
   serves:
     description: {en: The space that it supplies with air, ja: 給気する区画}
     choices: [ordinary_space, emergency_generator_room]
     default: ordinary_space
+    unless: >-
+      given(full_height_impracticable) or given(room_location) or given(second_air_supply) or given(sea_protection)
+      or given(arrangement_accepted)
+    tried: true
   coaming_height: {description: {en: Height of the coaming above the deck, ja: 縁材の甲板上の高さ}, unit: m, at_least: 0, at_most: 40}
   closing_appliance: {description: {en: A weathertight closing appliance is fitted, ja: 風雨密閉鎖装置の有無}, type: boolean}
   leads_to_enclosed_space:
@@ -38,6 +41,8 @@ inputs:
       ja: 非常用発電機室：船舶の大きさ又は配置上 23.6.7 の縁材の高さが実行不可能
     type: boolean
     default: false
+    unless: given(room_location) or given(second_air_supply) or given(sea_protection) or given(arrangement_accepted)
+    tried: true
   room_location:
     description:
       en: "Emergency generator room with a low coaming: in an enclosed superstructure, or else without or with an
@@ -45,7 +50,9 @@ inputs:
       ja: 非常用発電機室の位置（閉囲船楼内、それ以外で甲板下に通じる開口なし、同開口あり）
     choices: [enclosed_superstructure, no_opening_below, opening_below]
   ordinary_coaming_height:
-    description: {en: Least coaming height of Part C 23.6.1 for this place, ja: 規則 C 編 23.6.1 による縁材の高さ}
+    description:
+      en: Least coaming height of Part C 23.6.1 for this place, after any lowering that is accepted
+      ja: 規則 C 編 23.6.1 による縁材の高さ（減ずることが認められた場合はその値）
     unit: m
     above: 0
     at_most: 5
@@ -58,3 +65,26 @@ inputs:
   arrangement_accepted:
     description: {en: The Society accepts the low coaming for a room with an opening below deck, ja: 甲板下に通じる開口を有する場合の配置を本会が認めている}
     type: boolean
+conflicts:
+  - if: forward_superstructure_deck and position == "other"
+    reason: It is said to stand in position II on a forward superstructure deck, and in neither position.
+  - if: given(serves) and serves == "ordinary_space" and given(room_location)
+    reason: It is said to supply an ordinary space, yet the place of its emergency generator room is stated.
+  - if: given(serves) and serves == "ordinary_space" and given(full_height_impracticable) and full_height_impracticable
+    reason: It is said to supply an ordinary space, yet claims the low coaming of an emergency generator room.
+  - if: >-
+      given(full_height_impracticable) and full_height_impracticable and closing_appliance
+      and (coaming_height > 4.5
+      or position == "2" and given(forward_superstructure_deck) and not forward_superstructure_deck and coaming_height > 2.3)
+    reason: The full height is said to be impracticable, which allows a closing appliance, yet the coaming has it.
+    between: [full_height_impracticable, coaming_height]
+  - if: room_location == "enclosed_superstructure" and not leads_to_enclosed_space
+    reason: Its room lies in an enclosed superstructure, yet it is said to lead into none.
+  - if: thinner_coaming_accepted and coaming_height > 2.3
+    reason: A thinner coaming goes with a lowered one, and this one is over 2.3 m high.
+  - if: coaming_thickness < table_thickness and not leads_to_enclosed_space and not thinner_coaming_accepted
+    reason: The coaming is below its stated least thickness, which holds only where it leads to an enclosed space.
+    between: [table_thickness, leads_to_enclosed_space]
+  - if: coaming_thickness < table_thickness and position == "other" and not thinner_coaming_accepted
+    reason: The coaming is below its stated least thickness, which holds only in positions I and II.
+    between: [table_thickness, position]

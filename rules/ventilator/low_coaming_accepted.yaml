@@ -18,4 +18,11 @@ examples:
     contract: 2014-04-01
     inputs: {room_location: enclosed_superstructure}
     expect: {status: not-applicable}
-  - {title: ordinary, contract: 2014-04-01, inputs: {serves: ordinary_space}, expect: {status: not-applicable}}
+  - title: ordinary
+    contract: 2014-04-01
+    inputs: {serves: ordinary_space, full_height_impracticable: false, room_location: ~}
+    expect: {status: not-applicable}
+  - title: of full height
+    contract: 2014-04-01
+    inputs: {full_height_impracticable: false}
+    expect: {status: not-applicable}

@@ -24,7 +24,7 @@ revisions:
       has_height: position != "other"
       h_2: 0.9 if position == "1" else 0.76
 example_inputs: {serves: emergency_generator_room, full_height_impracticable: true, room_location: no_opening_below,
-                 position: 2, coaming_height: 0.76}
+                 position: 2, forward_superstructure_deck: false, coaming_height: 0.76}
 examples:
   - {title: position II before, contract: 2014-04-01, as_of: 2016-06-29, expect: {status: pass, limit: 0.76}}
   - {title: position II after, contract: 2014-04-01, expect: {status: pass, limit: 0.76}}
@@ -58,4 +58,11 @@ examples:
     contract: 2014-04-01
     inputs: {room_location: opening_below}
     expect: {status: not-applicable}
-  - {title: ordinary, contract: 2014-04-01, inputs: {serves: ordinary_space}, expect: {status: not-applicable}}
+  - title: ordinary
+    contract: 2014-04-01
+    inputs: {serves: ordinary_space, full_height_impracticable: false, room_location: ~}
+    expect: {status: not-applicable}
+  - title: of full height
+    contract: 2014-04-01
+    inputs: {full_height_impracticable: false}
+    expect: {status: not-applicable}

@@ -13,6 +13,7 @@ revisions:
     applies: true
     change: The height goes by position I or II of 20.1.2, no longer by a list of decks.
     let: {h: 4.5 if position == "1" else 2.3}
+example_inputs: {forward_superstructure_deck: false}
 examples:
   - {title: position I before, contract: 2014-04-01, as_of: 2016-06-29, inputs: {position: 1}, expect: {value: 4.5}}
   - {title: position II before, contract: 2014-04-01, as_of: 2016-06-29, inputs: {position: 2}, expect: {value: 2.3}}

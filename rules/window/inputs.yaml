@@ -27,6 +27,10 @@ inputs:
     description: {en: It is a rectangular window of the navigation bridge and of neither type E nor type F, ja: E 級又は F 級以外の航海船橋の角窓}
     type: boolean
     default: false
+    unless: >-
+      given(bridge_separation) or given(door_sill_height) or given(weathertight_sill_height) or given(rule_pressure)
+      or given(bridge_construction_confirmed)
+    tried: true
   bridge_separation:
     description:
       en: "What parts the bridge from spaces below the freeboard deck and in enclosed superstructures: weathertight
@@ -49,3 +53,14 @@ inputs:
       en: "23.5.6 allows a rectangular window here, its frame follows type E or F, and the whole is reasonably weathertight"
       ja: 23.5.6 により角窓とでき、窓枠等は E 級又は F 級に準じ、全体として風雨密性を有する
     type: boolean
+  unheld_clauses_met:
+    description:
+      en: "The window meets Part C 23.5, whose text is not held, as far as that applies to its place"
+      ja: 規則 C 編 23.5（本文は未入手）のうち取り付け場所に応じて適用される規定を満足する
+    type: boolean
+conflicts:
+  - if: given(non_standard_bridge_window) and non_standard_bridge_window and shape == "round" and not treated_as_rectangular
+    reason: It is said to be a rectangular bridge window, and a round side scuttle.
+    between: [non_standard_bridge_window, shape]
+  - if: front_wall and tier == 0
+    reason: It is said to be in the front of a deckhouse or superstructure, and below the freeboard deck.

@@ -53,8 +53,7 @@ def assert_continuous(function, at):
     [
         (AFTER, 1, "print_breadth", 0.7),
         (AFTER, 2, "wheel_spread", 1.65),
-        (AFTER, 4, "wheel_spread", 4.95),
-        (BEFORE, 1, "hull_girder_factor", 0.79),
+        (BEFORE, 1, "former_hull_girder_factor", 0.79),
         (AFTER, 1, "hull_girder_factor", 0.79 / 0.72),
     ],
 )
@@ -68,13 +67,17 @@ def test_deck_thickness_is_continuous(values, contract, wheels, name, at):
 @pytest.mark.parametrize("handling", [True, False])
 @pytest.mark.parametrize("place", [{"location": "other"}, {"framing": "longitudinal"}, {"framing": "transverse"}])
 def test_the_amendment_leaves_mild_steel_decks_alone(values, place, handling):
-    deck = DECK | place | {"cargo_handling_vehicle": handling, "material_factor": 1, "hull_girder_factor": 0.9}
+    deck = DECK | place | {"cargo_handling_vehicle": handling, "material_factor": 1}
+    deck |= {"hull_girder_factor": 0.9, "former_hull_girder_factor": 0.9}
     before, after = (values({"deck": deck}, day)["vehicle_deck.plate_thickness"] for day in (BEFORE, AFTER))
     assert before == pytest.approx(after)
 
 
 def test_torsional_moment_is_continuous_at_300_m(values):
-    assert_continuous(lambda length: values({"hull": HULL}, length=length)["container_hull.torsional_moment"], 300)
+    def moment(length):
+        return values({"hull": HULL}, length=length, waterline_length=1.05 * length)["container_hull.torsional_moment"]
+
+    assert_continuous(moment, 300)
 
 
 @pytest.mark.parametrize("x", [80, 140])

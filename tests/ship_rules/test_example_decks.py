@@ -28,6 +28,7 @@ def amendments(change):
 def test_nothing_is_open_or_failing(fleet, vessel):
     [checked] = check(fleet(vessel)).vessels
     assert {result.status for result in checked.results} == {"pass", "not-applicable"}
+    assert checked.verdict == "met"
 
 
 @pytest.mark.parametrize("design", ["car_carrier.yaml", "container_ship.yaml"])
@@ -36,6 +37,7 @@ def test_nothing_is_missing_under_any_edition(fleet, design, day):
     [checked] = check(fleet({"design": design, "contract_signed": day, "keel_laid": day}), as_of=day).vessels
     assert checked.results
     assert not [result for result in checked.results if result.status in ("missing", "uncertain")]
+    assert not checked.not_described
 
 
 def test_the_steel_factor_thins_the_deck_in_every_cell_of_the_table(fleet):
