@@ -72,9 +72,12 @@ components:
     foot_spacing: 2.26
     held_by_structure: false
     design_foot_load: 580
+    design_uplift_load: 120
+    design_transverse_load: 170
     lashing_mass: 70
     lashing_centre_height: 3.5
     lashing_foot_load: 510
+    lashing_uplift_load: 90
     lashing_transverse_load: 160
   no1_front_coaming:
     kind: hatch_coaming
@@ -137,6 +140,7 @@ components:
     increased_freeboard: false
     cargo_pressure: 38
     cargo_point_load: 120
+    design_point_load: 140
     carries_containers: true
     project_cargo: false
     cargo_mass: 620
@@ -192,9 +196,12 @@ components:
     foot_spacing: 2.26
     held_by_structure: false
     design_foot_load: 1150
+    design_uplift_load: 500
+    design_transverse_load: 290
     lashing_mass: 120
     lashing_centre_height: 5.4
     lashing_foot_load: 830
+    lashing_uplift_load: 250
     lashing_transverse_load: 270
   no5_side_coaming:
     kind: hatch_coaming

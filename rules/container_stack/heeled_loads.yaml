@@ -12,6 +12,7 @@ symbols:
 valid_for:
   - if: not held_by_structure
     otherwise: The Society sets the loads of a stack in a lashing bridge or cell guides.
+    answer: [held_by_structure]
 let:
   h_m: z_G if analysis == "finite_element" else z_G + z_top
   A_Z: 9.81*M/2*(1 + a_V)*(0.45 - 0.42*h_m/b)

@@ -1,9 +1,14 @@
 kind: container_stack
 title: {en: Container stack on a hatch cover, ja: 倉口蓋上のコンテナスタック}
 part_of: hatch_cover
+symbols:
+  type_of_ship: ship.ship_type
 applies_to:
-  - if: not under_CSR
-    otherwise: Hatches of ships under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+  - if: not under_CSR or type_of_ship != "bulk_carrier"
+    otherwise: >-
+      The hatches of a bulk carrier under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+      It has no kind here for this part; see the check csr_requirements.
+except_for: ["*.csr_requirements"]
 inputs:
   containers:
     description:
@@ -32,7 +37,7 @@ inputs:
     type: boolean
   accepted_high_side_load:
     description:
-      en: Foot load A_Z that the Society has accepted in place of the formula
+      en: Foot load A_Z that the Society has accepted in place of the formula; negative where it lifts
       ja: 本会が認めた支持力 A_Z
     unit: kN
     at_least: -50000
@@ -58,6 +63,20 @@ inputs:
     unit: kN
     at_least: 0
     at_most: 50000
+  design_uplift_load:
+    description:
+      en: Greatest upward pull of one foot in the cover's strength calculation, as a positive figure
+      ja: 倉口蓋の強度計算に用いた隅金物の引張荷重
+    unit: kN
+    at_least: 0
+    at_most: 50000
+  design_transverse_load:
+    description:
+      en: Greatest transverse load of one foot in the cover's strength calculation
+      ja: 倉口蓋の強度計算に用いた隅金物の横方向の荷重
+    unit: kN
+    at_least: 0
+    at_most: 50000
   lashing_mass:
     description: {en: Mass of the stack in the lashing calculation, ja: 貨物固縛の計算に使用した質量}
     unit: t
@@ -77,6 +96,13 @@ inputs:
     unit: kN
     at_least: 0
     at_most: 50000
+  lashing_uplift_load:
+    description:
+      en: Greatest upward pull of one foot in the lashing calculation, as a positive figure; 0 if none
+      ja: 貨物固縛の計算に使用する隅金物の引張荷重
+    unit: kN
+    at_least: 0
+    at_most: 50000
   lashing_transverse_load:
     description:
       en: Greatest transverse load of one foot in the lashing calculation
@@ -84,3 +110,20 @@ inputs:
     unit: kN
     at_least: 0
     at_most: 50000
+conflicts:
+  - symbols: {carries_containers: hatch_cover.carries_containers}
+    if: given(mass) and not carries_containers
+    reason: A stack stands on a cover that is said to carry no containers.
+  - symbols: {carries_containers: hatch_cover.carries_containers}
+    if: given(containers) and not carries_containers
+    reason: Containers stand on a cover that is said to carry none.
+  - symbols: {cargo_mass: hatch_cover.cargo_mass}
+    if: cargo_mass < 0.99*mass
+    reason: The stack is heavier than all the cargo on its cover.
+  - symbols: {cargo_mass: hatch_cover.cargo_mass}
+    if: cargo_mass < 0.99*total_weight(containers)
+    reason: The containers are heavier than all the cargo on their cover.
+  - if: mass < 0.99*total_weight(containers)
+    reason: The stack is lighter than its containers together.
+  - if: centre_height < 0.98*weighted_mean(containers)
+    reason: The stack's centre of gravity is lower than that of its containers.

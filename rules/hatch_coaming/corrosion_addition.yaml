@@ -6,13 +6,20 @@ symbols:
   ship_type: ship.ship_type
 let:
   t_c: 1.5
+  is_left_to_society: ship_type in ("container_ship", "car_carrier")
   t_c_stay:
-    - if: ship_type in ("container_ship", "car_carrier")
-      then: manual("Table C20.1 leaves the stays of container ships and car carriers to the Society.")
+    - if: is_left_to_society
+      then: >-
+        manual("Table C20.1 leaves the stays of container ships and car carriers to the Society.",
+        "accepted_stay_corrosion_addition")
     - {else: 1.5}
+  t_c_accepted:
+    - {if: is_left_to_society, then: accepted_stay_corrosion_addition}
+    - {else: "Max(accepted_stay_corrosion_addition, t_c_stay)"}
 value: {symbol: t_c, unit: mm}
 values:
-  hatch_coaming.stay_corrosion_addition: {symbol: t_c_stay, unit: mm, given: accepted_stay_corrosion_addition}
+  hatch_coaming.stay_corrosion_addition:
+    {symbol: t_c_stay, unit: mm, given: accepted_stay_corrosion_addition, as_given: t_c_accepted}
 revisions:
   - {effective: {}, applies: true}
 examples:
@@ -27,3 +34,11 @@ examples:
     contract: 2016-07-01
     inputs: {ship_type: car_carrier, accepted_stay_corrosion_addition: 1}
     expect: {value: 1.5, values: {hatch_coaming.stay_corrosion_addition: 1}}
+  - title: the table is the least for other ships
+    contract: 2016-07-01
+    inputs: {accepted_stay_corrosion_addition: 0}
+    expect: {values: {hatch_coaming.stay_corrosion_addition: 1.5}}
+  - title: a greater addition stands
+    contract: 2016-07-01
+    inputs: {accepted_stay_corrosion_addition: 2}
+    expect: {values: {hatch_coaming.stay_corrosion_addition: 2}}

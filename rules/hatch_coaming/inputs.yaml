@@ -1,8 +1,12 @@
 kind: hatch_coaming
 title: {en: Wall of a hatch coaming, ja: 倉口縁材}
+symbols:
+  type_of_ship: ship.ship_type
 applies_to:
-  - if: not under_CSR
-    otherwise: Hatches of ships under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+  - if: not under_CSR or type_of_ship != "bulk_carrier"
+    otherwise: >-
+      The hatches of a bulk carrier under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+      Describe the coaming as a csr_hatch_coaming.
 inputs:
   wall:
     description: {en: Which wall of the coaming this is, ja: 倉口縁材の部位}
@@ -89,8 +93,7 @@ inputs:
   analysis:
     description: {en: Method by which the stress was found, ja: 応力の計算方法}
     choices: [beam, grillage, finite_element]
-    default: beam
-    default_means: the lower allowable stress of a beam or grillage calculation is taken
+    tried: true
   renewal_thickness_on_drawings:
     description: {en: The drawings show the renewal thicknesses, ja: 図面への切替え板厚の記載}
     type: boolean
@@ -104,3 +107,12 @@ inputs:
     type: boolean
 constraints:
   - {if: breadth <= deck_breadth, otherwise: the coaming cannot be wider than the deck}
+conflicts:
+  - symbols: {L: ship.length}
+    if: x > 1.05*L
+    reason: The wall lies forward of the ship's length.
+    between: [x]
+  - symbols: {B: ship.breadth}
+    if: deck_breadth > 1.25*B
+    reason: The deck is far wider than the ship's breadth.
+    between: [deck_breadth]

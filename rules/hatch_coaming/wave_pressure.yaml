@@ -23,7 +23,11 @@ let:
   c: 0.3 + 0.7*Max(breadth/deck_breadth, 0.25)
   P_min: 25 + Min(L_1, 250)/10 if wall == "unprotected_front" else 12.5 + Min(L_1, 250)/20
   P_H: Max(a*c*(b*C_1 - y), P_min)
+  a_c: a*c
 value: {symbol: P_H, unit: kN/m2}
+values:
+  hatch_coaming.wave_load_factor: {symbol: a_c}
+  hatch_coaming.wave_coefficient: {symbol: C_1}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {L_1: 200, C_b: 0.7, wall: side, x: 160, y: 2, breadth: 24, deck_breadth: 32}
@@ -54,3 +58,6 @@ examples:
     contract: 2016-07-01
     inputs: {y: 12, L_1: 280, wall: unprotected_front}
     expect: {value: 50}
+  - title: the factors
+    contract: 2016-07-01
+    expect: {values: {hatch_coaming.wave_load_factor: 15.125, hatch_coaming.wave_coefficient: 9.75}}

@@ -9,7 +9,7 @@ revisions:
   - effective: {before: 2016-07-01}
     applies: true
     valid_for:
-      - {if: suits, otherwise: The source does not show whether the text before 2016 asked this.}
+      - {if: suits, otherwise: The source does not show whether the text before 2016 asked this., answer: [verified]}
   - amendment: 2016-rule-34-2
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")
@@ -17,6 +17,7 @@ revisions:
     valid_for:
       - if: analysis != "beam" or not is_open_section
         otherwise: The source does not show whether beam theory is still allowed.
+        answer: [verified]
 example_inputs: {analysis: grillage, construction: single_skin, box_girders: false}
 examples:
   - {title: grillage of a single skin, contract: 2016-07-01, expect: {status: pass}}

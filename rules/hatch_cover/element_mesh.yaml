@@ -16,4 +16,7 @@ examples:
   - {title: too wide, contract: 2016-07-01, inputs: {element_width: 0.61}, expect: {status: fail}}
   - {title: too long, contract: 2016-06-30, inputs: {element_aspect_ratio: 4.1}, expect: {status: fail}}
   - {title: two over the web, contract: 2016-07-01, inputs: {web_elements: 2}, expect: {status: fail}}
-  - {title: grillage, contract: 2016-07-01, inputs: {analysis: grillage}, expect: {status: not-applicable}}
+  - title: grillage
+    contract: 2016-07-01
+    inputs: {analysis: grillage, element_width: ~, element_aspect_ratio: ~, web_elements: ~}
+    expect: {status: not-applicable}

@@ -1,13 +1,18 @@
 kind: hatch_cover
 title: {en: Hatch cover, ja: 鋼製倉口蓋}
+instead: csr_hatch_cover
+symbols:
+  type_of_ship: ship.ship_type
 applies_to:
-  - if: not under_CSR
-    otherwise: Hatches of ships under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+  - if: not under_CSR or type_of_ship != "bulk_carrier"
+    otherwise: >-
+      The hatches of a bulk carrier under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+      Describe the cover as a csr_hatch_cover.
 inputs:
   type:
     description: {en: "Weathertight cover or steel plate cover, or else pontoon cover", ja: 倉口蓋の種類}
     choices: [weathertight, pontoon]
-    default: weathertight
+    tried: true
   construction: {description: {en: Single or double skin, ja: 構造様式}, choices: [single_skin, double_skin]}
   yield_stress: {description: {en: Yield stress σ_F, ja: 降伏点又は耐力}, unit: N/mm2, at_least: 100, at_most: 1500}
   high_yield_accepted:
@@ -50,6 +55,12 @@ inputs:
     unit: kN/m2
     above: 0
     at_most: 500
+  large_freeboard:
+    description:
+      en: "The freeboard is so large that the Society sets the wave load, which may then be below Table C20.2"
+      ja: 特に大きい乾舷を有する船舶
+    type: boolean
+    tried: true
   cargo_pressure:
     description: {en: Static uniform cargo load P_C; 0 if none, ja: 一様に分布する静的貨物荷重}
     unit: kN/m2
@@ -60,6 +71,13 @@ inputs:
     unit: kN
     at_least: 0
     at_most: 50000
+  design_point_load:
+    description:
+      en: Point load of that cargo in the cover's strength calculation
+      ja: 倉口蓋の強度計算に用いた貨物による集中荷重
+    unit: kN
+    at_least: 0
+    at_most: 100000
   carries_containers: {description: {en: Containers are stowed on the cover, ja: 倉口蓋上のコンテナ積載}, type: boolean}
   project_cargo:
     description:
@@ -276,6 +294,15 @@ inputs:
     unit: cm3
     above: 0
   # Answers
+  u_beam_reading:
+    description:
+      en: Whether the text before 2016 already exempted U-beams from torsional buckling
+      ja: 2016 年改正前の規定における U 型防撓材の捩れ座屈評価の省略可否
+    choices: [exempt, not_exempt]
+    reading: true
+  stacks_left_out:
+    description: {en: The container stacks are left out of this file on purpose, ja: コンテナスタックの記述を意図的に省略}
+    type: boolean
   anti_lifting_devices:
     description: {en: Devices against lifting of a loaded cover, ja: 浮き上がり防止のための締付装置}
     choices: [fitted, omission_accepted, none]
@@ -304,3 +331,5 @@ inputs:
 constraints:
   - {if: cargo_mass > 0 or not carries_containers, otherwise: containers on the cover must count in its cargo mass}
   - {if: stiffener_web_thickness < stiffener_web_height, otherwise: a web must be higher than it is thick}
+needs:
+  - {kind: container_stack, if: carries_containers, what: container stack, left_out: stacks_left_out}

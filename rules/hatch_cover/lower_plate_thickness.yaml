@@ -41,7 +41,7 @@ examples:
     expect: {status: not-applicable}
   - title: single skin before 2016
     contract: 2016-06-30
-    inputs: {construction: single_skin}
+    inputs: {construction: single_skin, t: ~, lower_plate_carries_load: ~}
     expect: {status: not-applicable}
   - {title: wide spacing, contract: 2016-07-01, expect: {status: pass, limit: 5, actual: 5}}
   - title: project cargo
@@ -60,4 +60,7 @@ examples:
     contract: 2016-07-01
     inputs: {lower_plate_carries_load: false}
     expect: {status: not-applicable}
-  - {title: single skin, contract: 2016-07-01, inputs: {construction: single_skin}, expect: {status: not-applicable}}
+  - title: single skin
+    contract: 2016-07-01
+    inputs: {construction: single_skin, t: ~, lower_plate_carries_load: ~}
+    expect: {status: not-applicable}

@@ -5,8 +5,8 @@ printed_in: [2016-rule-34-2]
 symbols:
   ship_type: ship.ship_type
 applies_to:
-  - if: ship_type in ("bulk_carrier", "ore_carrier")
-    otherwise: Asked only of bulk and ore carriers.
+  - if: ship_type in ("bulk_carrier", "ore_carrier") or under_CSR
+    otherwise: Asked only of bulk and ore carriers, and of oil tankers under Part CSR-B&T.
 check:
   answer: part_c_governs
   requirement: >-
@@ -27,3 +27,5 @@ examples:
     contract: 2016-07-01
     inputs: {ship_type: container_ship}
     expect: {status: not-applicable}
+  - {title: a tanker under CSR, contract: 2016-07-01, inputs: {ship_type: oil_tanker}, expect: {status: manual}}
+  - {title: an earlier tanker, contract: 2015-06-30, inputs: {ship_type: oil_tanker}, expect: {status: not-applicable}}

@@ -7,10 +7,18 @@ symbols:
   sigma_F: yield_stress in N/mm2
   Z_st: stiffener_buckling_modulus in cm3
 cases:
-  wave: {C_sf: 1.25, sigma_a: stiffener_compression_wave, M: stiffener_moment_wave}
-  other: {C_sf: 1.10, sigma_a: stiffener_compression_other, M: stiffener_moment_other}
+  wave:
+    C_sf: 1.25
+    sigma_a: stiffener_compression_wave
+    M: stiffener_moment_wave
+    has_moment: given(stiffener_moment_wave)
+  other:
+    C_sf: 1.10
+    sigma_a: stiffener_compression_other
+    M: stiffener_moment_other
+    has_moment: given(stiffener_moment_other)
 applies_to:
-  - {if: sigma_a > 0, otherwise: The stiffeners are not in compression.}
+  - {if: sigma_a > 0 or has_moment and M > 0, otherwise: The stiffeners are neither compressed nor bent.}
 let:
   sigma_b: M/Z_st
 check: {actual: (sigma_a + sigma_b)/sigma_F*C_sf, at_most: "1"}
@@ -24,7 +32,19 @@ examples:
     contract: 2016-06-30
     inputs: {stiffener_compression_other: 0.5, stiffener_moment_other: 45000}
     expect: {status: fail, limit: 1, actual: 1.049365}
-  - title: no compression
+  - title: a moment without compression
     contract: 2016-07-01
-    inputs: {stiffener_compression_wave: 0}
+    inputs: {stiffener_compression_wave: 0, stiffener_moment_wave: 45000}
+    expect: {status: fail, limit: 1, actual: 1.190476}
+  - title: a slight moment
+    contract: 2016-07-01
+    inputs: {stiffener_compression_wave: 0, stiffener_moment_wave: 0.5}
+    expect: {status: pass}
+  - title: slight compression
+    contract: 2016-07-01
+    inputs: {stiffener_compression_wave: 0.5, stiffener_moment_wave: 0}
+    expect: {status: pass}
+  - title: neither
+    contract: 2016-07-01
+    inputs: {stiffener_compression_wave: 0, stiffener_moment_wave: 0}
     expect: {status: not-applicable}

@@ -7,6 +7,8 @@ symbols:
   S: stiffener_spacing in m
   l: stiffener_span in m
   sigma_F: yield_stress in N/mm2
+values:
+  hatch_cover.required_shear_area: {symbol: A_net, unit: cm2}
 check: {actual: stiffener_net_shear_area, at_least: A_net, unit: cm2}
 revisions:
   - effective: {before: 2016-07-01}
@@ -37,10 +39,14 @@ examples:
     contract: 2016-07-01
     inputs: {P_V: 47, stiffener_net_shear_area: 4.1472}
     expect: {status: pass, limit: 4.1472, actual: 4.1472}
-  - title: a ship under CSR
+  - title: a bulk carrier under CSR
     contract: 2016-07-01
     inputs: {ship.ship_type: bulk_carrier}
     expect: {status: not-applicable}
+  - title: a tanker under CSR
+    contract: 2016-07-01
+    inputs: {ship.ship_type: oil_tanker}
+    expect: {status: pass, limit: 3.970723, actual: 4.1}
   - title: no cargo load stated
     contract: 2016-07-01
     inputs: {P_cargo: ~}

@@ -14,7 +14,9 @@ revisions:
   - effective: {before: 2016-07-01}
     applies: true
     valid_for:
-      - {if: t_net >= t_min, otherwise: The source does not show whether the text before 2016 asked this.}
+      - if: t_net >= t_min
+        otherwise: The source does not show whether the text before 2016 asked this.
+        answer: [verified]
   - amendment: 2016-rule-34-2
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")

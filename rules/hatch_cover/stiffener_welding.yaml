@@ -10,6 +10,7 @@ revisions:
     valid_for:
       - if: not stiffener_welded_one_side
         otherwise: The source does not show whether the text before 2016 asked this.
+        answer: [verified]
   - amendment: 2016-rule-34-2
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")

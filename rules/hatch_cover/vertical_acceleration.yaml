@@ -7,7 +7,7 @@ symbols:
   V: ship.speed in kn
   x: x in m
 valid_for:
-  - {if: x <= L_1, otherwise: The cover lies forward of L_1.}
+  - {if: x <= L_1, otherwise: The cover lies forward of L_1., answer: [x, ship.length]}
 let:
   V_1: Max(V, sqrt(L_1))
   m_0: 1.5 + 0.11*V_1/sqrt(L_1)

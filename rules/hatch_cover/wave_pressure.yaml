@@ -11,19 +11,25 @@ let:
   P_I: 9.81/76*(1.5*L_f + 116) if L_f <= 100 else 9.81*3.5
   P_II: 9.81/76*(1.1*L_f + 87.6) if L_f <= 100 else 9.81*(2.1 if position == "2" and raised else 2.6)
   P_forward:
-    - {if: x > L_f, then: 'manual("The cover lies forward of the freeboard length.")'}
+    - {if: x > L_f, then: 'manual("The cover lies forward of the freeboard length.", "x")'}
     - {if: L_f <= 100, then: 9.81/76*((4.28*L_f + 28)*x/L_f - 1.71*L_f + 95)}
     - {if: freeboard_type == "B", then: 9.81*((0.0296*L_c + 3.04)*x/L_f - 0.0222*L_c + 1.22)}
     - {else: 9.81*((0.1452*L_c - 8.52)*x/L_f - 0.1089*L_c + 9.89)}
   # With increased freeboard the deck counts as a superstructure deck: Guidance C20.2.4-1(2).
   P_V:
-    - {if: position == "other", then: 'manual("Outside positions I and II the Society sets the load.")'}
+    - if: position == "other"
+      then: manual("Outside positions I and II the Society sets the load.", "accepted_wave_pressure")
     - {if: position == "2", then: P_II}
     - {if: x/L_f < 0.75, then: P_II if increased_freeboard else P_I}
     - if: L_f > 100 and freeboard_type == "A"
-      then: manual("Table C20.2 has no forward load for a type A freeboard above 100 m.")
+      then: manual("Table C20.2 has no forward load for a type A freeboard above 100 m.", "accepted_wave_pressure")
     - {else: P_I if raised or increased_freeboard else P_forward}
-value: {symbol: P_V, unit: kN/m2, given: accepted_wave_pressure}
+  is_in_table: >-
+    position == "2" or position == "1" and x <= L_f and (x/L_f < 0.75 or L_f <= 100 or freeboard_type != "A")
+  P_accepted:
+    - {if: not is_in_table or large_freeboard or accepted_wave_pressure >= P_V, then: accepted_wave_pressure}
+    - {else: P_V}
+value: {symbol: P_V, unit: kN/m2, given: accepted_wave_pressure, as_given: P_accepted}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {L_f: 192, freeboard_type: B, position: 1, x: 168}
@@ -76,3 +82,43 @@ examples:
     contract: 2016-07-01
     inputs: {position: other, accepted_wave_pressure: 18}
     expect: {value: 18}
+  - title: an accepted load below the table
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 18, large_freeboard: false}
+    expect: {value: 45.03182}
+  - title: the same in position II
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 18, large_freeboard: false, position: 2}
+    expect: {value: 25.506}
+  - title: the same at the fore end
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 18, large_freeboard: false, x: 192}
+    expect: {value: 55.72865}
+  - title: the same beyond it
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 18, large_freeboard: false, x: 193}
+    expect: {value: 18}
+  - title: the same for type A aft
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 18, large_freeboard: false, freeboard_type: A, x: 143}
+    expect: {value: 34.335}
+  - title: the same for type A at the quarter
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 18, large_freeboard: false, freeboard_type: A, x: 144}
+    expect: {value: 18}
+  - title: the same for type A at 100 m
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 18, large_freeboard: false, freeboard_type: A, L_f: 100, x: 90}
+    expect: {value: 43.164}
+  - title: the same for type A at 101 m
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 18, large_freeboard: false, freeboard_type: A, L_f: 101, x: 90}
+    expect: {value: 18}
+  - title: a very large freeboard
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 18, large_freeboard: true}
+    expect: {value: 18}
+  - title: an accepted load above the table
+    contract: 2016-07-01
+    inputs: {accepted_wave_pressure: 50}
+    expect: {value: 50}

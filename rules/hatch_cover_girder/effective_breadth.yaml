@@ -9,7 +9,8 @@ symbols:
 valid_for:
   - if: plating == "symmetrical"
     otherwise: Table C20.5 covers neither unsymmetrical plating nor compressed plating that is stiffened across.
-  - {if: n <= 3 or n >= 6, otherwise: Table C20.5 has no row for four or five point loads.}
+    answer: [calculated_breadth]
+  - {if: n <= 3 or n >= 6, otherwise: Table C20.5 has no row for four or five point loads., answer: [calculated_breadth]}
 let:
   l: 0.6*l_0 if ends == "fixed" else l_0
   ratio: Min(l/e, 8)
@@ -22,7 +23,10 @@ let:
         interpolate: ratio
         points: {0: 0, 1: 0.36, 2: 0.64, 3: 0.82, 4: 0.91, 5: 0.96, 6: 0.98, 7: 1.00, 8: 1.00}
   e_m: share*e
-value: {symbol: e_m, unit: m, given: calculated_breadth}
+  e_calculated:
+    - {if: plating == "symmetrical" and (n <= 3 or n >= 6), then: "Min(calculated_breadth, e_m)"}
+    - {else: calculated_breadth}
+value: {symbol: e_m, unit: m, given: calculated_breadth, as_given: e_calculated}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {e: 2, ends: simply_supported, plating: symmetrical, n: 0}
@@ -45,3 +49,27 @@ examples:
   - {title: four loads, contract: 2016-07-01, inputs: {l_0: 10, n: 4}, expect: {value: none}}
   - {title: five loads, contract: 2016-07-01, inputs: {l_0: 10, n: 5}, expect: {value: none}}
   - {title: unsymmetrical, contract: 2016-07-01, inputs: {l_0: 10, plating: unsymmetrical}, expect: {value: none}}
+  - title: calculated above the table
+    contract: 2016-07-01
+    inputs: {l_0: 10, calculated_breadth: 2, n: 3}
+    expect: {value: 1.5}
+  - title: the same with six loads
+    contract: 2016-07-01
+    inputs: {l_0: 10, calculated_breadth: 2, n: 6}
+    expect: {value: 1.92}
+  - title: calculated below the table
+    contract: 2016-07-01
+    inputs: {l_0: 10, calculated_breadth: 1}
+    expect: {value: 1}
+  - title: calculated for four loads
+    contract: 2016-07-01
+    inputs: {l_0: 10, calculated_breadth: 2, n: 4}
+    expect: {value: 2}
+  - title: calculated for five loads
+    contract: 2016-07-01
+    inputs: {l_0: 10, calculated_breadth: 2, n: 5}
+    expect: {value: 2}
+  - title: calculated for one side
+    contract: 2016-07-01
+    inputs: {l_0: 10, calculated_breadth: 2, plating: unsymmetrical}
+    expect: {value: 2}

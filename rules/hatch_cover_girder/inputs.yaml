@@ -1,9 +1,14 @@
 kind: hatch_cover_girder
 title: {en: Hatch cover girder in a beam or grillage model, ja: 鋼製倉口蓋の桁部材}
 part_of: hatch_cover
+instead: csr_hatch_cover
+symbols:
+  type_of_ship: ship.ship_type
 applies_to:
-  - if: not under_CSR
-    otherwise: Hatches of ships under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+  - if: not under_CSR or type_of_ship != "bulk_carrier"
+    otherwise: >-
+      The hatches of a bulk carrier under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+      Describe its girders with the cover, as a csr_hatch_cover.
 inputs:
   span: {description: {en: Span between supports l_0, ja: 桁部材の支持点間距離}, unit: m, above: 0, at_most: 60}
   ends: {description: {en: Support of both ends, ja: 両端の支持条件}, choices: [simply_supported, fixed]}
@@ -24,8 +29,14 @@ inputs:
       ja: 取付け板の状態
     choices: [symmetrical, unsymmetrical, compressed_cross_stiffened]
   calculated_breadth:
-    description: {en: "Effective breadth from a separate calculation, in place of Table C20.5", ja: 別途求めた有効幅}
+    description: {en: "Effective breadth from a separate calculation, where Table C20.5 gives none", ja: 別途求めた有効幅}
     unit: m
     above: 0
     at_most: 30
   face_plate_net_area: {description: {en: Net area of the face plate, ja: 面材のネット断面積}, unit: cm2, at_least: 0}
+conflicts:
+  - if: calculated_breadth > 1.01*supported_breadth
+    reason: The effective breadth exceeds the breadth of plating that the girder supports.
+  - symbols: {greatest_span: hatch_cover.girder_span}
+    if: span > 1.01*greatest_span
+    reason: The girder is longer than the greatest span of its cover's girders.

@@ -1,14 +1,19 @@
 kind: hatch_cover_support
 title: {en: Support of a hatch cover, ja: 倉口蓋の支持部材}
 part_of: hatch_cover
+symbols:
+  type_of_ship: ship.ship_type
 applies_to:
-  - if: not under_CSR
-    otherwise: Hatches of ships under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+  - if: not under_CSR or type_of_ship != "bulk_carrier"
+    otherwise: >-
+      The hatches of a bulk carrier under Part CSR-B&T are taken to follow that book (20.2.1-1 and -2 are not held).
+      It has no kind here for this part; see the check csr_requirements.
+except_for: ["*.csr_requirements"]
 inputs:
   direction:
     description: {en: Direction of the force on the bearing surface, ja: 支持力の方向}
     choices: [vertical, horizontal]
-    default: vertical
+    tried: true
   material:
     description: {en: Material of the bearing surface, ja: 支持部材の材料}
     choices: [hull_steel, hardened_steel, plastic]
@@ -30,6 +35,7 @@ inputs:
     unit: N/mm2
     above: 0
     at_most: 1000
+    overrides: true
   friction_coefficient:
     description:
       en: Friction coefficient μ; below 0.5 only as the Society accepts for a non-metal or low-friction material
@@ -37,6 +43,13 @@ inputs:
     above: 0
     at_most: 1.5
     default: 0.5
+    overrides: true
+  low_friction:
+    description:
+      en: The Society accepts this hardened steel as a low-friction material
+      ja: 硬化鋼材を低摩擦材料とすることの本会による承認
+    type: boolean
+    tried: true
   horizontal_capacity:
     description:
       en: "Horizontal force that the support can transmit, lengthwise and athwartships"
@@ -57,10 +70,13 @@ inputs:
   analysis:
     description: {en: Method by which the stress was found, ja: 応力の計算方法}
     choices: [beam, grillage, finite_element]
-    default: beam
-    default_means: the lower allowable stress of a beam or grillage calculation is taken
+    tried: true
   details_confirmed:
     description: {en: "Material, drawings and fatigue strength are as 20.2.11(3) asks", ja: 支持部材の詳細の確認}
     type: boolean
 constraints:
   - {if: material != "plastic" or not fixed_metal_contact, otherwise: a plastic surface makes no metal contact}
+conflicts:
+  - if: given(direction) and direction == "horizontal" and horizontal_capacity < Max(force, partial_loading_force)
+    reason: The force on the surface is said to be horizontal, and is more than the support can transmit horizontally.
+    between: [direction, horizontal_capacity]

@@ -26,6 +26,7 @@ inputs:
     unit: m
     above: 0
     at_most: 600
+    tried: [length, length/0.97]
   block_coefficient: {description: {en: Block coefficient C_b, ja: 方形係数}, above: 0, at_most: 1}
   speed: {description: {en: Ship speed V, ja: 船の速力}, unit: kn, above: 0, at_most: 70}
   astern_speed:

@@ -18,8 +18,12 @@ example_inputs: {L: 190}
 examples:
   - {title: 97 % of the waterline is less, contract: 2016-07-01, inputs: {L_WL: 194}, expect: {value: 188.18}}
   - {title: L is less, contract: 2016-07-01, inputs: {L_WL: 200}, expect: {value: 190}}
-  - {title: L without a waterline length, contract: 2016-07-01, expect: {value: 190}}
-  - title: no value where L is said not to govern
+  - {title: L is said to govern, contract: 2016-07-01, inputs: {length_governs: true}, expect: {value: 190}}
+  - title: a waterline length goes before that statement
     contract: 2016-07-01
-    inputs: {length_governs: false}
-    expect: {value: none}
+    inputs: {L_WL: 194, length_governs: true}
+    expect: {value: 188.18}
+  - title: L is said not to govern
+    contract: 2016-07-01
+    inputs: {L_WL: 192, length_governs: false}
+    expect: {value: 186.24}

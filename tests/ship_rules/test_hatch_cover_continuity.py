@@ -10,6 +10,7 @@ SHIP = {
     "ship_type": "general_cargo",
     "contract_signed": "2020-01-01",
     "length": 200,
+    "length_governs": True,
     "freeboard_length": 200,
     "freeboard_type": "B",
     "block_coefficient": 0.7,
@@ -51,6 +52,8 @@ SEAMS = [
 
 def checked(book, kind, inputs):
     of_ship = {name: value for name, value in inputs.items() if name in SHIP}
+    if length := inputs.get("length") or inputs.get("freeboard_length"):
+        of_ship |= {"length": length, "freeboard_length": length}
     component = {"kind": kind} | COMPONENTS[kind] | {name: inputs[name] for name in inputs.keys() - SHIP.keys()}
     vessel = SHIP | of_ship | {"hull": "1", "components": {"it": component}}
     return hullrules.check(hullrules.make_fleet([vessel], book)).vessels[0]

@@ -2,8 +2,6 @@ hatch_coaming.wave_pressure:
   "let.C_1.0.if: L_1 <<<= to <>> 350": Both branches give 10.75 there.
   "let.b: 0 + (1 if x/L_1 <<< to <=>> 0.45 else 1.5)*": The factor multiplies zero there.
 hatch_cover.stiffener_torsional_buckling:
-  "valid_for.0.if: Min(t, t_w) <<> to >=>> 0 and (is_flat": A thickness of zero is divided by, which is manual too.
-  "valid_for.0.if: (is_flat or t_f <<> to >=>> 0)": Without a flange I_omega is zero and is divided by, which is manual too.
   "let.kappa_T: 1.0 if lambda_T <<<= to <>> 0.2 else 1/(Phi": Both branches give 1 there.
 hatch_cover.vertical_acceleration:
   "let.m.0.if: x/L_1 <<<= to <>> 0.2": Both branches give 1 there.
