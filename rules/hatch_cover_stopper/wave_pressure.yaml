@@ -37,7 +37,7 @@ examples:
   - {title: at the cover's own place, contract: 2016-07-01, expect: {value: 149.4271}}
   - {title: the wall takes more, contract: 2016-06-30, inputs: {P_wall: 170}, expect: {value: 170}}
   - {title: aft, contract: 2016-07-01, inputs: {x: 30, x_wall: 45}, expect: {value: 132.5}}
-  - {title: just forward of 0.45 L_1, contract: 2016-07-01, inputs: {x: 98, x_wall: 98}, expect: {value: 116.6833}}
+  - {title: just forward of 0.45 L_1, contract: 2016-07-01, inputs: {x: 91, x_wall: 91}, expect: {value: 116.2568}}
   - {title: a fine ship, contract: 2016-07-01, inputs: {C_b: 0.55}, expect: {value: 158.2397}}
   - {title: a full ship, contract: 2016-07-01, inputs: {C_b: 0.85}, expect: {value: 143.1234}}
   - {title: a side too far aft, contract: 2016-07-01, inputs: {x_wall: 144.9}, expect: {value: none}}
