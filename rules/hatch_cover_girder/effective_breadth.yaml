@@ -10,7 +10,9 @@ valid_for:
   - if: plating == "symmetrical"
     otherwise: Table C20.5 covers neither unsymmetrical plating nor compressed plating that is stiffened across.
     answer: [calculated_breadth]
-  - {if: n <= 3 or n >= 6, otherwise: Table C20.5 has no row for four or five point loads., answer: [calculated_breadth]}
+  - if: n <= 3 or n >= 6
+    otherwise: Table C20.5 has no row for four or five point loads.
+    answer: [calculated_breadth]
 let:
   l: 0.6*l_0 if ends == "fixed" else l_0
   ratio: Min(l/e, 8)
