@@ -34,4 +34,4 @@ clauses:
     Pt 2 Ch 1 Sec 5 5.6.2: ~
     Pt 2 Ch 1 Sec 5 5.6.3: ~
     Pt 2 Ch 1 Sec 5 5.6.4: ~
-    Pt 2 Ch 1 Sec 5 6.3.3: {editorial: Figures are renumbered; the formulas are omitted.}
+    Pt 2 Ch 1 Sec 5 6.3.3: ~

@@ -12,8 +12,10 @@ symbols:
 valid_for:
   - if: not given(T_BAL) or z >= T_BAL
     otherwise: The clause gives no pressure below the ballast waterline.
+    answer: [z, ship.ballast_draught, verified]
   - if: z <= T_SC or z <= deck_height
     otherwise: The clause gives no pressure above the highest deck at side.
+    answer: [z, deck_height, verified]
 let:
   f_FB:
     - {if: x/L_CSR <= 0.9, then: 0.55}

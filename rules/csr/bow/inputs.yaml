@@ -23,6 +23,17 @@ inputs:
     unit: deg
     at_least: 0
     at_most: 90
+  design_pressure:
+    description:
+      en: Impact pressure for which the plating, stiffeners and primary members at the point are designed
+      ja: 構造の設計に用いた船首衝撃圧
+    unit: kN/m2
+    at_least: 0
+    at_most: 10000
   impact_pressure_accepted:
     description: {en: The Society has accepted the pressure for an impact angle under 50°, ja: 衝突角度 50 度未満の船首衝撃圧の承認}
     type: boolean
+conflicts:
+  # tan γ_wl = tan β_pl/cos α_wl, so γ_wl is never the smaller.
+  - if: impact_angle < body_plan_angle - 1
+    reason: The impact angle cannot be less than the angle in the body plan.

@@ -1,5 +1,6 @@
 kind: buckling_panel
 title: {en: Panel assessed for buckling (CSR), ja: 座屈評価パネル（CSR）}
+links: {stiffener: one_to_one}
 inputs:
   stiffening:
     description:
@@ -52,7 +53,13 @@ inputs:
     at_least: 100000
     at_most: 250000
     default: 206000
-  poissons_ratio: {description: {en: Poisson's ratio ν, ja: ポアソン比}, above: 0, below: 0.5, default: 0.3}
+    overrides: true
+  poissons_ratio:
+    description: {en: Poisson's ratio ν, ja: ポアソン比}
+    above: 0
+    below: 0.5
+    default: 0.3
+    overrides: true
   allowable_utilisation:
     description:
       en: Allowable buckling utilisation η_all, from Pt 1 Ch 8 Sec 1 (not held); for a hatch cover, from Pt 2 Ch 1 Sec 5
@@ -60,6 +67,13 @@ inputs:
       ja: 許容座屈使用係数
     above: 0
     at_most: 1
+  plate_utilisation:
+    description:
+      en: Buckling utilisation of the plating, by Pt 1 Ch 8 Sec 5 2.2 (not held in full); with U-type stiffeners, that
+        of the worst field, web or flange
+      ja: 板部材の座屈使用係数
+    at_least: 0
+    at_most: 100
   panel_length:
     description:
       en: Length L_B1 of the stiffened panel along the stiffeners, as the omitted part of Pt 1 Ch 8 Sec 5 2.1.2 defines
@@ -77,8 +91,8 @@ inputs:
     at_most: 50000
   half_waves:
     description:
-      en: Number n of half waves across the stiffeners, the one that gives the least multiplier; see the omitted part of
-        Pt 1 Ch 8 Sec 5 2.1.2
+      en: Number n of half waves across the stiffeners in your own calculation. It is not needed, as the check finds the
+        one that gives the least multiplier
       ja: 防撓材に直交する方向の半波数
     type: integer
     at_least: 1
@@ -121,19 +135,27 @@ inputs:
     at_most: 1000
   stiffener_bending_stress:
     description:
-      en: Bending stress σ_b for stiffener-induced failure at γ = 1/η_all, from the omitted part of Pt 1 Ch 8 Sec 5
-        2.3.4
+      en: Bending stress σ_b for stiffener-induced failure at γ = 1/η_all, compression positive, from the omitted part
+        of Pt 1 Ch 8 Sec 5 2.3.4
       ja: 防撓材に起因する崩壊における曲げ応力
     unit: N/mm2
     at_least: -1000
     at_most: 1000
   plate_bending_stress:
     description:
-      en: Bending stress σ_b for plate-induced failure at γ = 1/η_all, from the omitted part of Pt 1 Ch 8 Sec 5 2.3.4
+      en: Bending stress σ_b for plate-induced failure at γ = 1/η_all, compression positive, from the omitted part of
+        Pt 1 Ch 8 Sec 5 2.3.4
       ja: 板に起因する崩壊における曲げ応力
     unit: N/mm2
     at_least: -1000
     at_most: 1000
+  tension_reading:
+    description:
+      en: "Where the search for γ_c starts for a stiffener in tension. design_load: at γ = 1, so the tension offsets
+        the bending stress; no_load: at γ = 0, so it does not"
+      ja: 引張を受ける防撓材の応力の乗数を求める起点
+    choices: [design_load, no_load]
+    reading: true
   safety_factor:
     description: {en: "Partial safety factor S, from the omitted symbols of Pt 1 Ch 8 Sec 5", ja: 部分安全係数}
     at_least: 1
@@ -147,7 +169,7 @@ inputs:
     at_most: 30000
   torsional_half_waves:
     description:
-      en: Number m_tor of half waves in torsion, from the omitted part of Pt 1 Ch 8 Sec 5 2.3.4
+      en: Number m_tor of half waves in torsion that goes with σ_ET, from the omitted part of Pt 1 Ch 8 Sec 5 2.3.4
       ja: 捩り座屈の半波数
     type: integer
     at_least: 1
@@ -205,3 +227,29 @@ constraints:
   - {if: stiffener_spacing <= panel_breadth, otherwise: the panel cannot be narrower than one stiffener spacing}
   - {if: effective_breadth_b1 <= breadth_b1, otherwise: the effective breadth cannot exceed the whole}
   - {if: effective_breadth_b2 <= breadth_b2, otherwise: the effective breadth cannot exceed the whole}
+conflicts:
+  - if: youngs_modulus < 190000 or youngs_modulus > 215000
+    reason: No hull steel has such a Young's modulus.
+  - if: poissons_ratio < 0.25 or poissons_ratio > 0.35
+    reason: No hull steel has such a Poisson's ratio.
+  - if: panel_length < 5*plate_thickness
+    reason: The panel is hardly longer than its plate is thick. Both are in mm.
+  - if: panel_breadth < 5*plate_thickness
+    reason: The panel is hardly broader than its plate is thick. Both are in mm.
+  - if: stiffener_spacing < plate_thickness
+    reason: The stiffeners are closer together than the plate is thick. Both are in mm.
+  - if: breadth_b1 < plate_thickness
+    reason: Field b_1 is narrower than the plate is thick. Both are in mm.
+  - if: breadth_b2 < plate_thickness
+    reason: Field b_2 is narrower than the plate is thick. Both are in mm.
+  - if: average_stress == 0 and transverse_load == 0 and axial_stress > 0
+    reason: The stiffener is in compression, but the panel is said to have none.
+    between: [average_stress, axial_stress]
+  - if: stiffener_bending_stress < 0 and plate_bending_stress < 0
+    reason: Bending cannot stretch both the flange and the plating. Compression is positive.
+  # Even under biaxial load, steel yields at 2/√3 of its yield stress.
+  - if: >-
+      stiffening in ("unstiffened", "rigid_girder") and plate_utilisation <= allowable_utilisation
+      and average_stress > 1.2*plate_utilisation*plate_yield_stress
+    reason: The plate's utilisation is less than its stress and its steel allow, even if it does not buckle.
+    between: [plate_utilisation, average_stress]

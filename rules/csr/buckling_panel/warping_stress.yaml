@@ -10,22 +10,24 @@ symbols:
   l_tor: torsional_span in mm
   sigma_a: axial_stress in N/mm2
   sigma_ET: torsional_buckling_stress in N/mm2
-  eta_all: allowable_utilisation
+  eta_all: buckling_panel.utilisation_limit
 let:
   gamma: 1/eta_all
-  twisting:
-    - {if: sigma_a <= 0, then: 0}
-    - if: gamma*sigma_a < sigma_ET
-      then: E*y_w*lever*Phi_0*(m_tor*pi/l_tor)**2*(1/(1 - gamma*sigma_a/sigma_ET) - 1)
-    - else: manual("The stiffener buckles in torsion before it reaches the load that it must carry.")
+  r_ET: gamma*sigma_a/sigma_ET if twists else 0
+  sigma_w:
+    - {if: not twists, then: 0}
+    - {if: r_ET < 1, then: E*y_w*lever*Phi_0*(m_tor*pi/l_tor)**2*(1/(1 - r_ET) - 1)}
+    - else: manual("The stiffener buckles in torsion before it reaches its load.", "torsional_buckling_stress")
 value: {symbol: sigma_w, unit: N/mm2}
+values:
+  buckling_panel.torsional_ratio: {symbol: r_ET}
 revisions:
   - effective: {before: 2022-07-01}
     applies: true
     symbols: {h_w: stiffener.web_height in mm, t_f: stiffener.flange_thickness in mm, d: stiffener.trough_depth in mm}
     let:
       lever: {by: profile, table: {flat_bar: h_w, u_type: t_f/2 + d, "angle, bulb, l2, l3, tee": t_f/2 + h_w}}
-      sigma_w: twisting
+      twists: sigma_a > 0
   - amendment: 2022-csr-30-2
     effective: {from: 2022-07-01}
     applies: contract_date >= date("2022-07-01")
@@ -33,7 +35,7 @@ revisions:
     symbols: {e_f: stiffener.flange_centre_height in mm}
     let:
       lever: e_f
-      sigma_w: 0 if profile == "u_type" else twisting
+      twists: sigma_a > 0 and profile != "u_type"
 example_inputs: {profile: bulb, stiffener.web_height: 200, stiffener.flange_thickness: 20,
                  stiffener.trough_depth: 190, y_w: 27, Phi_0: 0.001, m_tor: 3, l_tor: 4200, sigma_a: 180,
                  sigma_ET: 900, eta_all: 0.8}
@@ -47,4 +49,12 @@ examples:
   - {title: slight compression, contract: 2022-07-01, inputs: {sigma_a: 0.5}, expect: {value: 0.003698005}}
   - {title: tension, contract: 2022-07-01, inputs: {sigma_a: -50}, expect: {value: 0}}
   - {title: no axial stress, contract: 2022-07-01, inputs: {sigma_a: 0, sigma_ET: ~}, expect: {value: 0}}
-  - {title: past torsional buckling, contract: 2022-07-01, inputs: {sigma_ET: 224}, expect: {value: none}}
+  - {title: "slight compression, earlier", contract: 2022-06-30, inputs: {sigma_a: 0.5}, expect: {value: 0.004087269}}
+  - title: no axial stress, earlier
+    contract: 2022-06-30
+    inputs: {sigma_a: 0, sigma_ET: ~}
+    expect: {value: 0, values: {buckling_panel.torsional_ratio: 0}}
+  - title: past torsional buckling
+    contract: 2022-07-01
+    inputs: {sigma_ET: 224}
+    expect: {value: none, values: {buckling_panel.torsional_ratio: 1.004464}}

@@ -5,21 +5,29 @@ symbols:
   sigma_a_sea: csr_hatch_cover.allowable_stress_sea in N/mm2
   sigma_a_dynamic: csr_hatch_cover.allowable_stress_dynamic in N/mm2
   sigma_a_static: csr_hatch_cover.allowable_stress_static in N/mm2
+  R_eH: yield_stress in N/mm2
+  R_eH_S: stiffener.yield_stress in N/mm2
 applies_to:
   - {if: analysis == "finite_element", otherwise: The cover is not analysed by finite elements.}
   - {if: beam_elements, otherwise: The model has no rod or beam elements.}
   - {if: case == "sea" or other_loads, otherwise: The cover carries no load but the external pressure.}
 cases:
-  sea: {sigma_axial: axial_stress_sea, sigma_a: sigma_a_sea}
-  dynamic: {sigma_axial: axial_stress_dynamic, sigma_a: sigma_a_dynamic}
-  static: {sigma_axial: axial_stress_static, sigma_a: sigma_a_static}
+  sea: {sigma_axial: axial_stress_sea, sigma_a_cover: sigma_a_sea}
+  dynamic: {sigma_axial: axial_stress_dynamic, sigma_a_cover: sigma_a_dynamic}
+  static: {sigma_axial: axial_stress_static, sigma_a_cover: sigma_a_static}
+let:
+  sigma_a:
+    # What the cover's own steel cannot carry fails whatever the stiffener is made of.
+    - {if: not given(R_eH_S) and Abs(sigma_axial) > sigma_a_cover, then: sigma_a_cover}
+    - {else: "sigma_a_cover*Min(R_eH_S/R_eH, 1)"}
 check: {actual: Abs(sigma_axial), at_most: sigma_a, unit: N/mm2}
+note: A rod or beam may stand for a stiffener or for a girder's flange, so the weaker of the two steels is taken.
 revisions:
   - amendment: 2022-csr-30-2
     effective: {from: 2022-07-01}
     applies: contract_date >= date("2022-07-01")
     change: Rod and beam elements are checked by their axial stress.
-example_inputs: {analysis: finite_element, beam_elements: true, other_loads: true, yield_stress: 315,
+example_inputs: {analysis: finite_element, beam_elements: true, other_loads: true, yield_stress: 315, R_eH_S: 355,
                  axial_stress_sea: 200, axial_stress_dynamic: -290, axial_stress_static: 150}
 examples:
   - {title: compression under cargo, contract: 2022-07-01, expect: {status: fail, limit: 283.5, actual: 290}}
@@ -27,6 +35,19 @@ examples:
     contract: 2022-07-01
     inputs: {other_loads: false, axial_stress_sea: 252}
     expect: {status: pass, limit: 252, actual: 252}
+  - title: a stiffener of weaker steel
+    contract: 2022-07-01
+    inputs: {other_loads: false, R_eH_S: 235}
+    expect: {status: fail, limit: 188, actual: 200}
+  - title: weaker steel, and past the cover's limit too
+    contract: 2022-07-01
+    inputs: {R_eH_S: 235}
+    expect: {status: fail, limit: 211.5, actual: 290}
+  - {title: too much for any stiffener, contract: 2022-07-01, inputs: {R_eH_S: ~}, expect: {status: fail, limit: 283.5}}
+  - title: the stiffener's steel is needed
+    contract: 2022-07-01
+    inputs: {other_loads: false, axial_stress_sea: 252, R_eH_S: ~}
+    expect: {status: missing}
   - {title: shell elements only, contract: 2022-07-01, inputs: {beam_elements: false}, expect: {status: not-applicable}}
   - {title: an earlier ship, contract: 2022-06-30, expect: {status: not-applicable}}
   - {title: grillage, contract: 2022-07-01, inputs: {analysis: grillage}, expect: {status: not-applicable}}

@@ -1,6 +1,7 @@
 id: csr_hatch_cover.deflection
 title: {en: Deflection of the primary members, ja: 撓みの制限}
 clause: {CSR: Pt 2 Ch 1 Sec 5 5.4.5}
+borrowed_by: [C, CS]
 printed_in: [2022-csr-30-2]
 symbols:
   l_max: girder_span in m

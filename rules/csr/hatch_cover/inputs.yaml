@@ -1,8 +1,11 @@
 kind: csr_hatch_cover
 title: {en: Weathertight hatch cover of a bulk carrier (CSR), ja: ばら積貨物船の風雨密ハッチカバー（CSR）}
+links: {stiffener: one_to_one}
 inputs:
   yield_stress:
-    description: {en: Specified minimum yield stress R_eH, ja: 規格最小降伏応力}
+    description:
+      en: Specified minimum yield stress R_eH of the plating, the primary members and their buckling stiffeners
+      ja: 規格最小降伏応力
     unit: N/mm2
     at_least: 200
     at_most: 700
@@ -104,6 +107,17 @@ inputs:
     at_least: 1
     at_most: 5000
   beam_elements: {description: {en: The model has rod or beam elements, ja: ロッド又はビーム要素の有無}, type: boolean}
+  worst_shell_in_stiffener:
+    description:
+      en: In some load case, the shell element with the most stress for its steel lies in a stiffener
+      ja: 最も厳しいシェル要素が防撓材にある
+    type: boolean
+    tried: true
+  figures_left_out:
+    description:
+      en: The figures that other_loads, beam_elements, web_stiffeners or a beam analysis leave out are not this cover's
+      ja: 評価から除外される入力値は本カバーのものではない
+    type: boolean
   model_confirmed:
     description: {en: The finite element model is built and read as Pt 2 Ch 1 Sec 5 asks, ja: 有限要素モデルの要件への適合}
     type: boolean
@@ -112,3 +126,12 @@ inputs:
       en: The buckling utilisations were found by the methods of Pt 2 Ch 1 Sec 5 5.6.3 and 5.6.4
       ja: 座屈評価法の要件への適合
     type: boolean
+conflicts:
+  - if: deflection < 0.05*girder_span
+    reason: No cover is so stiff that it deflects less than 1/20,000 of its span. The deflection is in mm.
+  - if: web_stiffener_height < web_stiffener_thickness
+    reason: The buckling stiffeners are thicker than they are deep. Both are in mm.
+  # Five times leaves room for a box girder, and for webs thicker than the least.
+  - if: 100*girder_shear_area > 5*girder_web_height*girder_web_thickness
+    reason: The shear area is many times that of the web. It is in cm2.
+    between: [girder_shear_area, girder_web_height]

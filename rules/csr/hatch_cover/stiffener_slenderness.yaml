@@ -18,7 +18,10 @@ revisions:
     change: The general limits of Pt 1 Ch 8 Sec 2 3.1.1 and 3.1.2 replace the cover's own limit on flat bars.
     symbols: {t_general: stiffener.least_web_thickness in mm}
     applies_to:
-      - {if: profile != "u_type", otherwise: The general limits have no coefficient for a U-type stiffener.}
+      - if: profile != "u_type"
+        otherwise: The general limits have no coefficient for a U-type, so the stiffener's own check asks about it.
+    valid_for:
+      - {if: profile != "l3", otherwise: 2022-csr-30-2 removed the L3 profile from those limits., answer: [verified]}
     let: {t_min: t_general}
     note: The limits on the flange are checked on the linked stiffener.
 example_inputs: {profile: flat_bar, t_w: 8, h_w: 120, R_eH: 315}

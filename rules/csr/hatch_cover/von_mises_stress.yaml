@@ -5,15 +5,24 @@ symbols:
   sigma_a_sea: csr_hatch_cover.allowable_stress_sea in N/mm2
   sigma_a_dynamic: csr_hatch_cover.allowable_stress_dynamic in N/mm2
   sigma_a_static: csr_hatch_cover.allowable_stress_static in N/mm2
+  R_eH: yield_stress in N/mm2
+  R_eH_S: stiffener.yield_stress in N/mm2
+  profile: stiffener.profile
 applies_to:
   - {if: analysis == "finite_element", otherwise: The cover is not analysed by finite elements.}
   - {if: case == "sea" or other_loads, otherwise: The cover carries no load but the external pressure.}
 cases:
-  sea: {sigma_x: stress_x_sea, sigma_y: stress_y_sea, tau_xy: shear_xy_sea, sigma_a: sigma_a_sea}
-  dynamic: {sigma_x: stress_x_dynamic, sigma_y: stress_y_dynamic, tau_xy: shear_xy_dynamic, sigma_a: sigma_a_dynamic}
-  static: {sigma_x: stress_x_static, sigma_y: stress_y_static, tau_xy: shear_xy_static, sigma_a: sigma_a_static}
+  sea: {sigma_x: stress_x_sea, sigma_y: stress_y_sea, tau_xy: shear_xy_sea, own: sigma_a_sea}
+  dynamic: {sigma_x: stress_x_dynamic, sigma_y: stress_y_dynamic, tau_xy: shear_xy_dynamic, own: sigma_a_dynamic}
+  static: {sigma_x: stress_x_static, sigma_y: stress_y_static, tau_xy: shear_xy_static, own: sigma_a_static}
 let:
   sigma_vm: sqrt(sigma_x**2 - sigma_x*sigma_y + sigma_y**2 + 3*tau_xy**2)
+  shell_stiffeners: given(worst_shell_in_stiffener) or not beam_elements or given(profile) and profile == "u_type"
+  sigma_a:
+    # What the cover's own steel cannot carry fails whatever the stiffener is made of.
+    - {if: not given(R_eH_S) and sigma_vm > own, then: own}
+    - {if: shell_stiffeners and R_eH_S < R_eH and worst_shell_in_stiffener, then: own*R_eH_S/R_eH}
+    - {else: own}
 check: {actual: sigma_vm, at_most: sigma_a, unit: N/mm2}
 revisions:
   - amendment: 2022-csr-30-2
@@ -22,7 +31,8 @@ revisions:
     change: All shell elements are checked by their von Mises stress.
 example_inputs: {analysis: finite_element, other_loads: true, yield_stress: 315, stress_x_sea: 210, stress_y_sea: -40,
                  shear_xy_sea: 45, stress_x_dynamic: 200, stress_y_dynamic: 60, shear_xy_dynamic: 30,
-                 stress_x_static: 150, stress_y_static: 0, shear_xy_static: 0}
+                 stress_x_static: 150, stress_y_static: 0, shear_xy_static: 0, beam_elements: true, profile: angle,
+                 R_eH_S: 235}
 examples:
   - {title: external pressure governs, contract: 2022-07-01, expect: {status: pass, limit: 252, actual: 245.3059}}
   - title: cargo governs
@@ -34,5 +44,35 @@ examples:
     contract: 2022-07-01
     inputs: {stress_x_static: 226.8}
     expect: {status: pass, limit: 226.8, actual: 226.8}
+  - title: shell stiffeners of weaker steel, where the element lies is not said
+    contract: 2022-07-01
+    inputs: {beam_elements: false}
+    expect: {status: missing, missing: [worst_shell_in_stiffener]}
+  - {title: troughs are always shells, contract: 2022-07-01, inputs: {profile: u_type}, expect: {status: missing}}
+  - title: the element lies in a stiffener
+    contract: 2022-07-01
+    inputs: {worst_shell_in_stiffener: true}
+    expect: {status: fail, limit: 188, actual: 245.3059}
+  - title: in a stiffener, and past the cover's limit too
+    contract: 2022-07-01
+    inputs: {worst_shell_in_stiffener: true, shear_xy_dynamic: 140}
+    expect: {status: fail, limit: 211.5, actual: 300.6659}
+  - title: the element lies in the plating
+    contract: 2022-07-01
+    inputs: {beam_elements: false, worst_shell_in_stiffener: false}
+    expect: {status: pass, limit: 252}
+  - title: a stiffener of stronger steel gains nothing
+    contract: 2022-07-01
+    inputs: {worst_shell_in_stiffener: true, R_eH_S: 355}
+    expect: {status: pass, limit: 252}
+  - title: too much for any stiffener
+    contract: 2022-07-01
+    inputs: {beam_elements: false, R_eH_S: ~, shear_xy_dynamic: 140}
+    expect: {status: fail, limit: 283.5}
+  - title: the stiffener's steel is needed
+    contract: 2022-07-01
+    inputs: {worst_shell_in_stiffener: true, R_eH_S: ~, other_loads: false, stress_x_sea: 252, stress_y_sea: 0,
+             shear_xy_sea: 0}
+    expect: {status: missing}
   - {title: an earlier ship, contract: 2022-06-30, expect: {status: not-applicable}}
   - {title: grillage, contract: 2022-07-01, inputs: {analysis: grillage}, expect: {status: not-applicable}}

@@ -1,6 +1,7 @@
 id: csr_hatch_cover.web_stiffener_slenderness
 title: {en: Slenderness of the buckling stiffeners on webs, ja: 座屈防止用防撓材の細長比}
 clause: {CSR: Pt 2 Ch 1 Sec 5 5.4.7}
+borrowed_by: [C, CS]
 printed_in: [2022-csr-30-2]
 symbols:
   h_w: web_stiffener_height in mm

@@ -61,11 +61,17 @@ inputs:
     at_least: 200
     at_most: 700
   l3_accepted: {description: {en: The Society has accepted this L3 profile, ja: L3 材の使用の承認}, type: boolean}
+  u_type_accepted:
+    description: {en: The Society has accepted the proportions of this U-type stiffener, ja: U 型防撓材の寸法の承認}
+    type: boolean
   impact_loaded:
     description: {en: The stiffener is assessed for bottom slamming or bow impact, ja: 衝撃荷重に対して評価する防撓材}
     type: boolean
     default: false
     default_means: the stiffener carries no impact load
+    unless: >-
+      given(required_plastic_modulus) or given(web_angle) or given(plastic_hinges) or given(shear_span)
+      or given(midspan_tripping_bracket) or given(end_bracket)
   required_plastic_modulus:
     description:
       en: Net plastic section modulus that the impact load asks for, from Pt 1 Ch 10 Sec 1 3 (not held)
@@ -105,3 +111,16 @@ constraints:
     otherwise: the short outstand cannot be the longer side of the flange
   - {if: web_extension + flange_thickness < web_height, otherwise: the flange must lie within the depth of the web}
   - {if: trough_depth <= web_height, otherwise: a trough cannot be deeper than its sloping web is broad}
+conflicts:
+  # A catalogue's area differs from that of the rectangles by a few per cent. A greater one is on the safe side.
+  - if: profile != "u_type" and net_area < 0.9*web_height*web_thickness
+    reason: The net area is less than that of the web alone. It is in mm2.
+    between: [net_area, web_height, web_thickness]
+  - if: >-
+      profile not in ("flat_bar", "u_type")
+      and net_area < 0.9*((web_height - flange_thickness)*web_thickness + flange_breadth*flange_thickness)
+    reason: The net area is less than that of the web and the flange. It is in mm2.
+    between: [net_area, web_height, web_thickness, flange_breadth, flange_thickness]
+  - if: profile == "u_type" and net_area < 0.9*(2*trough_depth*web_thickness + flange_breadth*flange_thickness)
+    reason: The net area is less than that of the two webs and the flange. It is in mm2.
+    between: [net_area, trough_depth, web_thickness, flange_breadth, flange_thickness]

@@ -11,8 +11,8 @@ symbols:
   phi_w: web_angle in deg
   n: plastic_hinges
   l_shr: shear_span in m
-valid_for:
-  - {if: profile != "u_type", otherwise: The clause has no formula for a U-type stiffener.}
+applies_to:
+  - {if: given(required_plastic_modulus) or impact_loaded, otherwise: The stiffener carries no impact load.}
 let:
   # A bulb counts as its equivalent angle, whose web ends under the flange.
   h_w: web_height - t_f if profile == "bulb" else web_height
@@ -37,15 +37,15 @@ note: Angles, L2 and L3 profiles and bulbs are all taken as L profiles for β, w
 revisions:
   - effective: {before: 2022-07-01}
     applies: true
-    applies_to:
-      - {if: impact_loaded or given(required_plastic_modulus), otherwise: The stiffener carries no impact load.}
+    valid_for:
+      - {if: profile != "u_type", otherwise: The clause has no formula for a U-type stiffener., answer: [verified]}
   - amendment: 2022-csr-30-2
     effective: {from: 2022-07-01}
     applies: contract_date >= date("2022-07-01")
     change: The L3 profile is removed.
-    applies_to:
-      - {if: impact_loaded or given(required_plastic_modulus), otherwise: The stiffener carries no impact load.}
-      - {if: profile != "l3", otherwise: 2022-csr-30-2 removed the L3 profile.}
+    valid_for:
+      - {if: profile != "u_type", otherwise: The clause has no formula for a U-type stiffener., answer: [verified]}
+      - {if: profile != "l3", otherwise: 2022-csr-30-2 removed the L3 profile., answer: [verified]}
 example_inputs: {profile: angle, web_height: 300, web_thickness: 11, flange_breadth: 90, flange_thickness: 16,
                  short_outstand: 20, web_extension: 15, phi_w: 90, n: 2, l_shr: 2.4, midspan_tripping_bracket: false,
                  end_bracket: other, required_plastic_modulus: 680}
@@ -90,16 +90,21 @@ examples:
     contract: 2022-07-01
     inputs: {profile: flat_bar, required_plastic_modulus: 495}
     expect: {status: pass, actual: 495}
-  - {title: L3 removed, contract: 2022-07-01, inputs: {profile: l3}, expect: {status: not-applicable}}
+  - {title: L3 removed, contract: 2022-07-01, inputs: {profile: l3}, expect: {status: manual}}
   - {title: U-type, contract: 2022-07-01, inputs: {profile: u_type}, expect: {status: manual}}
+  - {title: "U-type, earlier", contract: 2022-06-30, inputs: {profile: u_type}, expect: {status: manual}}
   - title: no impact load
     contract: 2022-06-30
-    inputs: {required_plastic_modulus: ~}
+    inputs: {required_plastic_modulus: ~, impact_loaded: false}
     expect: {status: not-applicable}
-  - title: no impact load, later
+  - title: nothing points to an impact load
+    contract: 2022-07-01
+    inputs: {required_plastic_modulus: ~, phi_w: ~, n: ~, l_shr: ~, midspan_tripping_bracket: ~, end_bracket: ~}
+    expect: {status: not-applicable}
+  - title: its figures point to one
     contract: 2022-07-01
     inputs: {required_plastic_modulus: ~}
-    expect: {status: not-applicable}
+    expect: {status: missing}
   - title: an impact load needs its requirement
     contract: 2022-07-01
     inputs: {required_plastic_modulus: ~, impact_loaded: true}

@@ -5,7 +5,7 @@ printed_in: [2022-csr-30-2]
 symbols:
   ship_type: ship.ship_type
 applies_to:
-  - {if: ship_type == "oil_tanker", otherwise: The clause is for oil tankers.}
+  - {if: ship_type == "oil_tanker", otherwise: The clause is for oil tankers; no kind holds that for bulk carriers.}
 check:
   answer: conditions_listed
   requirement: >-

@@ -6,7 +6,7 @@ symbols:
   ship_type: ship.ship_type
   L_LL: ship.freeboard_length in m
 applies_to:
-  - {if: ship_type == "oil_tanker", otherwise: The clause is for oil tankers.}
+  - {if: ship_type == "oil_tanker", otherwise: The clause is for oil tankers; no kind holds that for bulk carriers.}
 check: {actual: heavy_ballast_draught_aft - heavy_ballast_draught_forward, above: 0, at_most: 0.015*L_LL, unit: m}
 revisions:
   - {effective: {}, applies: true}
