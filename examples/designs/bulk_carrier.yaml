@@ -35,6 +35,7 @@ components:
     plate_yield_stress: 355
     stiffener_spacing: 800
     allowable_utilisation: 1
+    plate_utilisation: 0.81
     panel_length: 5100
     panel_breadth: 4800
     half_waves: 1
@@ -51,7 +52,8 @@ components:
     initial_twist: 0.001
     torsional_buckling_stress: 640
 
-  bow_flare: {kind: bow, x: 215, z: 17.5, deck_height: 23.2, waterline_angle: 48, impact_angle: 66}
+  bow_flare:
+    {kind: bow, x: 215, z: 17.5, deck_height: 23.2, waterline_angle: 48, impact_angle: 66, design_pressure: 380}
   bow_longitudinal:
     kind: stiffener
     profile: angle
@@ -127,6 +129,7 @@ components:
     plate_utilisation_static: 0.22
     stiffener_utilisation_static: 0.43
     web_utilisation_static: 0.41
+  no4_coaming: {kind: csr_hatch_coaming, stays_confirmed: true, scantlings_confirmed: true}
 
   deck_equipment:
     kind: csr_equipment
