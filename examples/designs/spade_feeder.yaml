@@ -141,6 +141,7 @@ components:
     bore: 541.8
     clearance: 1.8
     material_confirmed: true
+    lubrication_confirmed: true
 
   upper_bearing:
     kind: rudder_bearing
@@ -153,3 +154,4 @@ components:
     bore: 345.5
     clearance: 1.5
     material_confirmed: true
+    lubrication_confirmed: true

@@ -1,6 +1,6 @@
 id: rudder_bearing.area
 title: {en: Bearing area, ja: 最小ベアリング面積}
-clause: {C-former: "3.9.1"}
+clause: {C-former: "3.9.1", IACS UR S10: "8.2"}
 symbols:
   B: rudder_bearing.bearing_force in N
   d: rudder_bearing.sleeve_diameter in mm

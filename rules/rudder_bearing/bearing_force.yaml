@@ -1,6 +1,6 @@
 id: rudder_bearing.bearing_force
 title: {en: Force on the bearing, ja: ベアリングの支持反力}
-clause: {C-former: "C3.4.1", C: "C13.2.4.1", CS: "CS3.4.1"}
+clause: {C-former: "C3.4.1", C: "C13.2.4.1", CS: "CS3.4.1", IACS UR S10: "8.2"}
 printed_in: [2016-guidance-34-3, s10-rev7]
 symbols:
   rudder_type: rudder.type
@@ -12,8 +12,12 @@ let:
     by: position
     table:
       pintle: B_1
-      upper_pintle: B_2 if rudder_type in ("A", "E") else manual("Only a rudder of type A or E has an upper pintle.")
-      neck: B_2 if rudder_type in ("B", "C", "D") else manual("A rudder of type A or E has no neck bearing.")
+      upper_pintle: >-
+        B_2 if rudder_type in ("A", "E")
+        else manual("Only a rudder of type A or E has an upper pintle.", "position", "rudder.type")
+      neck: >-
+        B_2 if rudder_type in ("B", "C", "D")
+        else manual("A rudder of type A or E has no neck bearing.", "position", "rudder.type")
       upper: B_3
 value: {symbol: B, unit: N, given: bearing_force}
 revisions:

@@ -1,6 +1,6 @@
 id: rudder_bearing.bush_thickness
 title: {en: Bush thickness, ja: ブッシュの厚さ}
-clause: {C-former: "3.10.1", C: "13.2.10.1", CS: "3.11.1"}
+clause: {C-former: "3.10.1", C: "13.2.10.1", CS: "3.11.1", IACS UR S10: "8.1.1, 8.1.2"}
 printed_in: [s10-rev7]
 symbols:
   t_B: rudder_bearing.lining_thickness in mm

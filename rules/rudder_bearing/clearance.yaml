@@ -1,6 +1,7 @@
 id: rudder_bearing.clearance
 title: {en: Bearing clearance, ja: ベアリングクリアランス}
-clause: {C-former: "3.9.3"}
+clause: {C-former: "3.9.3", IACS UR S10: "8.4"}
+note: Only the least clearance is checked. That of a non-metal bush must also allow for its swelling and thermal expansion.
 symbols:
   d_bs: bore in mm
 let:

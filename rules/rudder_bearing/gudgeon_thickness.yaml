@@ -1,6 +1,6 @@
 id: rudder_bearing.gudgeon_thickness
 title: {en: Gudgeon thickness, ja: ガジョンの厚さ}
-clause: {C-former: "2.2.7-2"}
+clause: {C-former: "2.2.7-2", IACS UR S10: "7.4"}
 printed_in: [2016-rule-34-2]
 symbols:
   d_p0: rudder_bearing.sleeve_diameter in mm

@@ -57,12 +57,16 @@ inputs:
     unit: N/mm2
     above: 0
     at_most: 100
+    overrides: true
   length_accepted:
     description: {en: "The Society has accepted a bearing longer than 1.2 diameters", ja: 長さと径の比が 1.2 を超えることの承認}
     type: boolean
     default: false
   material_confirmed:
     description: {en: "The materials of bush and sleeve are approved and matched as the rule asks", ja: ブッシュ及びスリーブの材質の確認}
+    type: boolean
+  lubrication_confirmed:
+    description: {en: "The bearing is well lubricated, by water, oil or grease", ja: ベアリングの潤滑の確認}
     type: boolean
   gudgeon_depth:
     description: {en: "Depth of the gudgeon that holds a pintle's bearing", ja: ガジョンの深さ}
@@ -79,3 +83,37 @@ inputs:
     type: boolean
 constraints:
   - {if: diameter + 2*sleeve_thickness <= bore, otherwise: the stock or pintle with its sleeve must fit in the bore}
+conflicts:
+  - if: clearance > bore - diameter - 2*sleeve_thickness + 0.2
+    reason: The clearance is more than the bore leaves around the diameter and its sleeve.
+    between: [clearance, bore]
+  - if: well_above_waterline and position in ("pintle", "upper_pintle")
+    reason: A pintle's bearing is said to lie well above the waterline.
+    between: [well_above_waterline]
+  - symbols: {rudder_type: rudder.type, d_stock: rudder.stock_lower_diameter}
+    if: position == "neck" and rudder_type == "C" and diameter < 0.99*d_stock
+    reason: A spade rudder's stock is bent most in its neck bearing, yet is thinner there than its stated lower diameter.
+    between: [diameter, d_stock]
+  - symbols: {pintle_position: rudder_pintle.position, d_pintle: rudder_pintle.diameter}
+    if: >-
+      (position == "pintle" and pintle_position == "lower" or position == "upper_pintle" and pintle_position == "upper")
+      and diameter > 1.01*d_pintle
+    reason: The diameter in the bearing, which is without the sleeve, exceeds the pintle's greatest diameter.
+    between: [diameter, d_pintle]
+  - symbols: {B_1: rudder.bearing_force_1}
+    if: position == "pintle" and bearing_force < 0.99*B_1
+    reason: The bearing's force is less than that stated for it on the rudder.
+    between: [bearing_force, B_1]
+  - symbols: {B_2: rudder.bearing_force_2}
+    if: position in ("neck", "upper_pintle") and bearing_force < 0.99*B_2
+    reason: The bearing's force is less than that stated for it on the rudder.
+    between: [bearing_force, B_2]
+  - symbols: {B_3: rudder.bearing_force_3}
+    if: position == "upper" and bearing_force < 0.99*B_3
+    reason: The bearing's force is less than that stated for it on the rudder.
+    between: [bearing_force, B_3]
+  # The other bearings may truly carry next to nothing.
+  - symbols: {rudder_type: rudder.type, A: rudder.area}
+    if: (position == "pintle" or position == "neck" and rudder_type == "C") and bearing_force < 132*A*ship.speed**2/100
+    reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.
+    between: [bearing_force]

@@ -1,6 +1,6 @@
 id: rudder_bearing.length
 title: {en: Bearing length, ja: ベアリング面の長さと径の比}
-clause: {C-former: "3.9.2"}
+clause: {C-former: "3.9.2", IACS UR S10: "8.3"}
 printed_in: [s10-rev7]
 symbols:
   L: bearing_length in mm

@@ -1,13 +1,14 @@
 id: rudder_bearing.lining_thickness
 title: {en: Thickness of sleeve and bush for the bearing's force, ja: ピントルベアリングのスリーブ及びブッシュの厚さ}
-clause: {C-former: "3.10.1-2", C: "13.2.10.1-2", CS: "3.11.1"}
+clause: {C-former: "3.10.1-2", C: "13.2.10.1-2", CS: "3.11.1", IACS UR S10: "8.1.2"}
 printed_in: [s10-rev7]
 symbols:
   B: rudder_bearing.bearing_force in N
 let:
   t:
     - {if: 'position in ("neck", "upper")', then: 0}
-    - {if: book == "CS", then: manual("What Part CS asks of a pintle's sleeve and bush is not held.")}
+    - if: book == "CS"
+      then: manual("What Part CS asks of a pintle's sleeve and bush is not held.", "verified")
     - {else: 0.01*sqrt(B)}
 value: {symbol: t, unit: mm}
 revisions:

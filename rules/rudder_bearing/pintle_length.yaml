@@ -1,6 +1,6 @@
 id: rudder_bearing.pintle_length
 title: {en: Length of a pintle's bearing, ja: ピントルベアリング長さ}
-clause: {C-former: "3.10.3", C: "13.2.10.3-2", CS: "3.11.3"}
+clause: {C-former: "3.10.3", C: "13.2.10.3-2", CS: "3.11.3", IACS UR S10: "8.3"}
 symbols:
   L_p: bearing_length in mm
   d_p0: rudder_bearing.sleeve_diameter in mm

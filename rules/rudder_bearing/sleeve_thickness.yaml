@@ -1,6 +1,6 @@
 id: rudder_bearing.sleeve_thickness
 title: {en: Sleeve thickness, ja: スリーブの厚さ}
-clause: {C-former: "3.10.1", C: "13.2.10.1", CS: "3.11.1"}
+clause: {C-former: "3.10.1", C: "13.2.10.1", CS: "3.11.1", IACS UR S10: "8.1.1, 8.1.2"}
 symbols:
   t_B: rudder_bearing.lining_thickness in mm
 let:

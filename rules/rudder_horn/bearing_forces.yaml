@@ -9,8 +9,13 @@ symbols:
 let:
   F_A1:
     by: rudder_type
-    table: {A: B_2, "D, E": B_1, "B, C": manual("A rudder of type B or C does not bear on a horn.")}
-  F_A2: B_2 if rudder_type in ("D", "E") else manual("Only a rudder of type D or E has two bearings in a horn.")
+    table:
+      A: B_2
+      "D, E": B_1
+      "B, C": manual("A rudder of type B or C does not bear on a horn.", "rudder.type")
+  F_A2: >-
+    B_2 if rudder_type in ("D", "E")
+    else manual("Only a rudder of type D or E has two bearings in a horn.", "supports", "rudder.type")
 values:
   rudder_horn.bearing_force: {symbol: F_A1, unit: N, given: bearing_force}
   rudder_horn.upper_bearing_force: {symbol: F_A2, unit: N, given: upper_bearing_force}

@@ -1,5 +1,6 @@
 kind: rudder_horn
 title: {en: Rudder horn, ja: ラダーホーン}
+links: {rudder: one_to_one}
 inputs:
   supports:
     description: {en: "Number of bearings with which the horn carries the rudder", ja: 弾性支持点の数}
@@ -24,6 +25,15 @@ inputs:
     type: boolean
     default: false
     default_means: both bearing forces are taken to act the same way
+  upper_section_left_out:
+    description: {en: "The section at the upper support is left out of this file on purpose", ja: 上部支持点の断面を意図して記載しない}
+    type: boolean
+  torsion_area_reading:
+    description:
+      en: What the "mean area" in the stress of a horn with two supports is taken to be before Rev.8
+      ja: Rev.8 より前の 2 点弾性支持の応力算式における平均面積の解釈
+    choices: [outer, mean]
+    reading: true
   material_factor:
     description: {en: "Material factor of the horn K_rh, from its steel as for a rudder", ja: ラダーホーンの材料係数}
     at_least: 0.5
@@ -106,3 +116,30 @@ constraints:
   - {if: mean_inner_area < mean_outer_area, otherwise: the inner area must be less than the outer}
   - if: not (given(mean_outline) and (given(mean_outer_area) or given(mean_inner_area) or given(mean_wall_ratio)))
     otherwise: give either the mean outline or the areas and wall ratio that follow from it
+needs:
+  # Opposed forces relieve the root, so that it is no longer the section with the greatest loads.
+  - kind: rudder_horn_section
+    if: supports == "2" and upper_force_opposed
+    what: section at the upper support
+    left_out: upper_section_left_out
+conflicts:
+  - if: material_factor + 0.01 < (235/450)**0.75
+    reason: No steel gives a material factor below 0.614.
+  - if: compliance_12**2 > 1.02*compliance_11*compliance_22
+    reason: No elastic horn has a K_12 greater than the root of K_11 times K_22.
+  - symbols: {rudder_type: rudder.type, B_1: rudder.bearing_force_1}
+    if: rudder_type in ("D", "E") and bearing_force < 0.99*B_1
+    reason: The horn's force is less than that stated for its bearing on the rudder.
+    between: [bearing_force, B_1]
+  - symbols: {rudder_type: rudder.type, B_2: rudder.bearing_force_2}
+    if: rudder_type == "A" and bearing_force < 0.99*B_2
+    reason: The horn's force is less than that stated for its bearing on the rudder.
+    between: [bearing_force, B_2]
+  - symbols: {B_2: rudder.bearing_force_2}
+    if: upper_bearing_force < 0.99*B_2
+    reason: The horn's upper force is less than that stated for its bearing on the rudder.
+    between: [upper_bearing_force, B_2]
+  - symbols: {A: rudder.area}
+    if: bearing_force < 132*A*ship.speed**2/100
+    reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.
+    between: [bearing_force]

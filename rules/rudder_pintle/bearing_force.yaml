@@ -1,6 +1,6 @@
 id: rudder_pintle.bearing_force
 title: {en: Force on the pintle, ja: ピントルの支持反力}
-clause: {C-former: "3.8.1"}
+clause: {C-former: "3.8.1", IACS UR S10: "7.1"}
 borrowed_by: [CS]
 printed_in: [2016-rule-34-2]
 symbols:
@@ -11,7 +11,7 @@ let:
   B:
     - {if: position == "lower", then: B_1}
     - {if: 'rudder_type in ("A", "E")', then: B_2}
-    - {else: manual("Only rudders of types A and E have an upper pintle.")}
+    - else: manual("Only rudders of types A and E have an upper pintle.", "position", "rudder.type")
 value: {symbol: B, unit: N, given: bearing_force}
 revisions:
   - effective: {before: 2016-07-01}

@@ -1,6 +1,6 @@
 id: rudder_pintle.cone_taper
 title: {en: Taper of the pintle, ja: ピントルのテーパ}
-clause: {C-former: "3.8.2-1"}
+clause: {C-former: "3.8.2-1", IACS UR S10: "7.2.1"}
 printed_in: [2016-rule-34-2]
 symbols:
   c: rudder_pintle.taper

@@ -1,6 +1,6 @@
 id: rudder_pintle.diameter
 title: {en: Pintle diameter, ja: ピントルの径}
-clause: {C-former: "3.8.1"}
+clause: {C-former: "3.8.1", IACS UR S10: "7.1"}
 borrowed_by: [CS]
 printed_in: [2016-rule-34-2]
 symbols:

@@ -1,6 +1,6 @@
 id: rudder_pintle.housing_horizontal_web_thickness
 title: {en: Horizontal webs and plating at the pintle's housing, ja: ピントルハウジング部の水平ウェブ及び舵板の板厚}
-clause: {C-former: "3.7.4", C: "13.2.7.4", CS: "3.7.4"}
+clause: {C-former: "3.7.4", C: "13.2.7.4", CS: "3.7.4", IACS UR S10: "5.3.4"}
 borrowed_by: [CS]
 symbols:
   t: rudder.plate_thickness in mm

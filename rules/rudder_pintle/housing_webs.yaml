@@ -1,6 +1,6 @@
 id: rudder_pintle.housing_webs
 title: {en: Webs around the pintle's housing, ja: ピントルハウジングと舵構造の接合}
-clause: {C-former: "3.7.2, 3.7.4"}
+clause: {C-former: "3.7.2, 3.7.4", IACS UR S10: "5.3.2, 5.3.4"}
 check:
   answer: housing_webs_confirmed
   requirement: >-

@@ -70,7 +70,7 @@ inputs:
     above: 0
     at_most: 6000
   gudgeon_yield:
-    description: {en: Specified yield stress of that housing; used only by the 2016 text, ja: ガジョン材料の降伏応力}
+    description: {en: Specified yield stress of that housing, ja: ガジョン材料の降伏応力}
     unit: N/mm2
     above: 0
     at_most: 2500

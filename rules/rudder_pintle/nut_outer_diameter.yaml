@@ -1,6 +1,6 @@
 id: rudder_pintle.nut_outer_diameter
 title: {en: Outer diameter of the nut, ja: ナットの外径}
-clause: {C-former: "3.8.2-2"}
+clause: {C-former: "3.8.2-2", IACS UR S10: "7.3"}
 printed_in: [2016-rule-34-2]
 symbols:
   d_e: cone_small_diameter in mm

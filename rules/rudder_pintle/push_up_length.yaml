@@ -1,6 +1,6 @@
 id: rudder_pintle.push_up_length
 title: {en: Push-up length of the pintle, ja: ピントルの押込み長さ}
-clause: {C-former: "3.9.2-2", C: "13.2.9.2-2", CS: "3.10.2-2"}
+clause: {C-former: "3.9.2-2", C: "13.2.9.2-2", CS: "3.10.2-2", IACS UR S10: "7.2.2"}
 printed_in: [s10-rev7]
 symbols:
   p_req: rudder_pintle.push_up_pressure in N/mm2
@@ -25,7 +25,7 @@ revisions:
     effective: {from: unknown}
     applies: unknown
     change: The least length of 2 mm is dropped, and only the least push-up length is named.
-    note: For a pintle this text names only the least push-up length, so no largest one is checked.
+    note: For a pintle this text names only the least push-up length, so a largest one is only advice.
     check: {actual: push_up_length, at_least: Delta_l_1, unit: mm}
 example_inputs: {p_req: 20.3, c: 0.0625, d_m: 460, d_a: 720, sigma_Y: 240}
 examples:

@@ -1,6 +1,6 @@
 id: rudder_pintle.push_up_pressure
 title: {en: Required push-up pressure of the pintle, ja: ピントルの要求押込み圧力}
-clause: {C-former: "3.9.2-2", C: "13.2.9.2-2", CS: "3.10.2-2"}
+clause: {C-former: "3.9.2-2", C: "13.2.9.2-2", CS: "3.10.2-2", IACS UR S10: "7.2.2"}
 symbols:
   B: rudder_pintle.bearing_force in N
   d_0: diameter in mm

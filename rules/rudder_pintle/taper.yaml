@@ -1,7 +1,8 @@
 id: rudder_pintle.taper
 title: {en: Taper from the pintle's diameters, ja: 直径のテーパ}
-clause: {C-former: "3.7.2-1"}
+clause: {C-former: "3.7.2-1", IACS UR S10: "6.3.1"}
 printed_in: [2016-rule-34-2, s10-rev7]
+note: Unless cone_taper is given, the cone is taken to be no longer than its contact with the gudgeon.
 symbols:
   d_0: diameter in mm
   d_e: cone_small_diameter in mm

@@ -1,6 +1,6 @@
 id: rudder_pintle.yield_stress
 title: {en: Yield stress of the pintle, ja: ピントルの降伏応力}
-clause: {C-former: "3.1.2", C: "13.2.1.2"}
+clause: {C-former: "3.1.2", C: "13.2.1.2", IACS UR S10: "1.3.5"}
 printed_in: [2016-rule-34-2]
 check:
   actual: yield_stress

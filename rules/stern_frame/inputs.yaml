@@ -9,3 +9,6 @@ inputs:
   floor_connection_confirmed:
     description: {en: "The propeller post runs well up and is firmly joined to the transom floor", ja: 船尾肋板との固着の確認}
     type: boolean
+  unheld_clauses_met:
+    description: {en: "The stern frame meets the clauses before 2.2.5, which are not held", ja: 収録されていない船尾材の規定への適合}
+    type: boolean

@@ -7,7 +7,8 @@ symbols:
 let:
   f_balanced: 0.6 if steering_gear_balanced else 1
   f_reamer: 0.8 if carrier_reamer_bolt_count == carrier_bolt_count else 1
-  A: 0.1*(increase*d_u)**2*f_balanced*f_reamer
+  d: increase*d_u if increase > 1 and hard_over_reading == "with_increase" else d_u
+  A: 0.1*d**2*f_balanced*f_reamer
 applies_to:
   - {if: steering_gear == "electro_hydraulic", otherwise: The steering gear is not electro-hydraulic.}
 check: {actual: carrier_bolt_area, at_least: A, unit: mm2}
@@ -32,10 +33,18 @@ examples:
     contract: 2016-07-01
     inputs: {steering_gear_balanced: true, carrier_reamer_bolt_count: 12}
     expect: {limit: 5880}
-  - title: a stock increased for hard-over steering
+  - title: hard-over steering can be read both ways
     contract: 2027-01-01
     inputs: {increase: 1.1}
+    expect: {status: uncertain}
+  - title: with the increase
+    contract: 2027-01-01
+    inputs: {increase: 1.1, hard_over_reading: with_increase}
     expect: {status: fail, limit: 14822.5}
+  - title: without it
+    contract: 2027-01-01
+    inputs: {increase: 1.1, hard_over_reading: without_increase}
+    expect: {status: pass, limit: 12250}
   - title: hand steering
     contract: 2027-01-01
     inputs: {steering_gear: hand}

@@ -1,6 +1,6 @@
 id: rudder.jumping_stopper
 title: {en: Jumping stopper, ja: 跳ね上がり防止装置}
-clause: {C-former: "3.10.2"}
+clause: {C-former: "3.10.2", IACS UR S10: "1.2.2"}
 check: {holds: jumping_stopper, requirement: A device keeps waves from lifting the rudder.}
 revisions:
   - effective: {before: 2016-07-01}

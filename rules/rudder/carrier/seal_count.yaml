@@ -1,6 +1,6 @@
 id: rudder.seal_count
 title: {en: Second seal on a low trunk, ja: 隔離した 2 つのシール}
-clause: {C-former: "C3.10.1-3(1)", C: "13.2.11.1-2", CS: "CS3.12.1-3(1)", inland: "2.1.14-3(1)"}
+clause: {C-former: "C3.10.1-3(1)", C: "13.2.11.1-2", CS: "CS3.12.1-3(1)", inland: "2.1.14-3(1)", IACS UR S10: "1.2.3"}
 symbols:
   d: ship.draught in m
   T_trim: deepest_waterline in m

@@ -1,6 +1,6 @@
 id: rudder.seal_height
 title: {en: Height of the stock's seal, ja: シール又はスタッフィングボックスの位置}
-clause: {C-former: "C3.10.1-3(1)", C: "13.2.11.1-2", CS: "CS3.12.1-3(1)", inland: "2.1.14-3(1)"}
+clause: {C-former: "C3.10.1-3(1)", C: "13.2.11.1-2", CS: "CS3.12.1-3(1)", inland: "2.1.14-3(1)", IACS UR S10: "1.2.3"}
 printed_in: [s10-rev7]
 symbols:
   d: ship.draught in m

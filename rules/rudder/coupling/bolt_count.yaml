@@ -1,6 +1,6 @@
 id: rudder.bolt_count
 title: {en: Number of coupling bolts, ja: カップリングボルトの数}
-clause: {C-former: "3.7.1-1, 3.7.3-1"}
+clause: {C-former: "3.7.1-1, 3.7.3-1", IACS UR S10: "6.1.1, 6.2.1"}
 printed_in: [2016-rule-34-2]
 let:
   n_min: 6 if coupling == "flange_horizontal" else 8

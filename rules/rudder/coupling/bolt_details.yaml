@@ -1,6 +1,6 @@
 id: rudder.bolt_details
 title: {en: Fit and locking of the coupling bolts, ja: リーマボルト及びナットの固定装置}
-clause: {C-former: "3.7.1-1, -3; 3.7.3-1, -3"}
+clause: {C-former: "3.7.1-1, -3; 3.7.3-1, -3", IACS UR S10: "6.1.5, 6.2.4"}
 printed_in: [2016-rule-34-2]
 applies_to:
   - {if: 'coupling in ("flange_horizontal", "flange_vertical")', otherwise: The coupling is not a flange.}

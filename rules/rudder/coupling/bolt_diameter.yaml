@@ -1,6 +1,6 @@
 id: rudder.bolt_diameter
 title: {en: Diameter of the coupling bolts, ja: カップリングボルトの径}
-clause: {C-former: "3.7.1-2, 3.7.3-2"}
+clause: {C-former: "3.7.1-2, 3.7.3-2", IACS UR S10: "6.1.1, 6.2.1"}
 printed_in: [2016-rule-34-2]
 symbols:
   d_u: rudder.stock_upper_diameter in mm

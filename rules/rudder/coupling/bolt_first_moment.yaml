@@ -1,6 +1,6 @@
 id: rudder.bolt_first_moment
 title: {en: First moment of the bolts of a vertical flange, ja: ボルト断面の一次モーメント}
-clause: {C-former: "3.7.3-4"}
+clause: {C-former: "3.7.3-4", IACS UR S10: "6.2.2"}
 printed_in: [2016-rule-34-2]
 symbols:
   d_u: rudder.stock_upper_diameter in mm

@@ -1,6 +1,6 @@
 id: rudder.cone_bending_moment
 title: {en: Bending moment at the cone, ja: コーンカップリング部の曲げモーメント}
-clause: {C-former: "3.8.4-2", C: "13.2.8.4-2", CS: "3.9.4-2"}
+clause: {C-former: "3.8.4-2", C: "13.2.8.4-2", CS: "3.9.4-2", IACS UR S10: "6.4.2"}
 printed_in: [s10-rev7]
 symbols:
   M_s: rudder.coupling_moment in N*m

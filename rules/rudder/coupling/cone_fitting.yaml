@@ -1,6 +1,6 @@
 id: rudder.cone_fitting
 title: {en: Largest stock recommended without hydraulic fitting, ja: 油圧応用機器による結合の推奨}
-clause: {C-former: "3.8.4-1"}
+clause: {C-former: "3.8.4-1", IACS UR S10: "6.4.1"}
 applies_to:
   - {if: coupling == "cone_keyed", otherwise: The coupling is not a keyed cone.}
 check: {actual: cone_large_diameter, at_most: 200, unit: mm, advice: true}

@@ -1,6 +1,6 @@
 id: rudder.cone_length
 title: {en: Length of a keyed cone, ja: キー付コーンカップリングの長さ}
-clause: {C-former: "3.7.2-1"}
+clause: {C-former: "3.7.2-1", IACS UR S10: "6.3.1"}
 printed_in: [2016-rule-34-2, s10-rev7]
 symbols:
   d_0: cone_large_diameter in mm

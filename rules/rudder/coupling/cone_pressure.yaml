@@ -1,6 +1,6 @@
 id: rudder.cone_pressure
 title: {en: Push-up pressure of the cone, ja: コーンカップリングの押込み圧力}
-clause: {C-former: "3.7.2-3, -4"}
+clause: {C-former: "3.7.2-3, -4", IACS UR S10: "6.3.4, 6.4.2"}
 printed_in: [2016-rule-34-2, s10-rev7]
 symbols:
   M_Y: rudder.design_yield_moment in N*m
@@ -20,7 +20,7 @@ revisions:
   - effective: {before: 2016-07-01}
     applies: true
     let:
-      p_req: manual("Before 2016 the push-up is left to the Society.")
+      p_req: manual("Before 2016 the push-up is left to the Society.", "verified")
       p_perm: p_req
     check:
       answer: push_up_accepted
@@ -42,6 +42,7 @@ revisions:
     valid_for:
       - if: coupling == "cone_hydraulic" or book != "CS"
         otherwise: What Part CS asks of the push-up of a keyed cone is not held.
+        answer: verified
     check: {actual: p_req, at_most: p_perm, unit: N/mm2}
   - amendment: unheld-2016-2024
     effective: {from: unknown}

@@ -1,7 +1,8 @@
 id: rudder.cone_taper
 title: {en: Taper of the cone, ja: コーンのテーパ}
-clause: {C-former: "3.7.2-1, -4"}
+clause: {C-former: "3.7.2-1, -4", IACS UR S10: "6.3.1, 6.4.1"}
 printed_in: [2016-rule-34-2, s10-rev7]
+note: Unless cone_taper is given, the cone is taken to be no longer than its contact with the gudgeon.
 symbols:
   d_0: cone_large_diameter in mm
   d_e: cone_small_diameter in mm
@@ -10,7 +11,8 @@ let:
   c: (d_0 - d_e)/l
   c_min:
     - {if: coupling == "cone_keyed", then: 1/12}
-    - {if: book == "CS", then: manual("The taper that Part CS asks of a hydraulic cone is not held.")}
+    - if: book == "CS"
+      then: manual("The taper that Part CS asks of a hydraulic cone is not held.", "verified")
     - {else: 1/20}
   c_max:
     - {if: coupling == "cone_keyed", then: 1/8}

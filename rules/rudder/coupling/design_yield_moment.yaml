@@ -1,6 +1,6 @@
 id: rudder.design_yield_moment
 title: {en: Design yield moment of the stock, ja: 舵頭材の設計許容モーメント}
-clause: {C-former: "3.8.3-2", C: "13.2.8.3-2", CS: "3.9.3-2"}
+clause: {C-former: "3.8.3-2", C: "13.2.8.3-2", CS: "3.9.3-2", IACS UR S10: "6.3.2"}
 borrowed_by: [CS]
 symbols:
   d_u: rudder.stock_upper_diameter in mm

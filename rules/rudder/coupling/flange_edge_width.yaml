@@ -1,6 +1,6 @@
 id: rudder.flange_edge_width
 title: {en: Width of flange outside the bolt holes, ja: ボルト穴の外側のフランジの幅}
-clause: {C-former: "3.7.1-5, 3.7.3-6"}
+clause: {C-former: "3.7.1-5, 3.7.3-6", IACS UR S10: "6.1.3, 6.2.3"}
 printed_in: [2016-rule-34-2]
 symbols:
   d_b: rudder.bolt_diameter in mm

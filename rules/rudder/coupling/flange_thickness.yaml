@@ -1,6 +1,6 @@
 id: rudder.flange_thickness
 title: {en: Thickness of the coupling flanges, ja: カップリングフランジの厚さ}
-clause: {C-former: "3.7.1-4, 3.7.3-5"}
+clause: {C-former: "3.7.1-4, 3.7.3-5", IACS UR S10: "6.1.2, 6.2.3"}
 printed_in: [2016-rule-34-2]
 symbols:
   d_b: rudder.bolt_diameter in mm

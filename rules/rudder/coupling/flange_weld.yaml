@@ -1,6 +1,9 @@
 id: rudder.flange_weld
 title: {en: Weld between stock and horizontal flange, ja: 舵頭材とカップリングフランジ間の溶接接合}
-clause: {C-former: "3.8.1-5", CS: "3.9.1-5"}
+clause: {C-former: "3.8.1-5", CS: "3.9.1-5", IACS UR S10: "6.1.4"}
+note: >-
+  Figure 5 of IACS UR S10 shows the joint: the stock flares at a slope between 1:3 and 1:5, with radii of at least 100 mm
+  above and 45 mm below, and the weld opens by at least 30 degrees and is machined afterwards.
 applies_to:
   - {if: coupling == "flange_horizontal", otherwise: The coupling is not a horizontal flange.}
 check:

@@ -123,6 +123,18 @@ inputs:
     unit: mm
     above: 0
     at_most: 2000
+  gudgeon_wall_reading:
+    description:
+      en: The cones to which the Guidance's least gudgeon wall is taken to apply from 2016
+      ja: 鋳鋼部の最小厚さの規定を適用するコーンの解釈
+    choices: [keyed_cones, all_cones]
+    reading: true
+  hard_over_reading:
+    description:
+      en: Whether the stock diameter that sizes the gudgeon's wall and the carrier's bolts has the 1.1 for hard-over steering
+      ja: 鋳鋼部の厚さ及びキャリア取付けボルトに用いる規定の径の解釈
+    choices: [with_increase, without_increase]
+    reading: true
   gudgeon_yield:
     description: {en: Specified yield stress of the gudgeon around the stock's cone, ja: ガジョン材料の降伏応力}
     unit: N/mm2
@@ -176,11 +188,15 @@ inputs:
     type: boolean
   hydraulic_cone_has_key:
     description:
-      en: A key carries half the torque of a hydraulic cone; only the text before 2016 provides for it
+      en: A hydraulic cone also has a key, which carries half the torque
       ja: 油圧結合にキーを併用する
     type: boolean
     default: false
     default_means: the hydraulic cone has no key
+    unless: >-
+      given(key_shear_area) or given(key_contact_area) or given(key_cone_diameter) or given(key_yield)
+      or given(key_tensile) or given(key_material_factor) or given(key_takes_all_torque) and key_takes_all_torque
+    tried: true
   key_cone_diameter:
     description: {en: Diameter of the cone at mid-length of the key d_k, ja: キー取付け部における円錐部の平均直径}
     unit: mm

@@ -1,6 +1,6 @@
 id: rudder.key_acceptance
 title: {en: Acceptance of a key that carries the whole torque, ja: すべての舵トルクを伝達するキーの承認}
-clause: {C-former: "3.7.2-1"}
+clause: {C-former: "3.7.2-1", IACS UR S10: "6.3.5"}
 printed_in: [2016-rule-34-2]
 applies_to:
   - {if: coupling == "cone_keyed", otherwise: The coupling is not a keyed cone.}

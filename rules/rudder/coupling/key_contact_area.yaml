@@ -1,19 +1,14 @@
 id: rudder.key_contact_area
 title: {en: Contact area of the key, ja: キーの当たり部の有効面積}
-clause: {C-former: "C3.7.2-2(2), -3"}
+clause: {C-former: "C3.7.2-2(2), -3", IACS UR S10: "6.3.2"}
 printed_in: [2016-rule-34-2]
 symbols:
-  T_R: rudder.torque in N*m
+  A_C: rudder.whole_torque_key_contact_area in mm2
   M_Y: rudder.design_yield_moment in N*m
   d_k: key_cone_diameter in mm
-  K_K: rudder.coupling_material_factor_key
-  K_S: rudder.stock_material_factor
-  K_G: rudder.coupling_material_factor_gudgeon
 let:
-  K_max: Max(K_K, K_S, K_G)
   sigma_Y2: Min(key_yield, stock_yield, gudgeon_yield)
-  # The Guidance's area for a key that carries the whole torque, in mm2.
-  A_C: 10*T_R*K_max/d_k
+  takes_all: coupling == "cone_keyed" and key_takes_all_torque
 applies_to:
   - if: coupling == "cone_keyed" or coupling == "cone_hydraulic" and hydraulic_cone_has_key
     otherwise: The coupling has no key.
@@ -22,19 +17,17 @@ revisions:
   - effective: {before: 2016-07-01}
     applies: true
     let:
-      share: 1 if coupling == "cone_keyed" and key_takes_all_torque else 0.5
+      share: 1 if takes_all else 0.5
       a_k: share*A_C/100
   - amendment: 2016-rule-34-2
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")
     change: Where friction carries half, the key is sized by the stock's yield moment instead of half the torque.
     clause: {C-former: "3.8.3-2, C3.8.3-2(2)"}
-    applies_to:
-      - {if: coupling == "cone_keyed", otherwise: The coupling is not a keyed cone.}
     let:
-      a_k: A_C/100 if key_takes_all_torque else 5*M_Y/(d_k*sigma_Y2)
-example_inputs: {coupling: cone_keyed, key_takes_all_torque: false, T_R: 210000, M_Y: 520000, d_k: 280, K_K: 0.8,
-                 K_S: 0.85, K_G: 0.95, key_yield: 320, stock_yield: 290, gudgeon_yield: 250, key_contact_area: 45}
+      a_k: A_C/100 if takes_all else 5*M_Y/(d_k*sigma_Y2)
+example_inputs: {coupling: cone_keyed, key_takes_all_torque: false, A_C: 7125, M_Y: 520000, d_k: 280,
+                 key_yield: 320, stock_yield: 290, gudgeon_yield: 250, key_contact_area: 45}
 examples:
   - title: all the torque before 2016
     contract: 2016-06-30
@@ -47,10 +40,10 @@ examples:
     contract: 2016-06-30
     inputs: {coupling: cone_hydraulic, hydraulic_cone_has_key: true}
     expect: {status: pass, limit: 35.625}
-  - title: a keyless cone before 2016
+  - title: a small key on a hydraulic cone that does not say whether it has one
     contract: 2016-06-30
-    inputs: {coupling: cone_hydraulic}
-    expect: {status: not-applicable}
+    inputs: {coupling: cone_hydraulic, key_contact_area: 10}
+    expect: {status: missing, missing: [hydraulic_cone_has_key]}
   - title: by the yield moment, exactly at the limit
     contract: 2016-07-01
     inputs: {key_contact_area: 37.1428571429}
@@ -59,7 +52,11 @@ examples:
     contract: 2016-07-01
     inputs: {key_takes_all_torque: true}
     expect: {status: fail, limit: 71.25}
-  - title: a hydraulic cone from 2016
+  - title: a hydraulic cone with a key from 2016
     contract: 2016-07-01
-    inputs: {coupling: cone_hydraulic}
+    inputs: {coupling: cone_hydraulic, hydraulic_cone_has_key: true, key_contact_area: 10}
+    expect: {status: fail, limit: 37.14286}
+  - title: a keyless cone
+    contract: 2016-07-01
+    inputs: {coupling: cone_hydraulic, hydraulic_cone_has_key: false, key_contact_area: ~}
     expect: {status: not-applicable}

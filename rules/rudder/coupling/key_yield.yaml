@@ -1,6 +1,6 @@
 id: rudder.key_yield
 title: {en: Yield stress of the key, ja: キーの降伏応力}
-clause: {C-former: "3.1.2", C: "13.2.1.2"}
+clause: {C-former: "3.1.2", C: "13.2.1.2", IACS UR S10: "1.3.5"}
 printed_in: [2016-rule-34-2]
 applies_to:
   - if: coupling == "cone_keyed" or coupling == "cone_hydraulic" and hydraulic_cone_has_key

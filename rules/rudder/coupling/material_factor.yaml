@@ -1,6 +1,6 @@
 id: rudder.coupling_material_factor
 title: {en: Material factors of the coupling's parts, ja: カップリング各部の材料係数}
-clause: {C-former: "3.1.2", C: "13.2.1.2"}
+clause: {C-former: "3.1.2", C: "13.2.1.2", IACS UR S10: "1.3.5"}
 printed_in: [2016-rule-34-2]
 let:
   sigma: Min(sigma_Y, 0.7*sigma_B, 450)

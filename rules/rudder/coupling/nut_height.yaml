@@ -1,6 +1,6 @@
 id: rudder.nut_height
 title: {en: Height of the nut, ja: ナットの高さ}
-clause: {C-former: "3.7.2-2"}
+clause: {C-former: "3.7.2-2", IACS UR S10: "6.3.3"}
 printed_in: [2016-rule-34-2, s10-rev7]
 symbols:
   d_g: nut_thread_diameter in mm

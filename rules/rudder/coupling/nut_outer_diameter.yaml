@@ -1,6 +1,6 @@
 id: rudder.nut_outer_diameter
 title: {en: Outer diameter of the nut, ja: ナットの外径}
-clause: {C-former: "3.7.2-2"}
+clause: {C-former: "3.7.2-2", IACS UR S10: "6.3.3"}
 printed_in: [2016-rule-34-2, s10-rev7]
 symbols:
   d_e: cone_small_diameter in mm

@@ -1,6 +1,6 @@
 id: rudder.nut_thread_diameter
 title: {en: Thread diameter of the nut, ja: ナットのネジ谷における直径}
-clause: {C-former: "3.7.2-2"}
+clause: {C-former: "3.7.2-2", IACS UR S10: "6.3.3"}
 printed_in: [2016-rule-34-2, s10-rev7]
 symbols:
   d_0: cone_large_diameter in mm

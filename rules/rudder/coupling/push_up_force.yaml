@@ -1,6 +1,6 @@
 id: rudder.push_up_force
 title: {en: Push-up force of a hydraulic cone, ja: 油圧結合の要求押込み力}
-clause: {C-former: "3.8.4-3", C: "13.2.8.4-3", CS: "3.9.4-3"}
+clause: {C-former: "3.8.4-3", C: "13.2.8.4-3", CS: "3.9.4-3", IACS UR S10: "6.4.3"}
 printed_in: [s10-rev7]
 note: The friction coefficient of 0.02 is a reference value; it varies with machining and roughness.
 symbols:

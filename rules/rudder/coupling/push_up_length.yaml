@@ -1,6 +1,6 @@
 id: rudder.push_up_length
 title: {en: Push-up length of the cone, ja: コーンカップリングの押込み長さ}
-clause: {C-former: "3.8.4-3", C: "13.2.8.4-3", CS: "3.9.4-3"}
+clause: {C-former: "3.8.4-3", C: "13.2.8.4-3", CS: "3.9.4-3", IACS UR S10: "6.4.3"}
 printed_in: [s10-rev7]
 symbols:
   p_req: rudder.required_push_up_pressure in N/mm2

@@ -1,7 +1,7 @@
 id: rudder_horn.equivalent_stress
 also_for: [rudder_horn_section]
 title: {en: Horn equivalent stress, ja: ラダーホーンの等価応力}
-clause: {C-former: "2.2.5-1(3)", C: "11.5.1.5-1(3)"}
+clause: {C-former: "2.2.5-1(3)", C: "11.5.1.5-1(3)", IACS UR S10: "9.2.1"}
 printed_in: [2016-rule-34-2]
 symbols:
   M: .bending_moment in N*m
@@ -16,30 +16,46 @@ let:
   t_h: outline_least_thickness(outline) if given(outline) else plate_thickness
   sigma_b: M/Z_x
   tau: B/A_h
+  tau_hollow: 1000*T_h/(2*A_t*t_h)
   tau_t:
-    - {if: not solid, then: 1000*T_h/(2*A_t*t_h)}
-    - {if: given(torsional_stress), then: torsional_stress}
-    - {else: manual("The torsional stress of a solid horn is for the Society to accept; give torsional_stress.")}
+    - {if: given(torsional_stress), then: "torsional_stress if solid else Max(torsional_stress, tau_hollow)"}
+    - {if: not solid, then: tau_hollow}
+    - else: manual("The torsional stress of a solid horn is for the Society to accept.", "torsional_stress")
   sigma_e: sqrt(sigma_b**2 + 3*(tau**2 + tau_t**2))
 value: {symbol: sigma_e, unit: N/mm2}
 check: {actual: sigma_e, at_most: 120/K_rh, unit: N/mm2}
 revisions:
   - effective: {before: 2027-01-01}
     applies: true
-    note: The area that the horn encloses, and the Guidance's mean area, are read as the area within the wall's outer face.
-    let: {A_t: A_outer}
+    note: The area that the horn encloses is read as the area within the wall's outer face.
+    symbols: {n: rudder_horn.supports, reading: rudder_horn.torsion_area_reading}
+    let:
+      # For two supports the Guidance speaks of the wall's mean area.
+      A_t: (A_outer + A_inner)/2 if n == "2" and reading == "mean" else A_outer
   - amendment: s10-rev8
     effective: {from: 2027-01-01}
     applies: contract_date >= date("2027-01-01")
     change: The torsion area is the mean of the areas within the wall's outer and inner faces.
     note: ""
     let: {A_t: (A_outer + A_inner)/2}
-example_inputs: {M: 6720000, B: 1600000, T_h: 1760000, Z_x: 62500, A_h: 110000, K_rh: 1, plate_thickness: 42, outer_area: 830000, inner_area: 660000}
+example_inputs: {rudder_horn.supports: 1, M: 6720000, B: 1600000, T_h: 1760000, Z_x: 62500, A_h: 110000, K_rh: 1, plate_thickness: 42, outer_area: 830000, inner_area: 660000}
 examples:
   - title: the outer area on the day before Rev.8
     contract: 2026-12-31
     inputs: {inner_area: ~}
     expect: {status: pass, limit: 120, actual: 118.773, clause: "11.5.1.5-1(3)"}
+  - title: with two supports it can be read both ways
+    contract: 2026-12-31
+    inputs: {rudder_horn.supports: 2}
+    expect: {status: uncertain}
+  - title: read as the outer area
+    contract: 2026-12-31
+    inputs: {rudder_horn.supports: 2, torsion_area_reading: outer}
+    expect: {status: pass, actual: 118.773}
+  - title: read as the mean of outer and inner
+    contract: 2026-12-31
+    inputs: {rudder_horn.supports: 2, torsion_area_reading: mean}
+    expect: {status: fail, actual: 120.6985}
   - title: the mean area from Rev.8
     contract: 2027-01-01
     expect: {status: fail, actual: 120.6985}
@@ -70,12 +86,20 @@ examples:
     expect: {status: manual}
   - title: a solid section
     contract: 2027-01-01
-    inputs: {solid: true}
-    expect: {status: manual}
+    inputs: {solid: true, plate_thickness: ~, inner_area: ~}
+    expect: {status: manual, missing: [torsional_stress]}
   - title: a solid section with its torsional stress
     contract: 2027-01-01
-    inputs: {solid: true, torsional_stress: 12}
-    expect: {status: pass, actual: 112.3711}
+    inputs: {solid: true, torsional_stress: 12, plate_thickness: ~, inner_area: ~}
+    expect: {status: pass, actual: 112.3711, given: [torsional_stress]}
+  - title: a hollow section whose stated torsional stress is above the formula's
+    contract: 2026-12-31
+    inputs: {torsional_stress: 40}
+    expect: {status: fail, actual: 130.3659}
+  - title: a lower one does not replace it
+    contract: 2026-12-31
+    inputs: {torsional_stress: 12}
+    expect: {actual: 118.773}
   - title: the text of Part CS is not held
     contract: 2027-01-01
     book: CS

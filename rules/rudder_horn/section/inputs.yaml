@@ -44,6 +44,8 @@ inputs:
     type: boolean
     default: false
     default_means: the section is hollow
+    unless: given(torsional_stress) and not (given(plate_thickness) or given(inner_area) or given(outline))
+    tried: true
 
   # Results of the user's own analysis.
   bending_moment:
@@ -66,7 +68,25 @@ inputs:
     unit: N/mm2
     at_least: 0
     at_most: 2000
+    overrides: true
 constraints:
   - {if: inner_area < outer_area, otherwise: the inner area must be less than the outer}
   - if: not (given(outline) and (given(outer_area) or given(inner_area) or given(plate_thickness)))
     otherwise: give either the outline or the areas and thickness that follow from it
+conflicts:
+  - if: given(solid) and solid and (given(plate_thickness) or given(inner_area) or given(outline))
+    reason: A wall or a hollow is stated for a section that is said to be solid.
+    between: [solid, plate_thickness, inner_area, outline]
+  # Whatever the analysis, a section carries the force on the bearing below it. An opposed upper force relieves it.
+  - symbols: {B: rudder_horn.bearing_force, opposed: rudder_horn.upper_force_opposed}
+    if: bending_moment < 0.95*B*height and not (given(opposed) and opposed)
+    reason: The bending moment is less than the horn's stated force gives at this height.
+    between: [bending_moment, B]
+  - symbols: {B: rudder_horn.bearing_force, opposed: rudder_horn.upper_force_opposed}
+    if: shear_force < 0.95*B and not (given(opposed) and opposed)
+    reason: The shear force is less than the horn's stated force.
+    between: [shear_force, B]
+  - symbols: {B: rudder_horn.bearing_force, opposed: rudder_horn.upper_force_opposed}
+    if: torque < 0.95*B*torsion_lever and not (given(opposed) and opposed)
+    reason: The torque is less than the horn's stated force gives on this lever.
+    between: [torque, B]

@@ -1,7 +1,7 @@
 id: rudder_horn.section_loads
 also_for: [rudder_horn_section]
 title: {en: Loads on a horn section, ja: ラダーホーン断面の荷重}
-clause: {C-former: "2.2.5-1"}
+clause: {C-former: "2.2.5-1", IACS UR S10: "Annex S10.5, S10.6"}
 printed_in: [s10-rev8]
 symbols:
   n: rudder_horn.supports
@@ -15,7 +15,7 @@ symbols:
 let:
   T_h: B*e
 valid_for:
-  - {if: z <= d, otherwise: The section lies above the horn's root.}
+  - {if: z <= d, otherwise: The section lies above the horn's root., answer: [height, rudder_horn.height]}
 values:
   rudder_horn.bending_moment: {symbol: M, unit: N*m, given: bending_moment}
   rudder_horn.shear_force: {symbol: B, unit: N, given: shear_force}
@@ -24,7 +24,7 @@ revisions:
   - effective: {before: 2016-07-01}
     applies: true
     let:
-      B: F_A1 if n == "1" else manual("The text before 2016 has formulas for one support only.")
+      B: F_A1 if n == "1" else manual("The text before 2016 has formulas for one support only.", "shear_force")
       M: B*z
   - amendment: 2016-guidance-34-3
     effective: {from: 2016-07-01}

@@ -1,7 +1,7 @@
 id: rudder_horn.plate_thickness
 also_for: [rudder_horn_section]
 title: {en: Horn plate thickness, ja: ラダーホーンの板厚}
-clause: {C-former: "2.2.5-4"}
+clause: {C-former: "2.2.5-4", IACS UR S10: "9.2.2"}
 symbols:
   L: ship.length in m
   K_rh: rudder_horn.material_factor
@@ -31,5 +31,5 @@ examples:
     expect: {status: fail, limit: 41.56922, actual: 40}
   - title: a solid section
     contract: 2027-01-01
-    inputs: {solid: true}
+    inputs: {solid: true, plate_thickness: ~}
     expect: {status: not-applicable}

@@ -1,7 +1,7 @@
 id: rudder_horn.section_modulus
 also_for: [rudder_horn_section]
 title: {en: Horn section modulus, ja: ラダーホーンの断面係数}
-clause: {C-former: "2.2.5-1(1)", C: "11.5.1.5-1(1)"}
+clause: {C-former: "2.2.5-1(1)", C: "11.5.1.5-1(1)", IACS UR S10: "9.2"}
 printed_in: [2016-rule-34-2]
 symbols:
   M: .bending_moment in N*m

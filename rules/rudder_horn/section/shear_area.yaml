@@ -1,7 +1,7 @@
 id: rudder_horn.shear_area
 also_for: [rudder_horn_section]
 title: {en: Horn shear area, ja: ラダーホーンの断面積}
-clause: {C-former: "2.2.5-1(2)", C: "11.5.1.5-1(2)"}
+clause: {C-former: "2.2.5-1(2)", C: "11.5.1.5-1(2)", IACS UR S10: "9.2"}
 printed_in: [2016-rule-34-2]
 symbols:
   B: .shear_force in N

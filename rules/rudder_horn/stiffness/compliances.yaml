@@ -1,6 +1,6 @@
 id: rudder_horn.compliances
 title: {en: Compliances of a horn with two supports, ja: 2 点弾性支持のラダーホーンの追従定数}
-clause: {C-former: "C3.4.1-4(1)", C: "C13.2.4.1-4(1)"}
+clause: {C-former: "C3.4.1-4(1)", C: "C13.2.4.1-4(1)", IACS UR S10: "Annex S10.6"}
 printed_in: [s10-rev8]
 note: The Guidance gives no E or G for the horn; they are those behind the 6.18 and 3.14 of its single spring.
 symbols:

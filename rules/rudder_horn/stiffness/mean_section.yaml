@@ -1,6 +1,6 @@
 id: rudder_horn.mean_section
 title: {en: Mean section of the horn in torsion, ja: ラダーホーンの平均断面}
-clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)"}
+clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)", IACS UR S10: "Annex S10.5, S10.6"}
 printed_in: [2016-guidance-34-3]
 let:
   A_outer: outline_outer_area(mean_outline) if given(mean_outline) else mean_outer_area

@@ -1,6 +1,6 @@
 id: rudder_horn.spring
 title: {en: Spring constant of a horn with one support, ja: ラダーホーンによる支持点のばね定数}
-clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)"}
+clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)", IACS UR S10: "Annex S10.5"}
 printed_in: [2016-guidance-34-3, s10-rev8]
 symbols:
   d: height in m

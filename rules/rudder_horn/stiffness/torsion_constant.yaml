@@ -1,6 +1,6 @@
 id: rudder_horn.torsion_constant
 title: {en: Torsion constant of the horn, ja: ラダーホーンの捩り剛性係数}
-clause: {C-former: "C3.4.1-4(1)", C: "C13.2.4.1-4(1)"}
+clause: {C-former: "C3.4.1-4(1)", C: "C13.2.4.1-4(1)", IACS UR S10: "Annex S10.6"}
 printed_in: [s10-rev8]
 symbols:
   A_t: rudder_horn.mean_torsion_area in m2

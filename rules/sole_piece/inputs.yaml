@@ -1,0 +1,28 @@
+kind: sole_piece
+title: {en: Sole piece, ja: シューピース}
+links: {rudder: one_to_one}
+inputs:
+  bearing_force:
+    description: {en: "Force on the pintle's bearing B_1, in place of its rudder's", ja: ピントルベアリングの支持反力}
+    unit: N
+    above: 0
+    at_most: 1e9
+  material_factor:
+    description: {en: "Material factor of the sole piece k, from its steel as for a rudder", ja: シューピースの材料係数}
+    at_least: 0.6
+    at_most: 2
+conflicts:
+  - if: material_factor + 0.01 < (235/450)**0.75
+    reason: No steel gives a material factor below 0.614.
+  - symbols: {l_50: rudder.shoe_piece_length}
+    if: length < 0.99*l_50
+    reason: The sole piece is shorter than the length stated for it on the rudder.
+    between: [length, l_50]
+  - symbols: {B_1: rudder.bearing_force_1}
+    if: bearing_force < 0.99*B_1
+    reason: The sole piece's force is less than that stated for its bearing on the rudder.
+    between: [bearing_force, B_1]
+  - symbols: {A: rudder.area}
+    if: bearing_force < 132*A*ship.speed**2/100
+    reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.
+    between: [bearing_force]
