@@ -80,8 +80,8 @@ components:
     push_up_length: 5.5
     push_up_force: 2800
     cone_details_confirmed: true
-    # Asked for only by the text before 2016.
     gudgeon_wall_thickness: 140
+    # Asked for only by the text before 2016.
     push_up_accepted: true
 
     # The casting that houses the cone

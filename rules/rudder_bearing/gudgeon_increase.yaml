@@ -7,7 +7,8 @@ symbols:
   quick: rudder.quick_steering
 applies_to:
   - {if: 'position in ("pintle", "upper_pintle")', otherwise: It is not a pintle's bearing.}
-  - {if: hard_over or quick, otherwise: The rudder is neither often put hard over nor put over quickly.}
+  - if: hard_over or quick or given(gudgeon_increase_confirmed) and not (given(hard_over) and given(quick))
+    otherwise: The rudder is neither often put hard over nor put over quickly.
 check: {answer: gudgeon_increase_confirmed, requirement: The gudgeon is thickened to suit the steering.}
 revisions:
   - effective: {}
@@ -25,3 +26,11 @@ examples:
     contract: 2027-01-01
     inputs: {quick: true, gudgeon_increase_confirmed: true}
     expect: {status: pass}
+  - title: an answer points to such steering
+    contract: 2027-01-01
+    inputs: {hard_over: false, gudgeon_increase_confirmed: false}
+    expect: {status: fail}
+  - title: unless the rudder rules it out
+    contract: 2027-01-01
+    inputs: {hard_over: false, quick: false, gudgeon_increase_confirmed: false}
+    expect: {status: not-applicable}

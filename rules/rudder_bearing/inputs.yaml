@@ -90,16 +90,6 @@ conflicts:
   - if: well_above_waterline and position in ("pintle", "upper_pintle")
     reason: A pintle's bearing is said to lie well above the waterline.
     between: [well_above_waterline]
-  - symbols: {rudder_type: rudder.type, d_stock: rudder.stock_lower_diameter}
-    if: position == "neck" and rudder_type == "C" and diameter < 0.99*d_stock
-    reason: A spade rudder's stock is bent most in its neck bearing, yet is thinner there than its stated lower diameter.
-    between: [diameter, d_stock]
-  - symbols: {pintle_position: rudder_pintle.position, d_pintle: rudder_pintle.diameter}
-    if: >-
-      (position == "pintle" and pintle_position == "lower" or position == "upper_pintle" and pintle_position == "upper")
-      and diameter > 1.01*d_pintle
-    reason: The diameter in the bearing, which is without the sleeve, exceeds the pintle's greatest diameter.
-    between: [diameter, d_pintle]
   - symbols: {B_1: rudder.bearing_force_1}
     if: position == "pintle" and bearing_force < 0.99*B_1
     reason: The bearing's force is less than that stated for it on the rudder.
@@ -113,7 +103,7 @@ conflicts:
     reason: The bearing's force is less than that stated for it on the rudder.
     between: [bearing_force, B_3]
   # The other bearings may truly carry next to nothing.
-  - symbols: {rudder_type: rudder.type, A: rudder.area}
-    if: (position == "pintle" or position == "neck" and rudder_type == "C") and bearing_force < 132*A*ship.speed**2/100
+  - symbols: {rudder_type: rudder.type, A: rudder.area, V: ship.speed}
+    if: (position == "pintle" or position == "neck" and rudder_type == "C") and bearing_force < 132*A*V**2/100
     reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.
     between: [bearing_force]

@@ -139,7 +139,7 @@ conflicts:
     if: upper_bearing_force < 0.99*B_2
     reason: The horn's upper force is less than that stated for its bearing on the rudder.
     between: [upper_bearing_force, B_2]
-  - symbols: {A: rudder.area}
-    if: bearing_force < 132*A*ship.speed**2/100
+  - symbols: {A: rudder.area, V: ship.speed}
+    if: bearing_force < 132*A*V**2/100
     reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.
     between: [bearing_force]

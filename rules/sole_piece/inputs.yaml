@@ -22,7 +22,7 @@ conflicts:
     if: bearing_force < 0.99*B_1
     reason: The sole piece's force is less than that stated for its bearing on the rudder.
     between: [bearing_force, B_1]
-  - symbols: {A: rudder.area}
-    if: bearing_force < 132*A*ship.speed**2/100
+  - symbols: {A: rudder.area, V: ship.speed}
+    if: bearing_force < 132*A*V**2/100
     reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.
     between: [bearing_force]

@@ -41,6 +41,7 @@ class TestWholeRudder:
     def test_nothing_is_open_or_failing(self, path):
         [vessel] = check(path).vessels
         assert {result.status for result in vessel.results} == {"pass", "not-applicable"}
+        assert (vessel.verdict, list(vessel.not_described)) == ("met", [])
 
     @pytest.mark.parametrize("day", ["2013-05-15", "2016-07-01", "2020-01-01", "2024-07-01", "2027-01-01"])
     def test_nothing_is_missing_under_any_text(self, path, day, book):
@@ -139,7 +140,7 @@ KEYED_CONE = {
     "nut_height": "160",
     "nut_outer_diameter": "400",
 }
-VERTICAL_FLANGE = {"coupling": "flange_vertical", "bolt_first_moment": "24000"}
+VERTICAL_FLANGE = {"coupling": "flange_vertical", "bolt_first_moment": "24000", "bolt_diameter": "110"}
 UNDIVIDED_BLADE = {
     "mean_breadth": "4.05",
     "lower_height": "7.4",

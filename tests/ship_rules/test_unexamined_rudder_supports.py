@@ -42,6 +42,8 @@ def checked(day="2025-03-01", **components):
 
 
 def result(name, part, day="2025-03-01", **others):
+    if part["kind"] == "rudder_pintle":
+        others = {"rudder": TYPE_D} | others
     return checked(day, part=part, **others).result("part", f"{part['kind']}.{name}")
 
 
@@ -196,12 +198,6 @@ def test_a_force_is_held_against_the_rudder(part, name, rudder_type):
     assert result(name, part, rudder=rudder | {"bearing_force_1": 1600000}).status == "pass"
     assert result(name, part, rudder=rudder | {"bearing_force_1": 3000000}).status == "manual"
     assert result(name, part | {"bearing_force": 1600}, rudder=rudder).status == "manual"
-
-
-def test_a_bearing_is_held_against_what_turns_in_it():
-    assert result("area", BEARING, pintle=PINTLE).status == "pass"
-    assert result("area", BEARING, pintle=PINTLE | {"diameter": 465}).status == "manual"
-    assert result("area", BEARING | {"position": "neck"}, rudder=SPADE).status == "manual"
 
 
 def test_a_tested_pressure_is_listed_as_given():

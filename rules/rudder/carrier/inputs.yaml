@@ -87,6 +87,7 @@ inputs:
 constraints:
   - {if: carrier_reamer_bolt_count <= carrier_bolt_count, otherwise: there cannot be more reamer bolts than bolts}
 conflicts:
-  - if: deepest_waterline < ship.draught - 0.05
+  - symbols: {d: ship.draught}
+    if: deepest_waterline < d - 0.05
     reason: The deepest waterline at the trunk lies below the ship's load draught.
     between: [deepest_waterline]

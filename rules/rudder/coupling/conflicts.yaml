@@ -47,6 +47,7 @@ conflicts:
     between: [cone_taper, cone_small_diameter]
   - if: nut_thread_diameter > cone_small_diameter + 1
     reason: The thread is wider than the cone's small end, through whose bore it must pass.
+    between: [nut_thread_diameter]
   - if: >-
       2*gudgeon_wall_thickness - 2 > gudgeon_outer_diameter
       - (cone_small_diameter if given(cone_small_diameter) else 2*cone_mean_diameter - cone_large_diameter)
