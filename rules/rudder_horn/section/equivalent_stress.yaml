@@ -16,12 +16,13 @@ let:
   t_h: outline_least_thickness(outline) if given(outline) else plate_thickness
   sigma_b: M/Z_x
   tau: B/A_h
-  tau_hollow: 1000*T_h/(2*A_t*t_h)
   tau_t:
-    - {if: given(torsional_stress), then: "torsional_stress if solid else Max(torsional_stress, tau_hollow)"}
-    - {if: not solid, then: tau_hollow}
+    - {if: not solid, then: 1000*T_h/(2*A_t*t_h)}
+    - {if: given(torsional_stress), then: torsional_stress}
     - else: manual("The torsional stress of a solid horn is for the Society to accept.", "torsional_stress")
-  sigma_e: sqrt(sigma_b**2 + 3*(tau**2 + tau_t**2))
+  sigma_e: Max(sigma_rule, sigma_stated) if given(torsional_stress) else sigma_rule
+  sigma_rule: sqrt(sigma_b**2 + 3*(tau**2 + tau_t**2))
+  sigma_stated: sqrt(sigma_b**2 + 3*(tau**2 + torsional_stress**2))
 value: {symbol: sigma_e, unit: N/mm2}
 check: {actual: sigma_e, at_most: 120/K_rh, unit: N/mm2}
 revisions:
