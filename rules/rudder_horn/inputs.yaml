@@ -5,6 +5,7 @@ inputs:
   supports:
     description: {en: "Number of bearings with which the horn carries the rudder", ja: 弾性支持点の数}
     choices: [1, 2]
+    tried: true
   support_spacing:
     description: {en: "With two supports, the distance between them d_lu", ja: 下部ベアリングと上部ベアリング間の距離}
     unit: m

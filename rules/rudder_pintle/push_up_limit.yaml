@@ -33,17 +33,18 @@ examples:
   - title: the 2016 text has a limit of its own
     contract: 2016-07-01
     expect: {status: not-applicable}
-  - title: within the permissible pressure
+  - title: exactly at the permissible pressure
     contract: 2024-07-01
+    inputs: {push_up_length: 7.85437201062}
     expect: {status: pass, limit: 7.854372}
   - title: pushed past it
     contract: 2027-01-01
     inputs: {push_up_length: 20}
     expect: {status: advice, limit: 7.854372}
-  - title: a dry fit with no lever stated, under Part CS
+  - title: a short dry fit with no lever stated, under Part CS
     contract: 2024-07-01
     book: CS
-    inputs: {fitting: hydraulic_nut, l_a: ~}
+    inputs: {fitting: hydraulic_nut, l_a: ~, l: 100}
     expect: {status: pass, limit: 9.283417}
   - title: a dry fit with its lever
     contract: 2024-07-01

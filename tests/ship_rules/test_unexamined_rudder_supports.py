@@ -227,3 +227,19 @@ class TestFromIACS:
         section = {"kind": "sole_piece_section", "length": 1, "section_modulus_z": 5000}
         found = result("section_modulus_z", section, sole=SOLE | {"bearing_force": 800000})
         assert (found.status, found.limit) == ("fail", 10000)
+
+    def test_a_sole_piece_shorter_than_the_rudder_says_is_open(self):
+        rudder = {"kind": "rudder", "type": "B", "bearing_force_1": 800000, "shoe_piece_length": 3.5}
+        assert result("section_modulus_z", SOLE, rudder=rudder).status == "manual"
+
+
+def test_a_horn_with_given_loads_need_not_say_how_many_supports_it_has():
+    horn = {name: value for name, value in STOUT_HORN.items() if name not in ("supports", "bearing_force")}
+    loads = {"bending_moment": 6720000, "shear_force": 1600000, "torque": 1760000}
+    assert result("equivalent_stress", horn | loads).status == "pass"
+
+
+def test_compliances_that_no_horn_has_give_no_value():
+    horn = {"kind": "rudder_horn", "compliance_11": 1e-6, "compliance_22": 9e-6}
+    assert checked(horn=horn | {"compliance_12": 2e-6}).values["horn"]["rudder_horn.compliance_12"] == 2e-6
+    assert checked(horn=horn | {"compliance_12": 4e-6}).values.get("horn", {}).get("rudder_horn.compliance_12") is None
