@@ -27,6 +27,7 @@ choice_names:
     high_lift: [ハイリフト形, ハイリフト]
     fish_tail: [フィッシュテール形, フィッシュテール]
     mixed: [複合形]
+    single_plate: [単板舵, 単板]
   rudder.position:
     behind_propeller: [プロペラ後流中, プロペラ後方]
     outside_jet: [プロペラ後流外]

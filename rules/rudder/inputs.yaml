@@ -10,7 +10,7 @@ inputs:
     choices: [A, B, C, D, E]
   profile:
     description: {en: Section of the blade, ja: 断面形状の種類}
-    choices: [naca, flat_side, hollow, high_lift, fish_tail, mixed]
+    choices: [naca, flat_side, hollow, high_lift, fish_tail, mixed, single_plate]
   position:
     description: {en: Place of the rudder relative to the propeller jet, ja: 舵の設置位置}
     choices: [behind_propeller, outside_jet, behind_nozzle]
@@ -31,3 +31,11 @@ inputs:
   mean_breadth: {description: {en: Mean breadth of the blade b, ja: 舵の平均幅}, unit: m, above: 0, at_most: 30}
 constraints:
   - {if: area_forward < area, otherwise: the forward area must be less than the whole area}
+conflicts:
+  # The mean height times the mean breadth is about the area. A factor of 3 is beyond any shape.
+  - if: not (given(blade_form) and blade_form != "ordinary") and not area/3 <= mean_height*mean_breadth <= 3*area
+    reason: The blade's area is far from its mean height times its mean breadth.
+    between: [area, mean_height, mean_breadth]
+  - if: fixed_area > area
+    reason: The post or horn (fixed_area) is larger than the blade (area).
+    between: [fixed_area]

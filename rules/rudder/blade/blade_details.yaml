@@ -2,6 +2,8 @@ id: rudder.blade_details
 title: {en: Construction of the blade, ja: 舵の構造詳細}
 clause: {C-former: "3.6.2-1; 3.6.3-1, -4, -5; 3.6.4; 3.6.5"}
 printed_in: [2016-rule-34-2]
+applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
 check:
   answer: blade_details_confirmed
   requirement: >-
@@ -20,3 +22,4 @@ examples:
     contract: 2024-07-01
     inputs: {blade_details_confirmed: true}
     expect: {status: pass}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

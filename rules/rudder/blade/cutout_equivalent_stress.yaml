@@ -1,6 +1,6 @@
 id: rudder.cutout_equivalent_stress
 title: {en: Equivalent stress of the main piece at the cut-out, ja: 切込み部の舵心材の等価応力}
-clause: {C-former: "3.6.3-3"}
+clause: {C-former: "3.6.3-3", IACS UR S10: "5.1 b)"}
 printed_in: [2016-rule-34-2]
 symbols:
   sigma_b: rudder.cutout_bending_stress in N/mm2
@@ -9,6 +9,7 @@ symbols:
 let:
   sigma_e: sqrt(sigma_b**2 + 3*tau**2)
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'type in ("A", "D", "E")', otherwise: The blade has no cut-out.}
 revisions:
   - effective: {before: 2016-07-01}
@@ -41,3 +42,4 @@ examples:
     contract: 2016-07-01
     inputs: {type: C}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

@@ -1,6 +1,6 @@
 id: rudder.cutout_shear_stress
 title: {en: Shear stress of the main piece at the cut-out, ja: 切込み部の舵心材のせん断応力}
-clause: {C-former: "3.6.3-3"}
+clause: {C-former: "3.6.3-3", IACS UR S10: "5.1 b)"}
 printed_in: [2016-rule-34-2]
 symbols:
   Q_1: rudder.blade_shear in N
@@ -10,6 +10,7 @@ let:
   Q: cutout_shear if given(cutout_shear) else Abs(Q_1)
   tau: Q/A_w
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'type in ("A", "D", "E")', otherwise: The blade has no cut-out.}
 value: {symbol: tau, unit: N/mm2}
 revisions:
@@ -42,3 +43,4 @@ examples:
     contract: 2016-07-01
     inputs: {type: C}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

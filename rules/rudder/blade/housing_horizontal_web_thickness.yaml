@@ -1,6 +1,6 @@
 id: rudder.housing_horizontal_web_thickness
 title: {en: Horizontal webs and plating at the stock housing, ja: 舵頭材ハウジング部の水平ウェブ及び舵板の板厚}
-clause: {C-former: "3.7.4", C: "13.2.7.4", CS: "3.7.4"}
+clause: {C-former: "3.7.4", C: "13.2.7.4", CS: "3.7.4", IACS UR S10: "5.3.4"}
 borrowed_by: [CS]
 symbols:
   t: rudder.plate_thickness in mm
@@ -10,6 +10,7 @@ let:
   t_H: Max(1.2*t, 0.045*d_S**2/s_H)
   t_fitted: Min(housing_horizontal_web_thickness, housing_side_plate_thickness)
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'coupling in ("cone_keyed", "cone_hydraulic")', otherwise: A flanged stock has no housing in the blade.}
 check: {actual: t_fitted, at_least: t_H, unit: mm}
 revisions:
@@ -38,3 +39,4 @@ examples:
     contract: 2016-07-01
     inputs: {coupling: flange_horizontal}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

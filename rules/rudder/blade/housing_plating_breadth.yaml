@@ -1,11 +1,12 @@
 id: rudder.housing_plating_breadth
 title: {en: Plating counted at the stock housing, ja: 接合部の断面係数に算入する舵板の幅}
-clause: {C-former: "3.7.3", CS: "3.7.3"}
+clause: {C-former: "3.7.3", CS: "3.7.3", IACS UR S10: "5.3.3"}
 printed_in: [s10-rev7]
 symbols:
   s_V: housing_vertical_web_spacing in m
   H_X: housing_section_depth in m
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'coupling in ("cone_keyed", "cone_hydraulic")', otherwise: A flanged stock has no housing in the blade.}
 check: {actual: housing_plating_breadth, at_most: s_V + 2*H_X/3, unit: m}
 revisions:
@@ -30,3 +31,4 @@ examples:
     contract: 2016-07-01
     inputs: {coupling: flange_horizontal}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

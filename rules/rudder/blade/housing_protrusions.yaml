@@ -1,9 +1,10 @@
 id: rudder.housing_protrusions
 title: {en: Protrusions on the stock housing, ja: 舵頭材ハウジングのみみ}
-clause: {C-former: "3.7.1"}
+clause: {C-former: "3.7.1", IACS UR S10: "5.3.1"}
 let:
   t_V: 10 if type == "C" else 20
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'coupling in ("cone_keyed", "cone_hydraulic")', otherwise: A flanged stock has no housing in the blade.}
 check:
   holds: housing_has_protrusions or housing_vertical_web_thickness < t_V and housing_horizontal_web_thickness < 20
@@ -42,3 +43,4 @@ examples:
     contract: 2016-07-01
     inputs: {coupling: flange_horizontal}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

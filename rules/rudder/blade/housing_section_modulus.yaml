@@ -1,6 +1,6 @@
 id: rudder.housing_section_modulus
 title: {en: Section modulus of the blade at the stock housing, ja: 舵頭材ハウジングとの接合部の断面係数}
-clause: {C-former: "3.7.3", CS: "3.7.3"}
+clause: {C-former: "3.7.3", CS: "3.7.3", IACS UR S10: "5.3.3"}
 printed_in: [s10-rev7]
 symbols:
   d_l: rudder.stock_lower_diameter in mm
@@ -12,6 +12,7 @@ let:
   c_S: 1.5 if housing_opening == "open" else 1
   W: c_S*d_l**3*((H_E - H_X)/H_E)**2*K_pl/K_S/10**4
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'coupling in ("cone_keyed", "cone_hydraulic")', otherwise: A flanged stock has no housing in the blade.}
 check: {actual: housing_section_modulus, at_least: W, unit: cm3}
 revisions:
@@ -38,3 +39,4 @@ examples:
     contract: 2016-07-01
     inputs: {coupling: flange_horizontal}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

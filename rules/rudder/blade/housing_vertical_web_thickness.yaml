@@ -1,6 +1,6 @@
 id: rudder.housing_vertical_web_thickness
 title: {en: Vertical webs at the stock housing, ja: 舵頭材ハウジング部の垂直ウェブの板厚}
-clause: {C-former: "3.7.5"}
+clause: {C-former: "3.7.5", IACS UR S10: "5.3.5"}
 symbols:
   t: rudder.plate_thickness in mm
 let:
@@ -11,6 +11,7 @@ let:
       "A, B": 1.2 if housing_opening == "none" else 1.6
       "C, D, E": 1.4 if housing_opening == "none" else 2.0
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'coupling in ("cone_keyed", "cone_hydraulic")', otherwise: A flanged stock has no housing in the blade.}
 check: {actual: housing_vertical_web_thickness, at_least: factor*t, unit: mm}
 revisions:
@@ -43,3 +44,4 @@ examples:
     contract: 2016-07-01
     inputs: {coupling: flange_horizontal}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

@@ -1,7 +1,8 @@
 id: rudder.housing_webs
 title: {en: Webs around the stock housing, ja: 舵頭材ハウジングと舵構造の接合}
-clause: {C-former: "3.7.2, 3.7.4, 3.7.5"}
+clause: {C-former: "3.7.2, 3.7.4, 3.7.5", IACS UR S10: "5.3.2, 5.3.4, 5.3.5"}
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'coupling in ("cone_keyed", "cone_hydraulic")', otherwise: A flanged stock has no housing in the blade.}
 check:
   answer: housing_webs_confirmed
@@ -29,3 +30,4 @@ examples:
     contract: 2016-07-01
     inputs: {coupling: flange_horizontal}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

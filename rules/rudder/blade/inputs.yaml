@@ -16,6 +16,11 @@ inputs:
     at_least: 0.5
     at_most: 1.2
   plate_thickness: {description: {en: Thickness of the blade plating, ja: 舵板の板厚}, unit: mm, above: 0, at_most: 300}
+  end_plate_thickness:
+    description: {en: "Thickness of the blade's top and bottom plates, if not that of its plating", ja: 舵の頂板及び底板の板厚}
+    unit: mm
+    above: 0
+    at_most: 300
   web_thickness: {description: {en: Thickness of the thinnest web, ja: 舵骨の厚さ}, unit: mm, above: 0, at_most: 300}
   horizontal_web_spacing:
     description: {en: Spacing of the horizontal webs, ja: 水平舵骨の心距}
@@ -85,11 +90,13 @@ inputs:
     unit: N*m
     at_least: 0
     at_most: 1000000000
+    overrides: true
   cutout_shear:
     description: {en: "Shear force at the cut-out, in place of the greatest in the blade", ja: 切込み部のせん断力}
     unit: N
     at_least: 0
     at_most: 1000000000
+    overrides: true
   # The forged or cast solid part that houses the stock's cone
   housing_opening:
     description:
@@ -163,3 +170,25 @@ inputs:
 constraints:
   - {if: web_spacing_short <= web_spacing_long, otherwise: the short web spacing cannot exceed the long one}
   - {if: housing_section_depth < housing_top_height, otherwise: the housing's section must lie above the blade's bottom}
+conflicts:
+  - {if: plate_material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
+  - {if: main_piece_material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
+  - {if: cutout_material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
+  - if: web_spacing_short < 0.9*Min(horizontal_web_spacing, vertical_web_spacing)
+    reason: The plating's short spacing is less than both horizontal_web_spacing and vertical_web_spacing.
+    between: [web_spacing_short]
+  - if: web_spacing_long < 0.9*horizontal_web_spacing
+    reason: The plating's long spacing is less than the horizontal_web_spacing.
+    between: [web_spacing_long]
+  - if: main_piece_length > 2*mean_height
+    reason: The main piece is far longer than the blade's mean_height.
+    between: [main_piece_length]
+  - if: housing_horizontal_web_spacing > 1000*housing_top_height
+    reason: The housing's horizontal webs lie further apart than its top lies above the blade's bottom.
+  # As for the other given loads: these were typed in kN.
+  - if: type in ("D", "E") and cutout_moment < area*speed**2*mean_height/4
+    reason: The moment at the cut-out is far too small for this area, mean_height and speed. It is in N*m.
+    between: [cutout_moment]
+  - if: cutout_shear < area*speed**2
+    reason: The shear force at the cut-out is far too small for this area and speed. It is in N.
+    between: [cutout_shear]

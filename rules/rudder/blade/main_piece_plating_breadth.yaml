@@ -5,6 +5,7 @@ printed_in: [2016-rule-34-2]
 let:
   b: (0.2 if main_piece_webs == 2 else 0.16)*main_piece_length
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - if: type in ("B", "C")
     otherwise: With a cut-out the breadth is that of Fig. C3.6.3-1, which is not held; blade_details asks for it.
 check: {actual: main_piece_plating_breadth, at_most: b, unit: m}
@@ -25,3 +26,4 @@ examples:
     contract: 2024-07-01
     inputs: {type: D}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

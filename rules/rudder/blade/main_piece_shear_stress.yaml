@@ -1,6 +1,6 @@
 id: rudder.main_piece_shear_stress
 title: {en: Shear stress of the main piece, ja: 舵心材のせん断応力}
-clause: {C-former: "3.6.3-3"}
+clause: {C-former: "3.6.3-3", IACS UR S10: "5.1 a)"}
 printed_in: [2016-rule-34-2]
 symbols:
   Q_1: rudder.blade_shear in N
@@ -8,6 +8,8 @@ symbols:
   K_m: main_piece_material_factor
 let:
   tau: Abs(Q_1)/A_w
+applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
 value: {symbol: tau, unit: N/mm2}
 check: {actual: tau, at_most: 50/K_m, unit: N/mm2}
 revisions:
@@ -22,3 +24,4 @@ examples:
     contract: 2016-07-01
     inputs: {A_w: 16000}
     expect: {status: fail, limit: 62.5, actual: 78.125}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

@@ -1,6 +1,6 @@
 id: rudder.plate_thickness
 title: {en: Rudder plate thickness, ja: 舵板}
-clause: {C-former: "3.6.1", C: "13.2.6.1", CS: "3.6.1"}
+clause: {C-former: "3.6.1", C: "13.2.6.1", CS: "3.6.1", IACS UR S10: "5.2"}
 printed_in: [2016-rule-34-2]
 symbols:
   F_R: rudder.force in N
@@ -13,6 +13,8 @@ symbols:
 let:
   A: A_nozzle if blade_form == "nozzle" else area
   beta: Min(sqrt(1.1 - 0.5*(S/a)**2), 1)
+applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
 value: {symbol: t, unit: mm}
 check: {actual: plate_thickness, at_least: t, unit: mm}
 revisions:
@@ -47,9 +49,10 @@ examples:
   - title: a square panel under Part CS
     contract: 2024-07-01
     book: CS
-    inputs: {S: 0.5, a: 0.5, T_SC: 4.2, F_R: 160000, area: 6, plate_thickness: 8}
+    inputs: {S: 0.5, a: 0.5, d: 4, T_SC: 4.2, F_R: 160000, area: 6, plate_thickness: 8}
     expect: {status: fail, limit: 8.08189, clause: "3.6.1"}
   - title: a nozzle rudder takes the area that its force does
     contract: 2024-07-01
     inputs: {blade_form: nozzle, A_nozzle: 50}
     expect: {status: pass, limit: 16.89123}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

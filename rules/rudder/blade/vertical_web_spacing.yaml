@@ -2,6 +2,8 @@ id: rudder.vertical_web_spacing
 title: {en: Standard spacing of the vertical webs, ja: 垂直舵骨の間隔の標準}
 clause: {C-former: "3.6.2-3"}
 printed_in: [2016-rule-34-2]
+applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
 check: {actual: vertical_web_spacing, at_most: 1.5*horizontal_web_spacing, unit: m, advice: true}
 revisions:
   - effective: {}
@@ -16,3 +18,4 @@ examples:
     contract: 2024-07-01
     inputs: {vertical_web_spacing: 1.1}
     expect: {status: advice}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

@@ -1,6 +1,6 @@
 id: rudder.alternative_design
 title: {en: Alternative design, ja: 代替設計}
-clause: {C-former: "3.1.4"}
+clause: {C-former: "3.1.4", IACS UR S10: "1.5"}
 applies_to:
   - {if: alternative_design, otherwise: The rudder is not an alternative design.}
 check:

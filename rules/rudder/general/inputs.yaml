@@ -1,5 +1,6 @@
 kind: rudder
 inputs:
+  # An answer for a special design, with nothing that makes the rudder one, puts these three defaults in doubt.
   max_angle:
     description: {en: Greatest rudder angle to either side, ja: 最大舵角}
     unit: deg
@@ -7,14 +8,25 @@ inputs:
     at_most: 180
     default: 35
     default_means: the rudder turns no further than 35 degrees
+    unless: >-
+      given(special_design_accepted) and not (given(blade_form) or given(many_pintles)
+      or given(profile) and profile in ("high_lift", "fish_tail", "single_plate"))
   blade_form:
-    description: {en: "Ordinary streamlined double-plate blade, steering nozzle, or another special form", ja: 舵の形状}
+    description: {en: "Ordinary blade of one of the profiles, steering nozzle, or another special form", ja: 舵の形状}
     choices: [ordinary, nozzle, special]
     default: ordinary
+    unless: >-
+      given(nozzle_height) or given(nozzle_breadth_aft) or given(nozzle_breadth_forward) or given(nozzle_fin_height)
+      or given(nozzle_fin_breadths) or
+      given(special_design_accepted) and not (given(max_angle) or given(many_pintles)
+      or given(profile) and profile in ("high_lift", "fish_tail", "single_plate"))
   many_pintles:
     description: {en: The rudder has three or more pintles, ja: 3 個以上のピントルを有する}
     type: boolean
     default: false
+    unless: >-
+      given(special_design_accepted) and not (given(max_angle) or given(blade_form)
+      or given(profile) and profile in ("high_lift", "fish_tail", "single_plate"))
   special_design_accepted:
     description: {en: "The Society has accepted the rudder of special form, angle or number of pintles", ja: 特殊な舵について本会の承認を得ている}
     type: boolean
@@ -22,6 +34,8 @@ inputs:
     description: {en: "The rudder departs from the rules as an alternative design", ja: 代替設計である}
     type: boolean
     default: false
+    unless: given(alternative_design_accepted)
+    tried: true
   alternative_design_accepted:
     description: {en: "The Society has accepted the alternative design as equivalent", ja: 代替設計が同等と認められている}
     type: boolean
@@ -29,6 +43,8 @@ inputs:
     description: {en: "The rudder is put over in an unusually short time", ja: 操舵時間が特に短い}
     type: boolean
     default: false
+    unless: given(quick_steering_confirmed)
+    tried: true
   quick_steering_confirmed:
     description: {en: "The stock has been enlarged to suit the short steering time", ja: 操舵時間に応じて舵頭材を増径している}
     type: boolean
@@ -36,6 +52,8 @@ inputs:
     description: {en: "The rudder is often put hard over at full speed, as on a fishing vessel", ja: 全速での大角度操舵の頻度が高い}
     type: boolean
     default: false
+    unless: given(ship_type) and ship_type == "fishing_vessel"
+    tried: true
   stock_yield: {description: {en: Yield stress of the stock, ja: 舵頭材の降伏応力}, unit: N/mm2, above: 0, at_most: 2000}
   stock_tensile: {description: {en: Tensile strength of the stock, ja: 舵頭材の引張強さ}, unit: N/mm2, above: 0, at_most: 2500}
   stock_material_factor:
@@ -50,3 +68,12 @@ inputs:
     type: boolean
 constraints:
   - {if: stock_yield <= stock_tensile, otherwise: the stock's yield stress cannot exceed its tensile strength}
+conflicts:
+  # The factor is (235/s)**0.75 above 235 N/mm2 and 235/s below, which is always the greater of the two. 1 % is left
+  # for rounding.
+  - if: stock_material_factor < 0.61
+    reason: No steel gives a material factor under 0.614.
+  - if: stock_material_factor < 0.99*Max(235/stock_yield, (235/stock_yield)**0.75)
+    reason: The stock's material factor is lower than its yield stress gives.
+  - if: stock_material_factor < 0.99*Max(235/(0.7*stock_tensile), (235/(0.7*stock_tensile))**0.75)
+    reason: The stock's material factor is lower than its tensile strength gives.

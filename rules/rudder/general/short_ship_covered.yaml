@@ -1,6 +1,6 @@
 id: ship.short_ship_rudder_covered
 title: {en: Whether the rudder chapter covers a ship under 24 m, ja: 長さ 24 m 未満の船舶への適用}
-clause: {CS: "3.1.1"}
+clause: {CS: "3.1.1", IACS UR S10: "1.1.2"}
 value: {symbol: covered}
 revisions:
   - effective: {before: 2024-07-01}

@@ -1,6 +1,6 @@
 id: rudder.stock_deflection
 title: {en: Deflection of a stock of higher strength, ja: 舵頭材のたわみ}
-clause: {C-former: "3.1.2-2"}
+clause: {C-former: "3.1.2-2", IACS UR S10: "4.3"}
 symbols:
   K_S: rudder.stock_material_factor
 applies_to:

@@ -1,6 +1,6 @@
 id: rudder.stock_material_factor
 title: {en: Material factor of the stock, ja: 舵頭材の材料係数}
-clause: {C-former: "3.1.2", C: "13.2.1.2"}
+clause: {C-former: "3.1.2", C: "13.2.1.2", IACS UR S10: "1.3.5"}
 borrowed_by: [CS]
 printed_in: [2016-rule-34-2]
 symbols:

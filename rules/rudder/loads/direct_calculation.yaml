@@ -1,6 +1,6 @@
 id: rudder.direct_calculation
 title: {en: Moments and bearing forces by direct calculation, ja: 直接計算法によるモーメント及び力}
-clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)"}
+clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)", IACS UR S10: "Annex S10.2, S10.4 to S10.6"}
 printed_in: [s10-rev8]
 symbols:
   F_R: rudder.force in N
@@ -54,14 +54,14 @@ let:
   M_s: 1000*beam_peak_moment(lengths, loads, supports, reactions, z_top, z_top)
   M_R: 1000*beam_peak_moment(lengths, loads, supports, reactions, z_bottom, z_top)
   Q_1: 1000*beam_peak_shear(lengths, loads, supports, reactions, z_bottom, z_top)
-  B_1: manual("A spade rudder has no pintle.") if type == "C" else 1000*Abs(item(reactions, 1))
+  B_1: manual("A spade rudder has no pintle.", "type") if type == "C" else 1000*Abs(item(reactions, 1))
   B_2: 1000*Abs(item(reactions, 2))
   B_3: 1000*Abs(item(reactions, 3))
 cases: {ahead: {}, astern: {}}
 applies_to:
   - {if: load_method == "direct", otherwise: The simplified method is chosen.}
 valid_for:
-  - {if: not supported_by_trunk, otherwise: This beam does not model a trunk inside the blade.}
+  - {if: not supported_by_trunk, otherwise: This beam does not model a trunk inside the blade., answer: [load_method]}
 values:
   rudder.direct_neck_moment: {symbol: M_b, unit: N*m}
   rudder.direct_coupling_moment: {symbol: M_s, unit: N*m}
@@ -70,7 +70,9 @@ values:
   rudder.direct_bearing_force_1: {symbol: B_1, unit: N}
   rudder.direct_bearing_force_2: {symbol: B_2, unit: N}
   rudder.direct_bearing_force_3: {symbol: B_3, unit: N}
-note: The Guidance's figures are not held; the beam is derived from its loads, spans and simplified formulas.
+note: >-
+  The Guidance's figures are not held. The beams of types B, C and D are those that IACS UR S10 draws; those of A and E
+  are derived from the Guidance's loads, spans and simplified formulas.
 revisions:
   - effective: {before: 2016-07-01}
     applies: true
@@ -118,7 +120,7 @@ examples:
       rudder.direct_bearing_force_3: 128473}}
   - title: type C needs no inertia
     contract: 2020-01-01
-    inputs: {type: C, blade_inertia: ~, span_stock_inertia: ~}
+    inputs: {type: C, supported_by_trunk: false, blade_inertia: ~, span_stock_inertia: ~}
     expect: {values: {rudder.direct_neck_moment: 3600000, rudder.direct_coupling_moment: 2760000,
       rudder.direct_blade_moment: 2760000, rudder.direct_blade_shear: 1200000, rudder.direct_bearing_force_1: none,
       rudder.direct_bearing_force_2: 1879245, rudder.direct_bearing_force_3: 679245.3}}
@@ -152,7 +154,7 @@ examples:
       rudder.direct_bearing_force_3: 149706.2}}
   - title: a small type E
     contract: 2020-01-01
-    inputs: {type: E, lower_height: 0.5, upper_height: 0.4, bearing_span: 1}
+    inputs: {type: E, lower_height: 0.5, upper_height: 0.4, bearing_span: 1, mean_height: 0.9}
     expect: {values: {rudder.direct_neck_moment: 563072, rudder.direct_coupling_moment: 563072,
       rudder.direct_blade_moment: 563072, rudder.direct_blade_shear: 1182680, rudder.direct_bearing_force_1: 17320.12,
       rudder.direct_bearing_force_2: 1745752, rudder.direct_bearing_force_3: 563072}}

@@ -15,6 +15,7 @@ inputs:
     unit: cm4
     above: 0
     at_most: 1e10
+    overrides: true
   span_stock_inertia:
     description: {en: "Moment of inertia of the stock in the span up to the upper bearing I_40", ja: 上部ベアリングまでの舵頭材の断面二次モーメント}
     unit: cm4
@@ -40,3 +41,11 @@ inputs:
     unit: m
     above: 0
     at_most: 30
+conflicts:
+  # A stock that is said to be limp draws no moment.
+  - if: span_stock_inertia < pi*(Min(stock_upper_diameter, stock_lower_diameter)/10)**4/64/2
+    reason: The stock's inertia is under half of what stock_upper_diameter and stock_lower_diameter give.
+    between: [span_stock_inertia]
+  - if: neck_stock_inertia < pi*(Min(stock_upper_diameter, stock_lower_diameter)/10)**4/64/2
+    reason: The stock's inertia is under half of what stock_upper_diameter and stock_lower_diameter give.
+    between: [neck_stock_inertia]

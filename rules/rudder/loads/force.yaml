@@ -1,27 +1,30 @@
 id: rudder.force
 title: {en: Rudder force, ja: 舵力}
-clause: {C-former: "3.2", C: "13.2.2.1", CS: "3.2"}
+clause: {C-former: "3.2", C: "13.2.2.1", CS: "3.2", IACS UR S10: "2.1.1"}
 printed_in: [2016-rule-34-2, s10-rev7]
 symbols:
   A_nozzle: rudder.nozzle_area in m2
   h: mean_height in m
   K_2: rudder.profile_factor
+  binds: rudder.formulas_bind
   V_ship: ship.speed in kn
   V_astern: ship.astern_speed in kn
 let:
+  has_floor: book != "inland" and binds == 1
   A: A_nozzle if blade_form == "nozzle" else area
   V_ahead: V_ship if V_ship >= 10 else (V_ship + 20)/3
   Lambda: Min(h**2/(A + fixed_area), 2)
   K_1: (Lambda + 2)/3
   K_3: {by: position, table: {outside_jet: 0.8, behind_nozzle: 1.15, behind_propeller: 1}}
   F_R: 132*K_1*K_2*K_3*A*V**2*force_increase
+  F_taken: Max(F_given, F_R) if has_floor else F_given
 cases:
-  ahead: {V: V_ahead}
-  astern: {V: "Max(0.5*V_ahead, V_astern)"}
+  ahead: {V: V_ahead, F_given: force_ahead}
+  astern: {V: "Max(0.5*V_ahead, V_astern)", F_given: force_astern}
 valid_for:
   - if: blade_form != "special" and max_angle <= 35
     otherwise: For a special form, or an angle over 35 degrees, it comes from tests or a detailed calculation.
-value: {symbol: F_R, unit: N, given: {ahead: force_ahead, astern: force_astern}}
+value: {symbol: F_R, unit: N, given: {ahead: force_ahead, astern: force_astern}, as_given: F_taken}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {area: 36, h: 8, V_ship: 14.5, profile: naca, position: behind_propeller}
@@ -84,3 +87,12 @@ examples:
     book: CS
     expect: {values: {rudder.force_ahead: 1383950, rudder.force_astern: 251627.2}}
   - {title: not held for inland waterways, contract: 2027-01-01, book: inland, expect: {value: none}}
+  - title: an ordinary rudder's given force counts only above the formula's
+    contract: 2020-01-01
+    inputs: {force_ahead: 900000, force_astern: 300000}
+    expect: {values: {rudder.force_ahead: 1383950, rudder.force_astern: 300000}}
+  - title: a given force stands on inland waterways
+    contract: 2027-01-01
+    book: inland
+    inputs: {force_ahead: 900000, force_astern: 200000}
+    expect: {value: 900000}

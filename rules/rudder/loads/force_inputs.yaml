@@ -34,6 +34,13 @@ inputs:
     at_least: 0
     at_most: 30
 
+  flap_centre_reading:
+    description:
+      en: "From 2016, flap and fish-tail rudders take the ordinary centre of pressure, or still that of their own table"
+      ja: フラップ付舵及びフィッシュテール型舵の係数 α の解釈（2016 年以降）
+    choices: [ordinary, own_table]
+    reading: true
+
   # From tests, a detailed calculation, or a table that is not held.
   profile_factor_ahead:
     description: {en: "Profile factor K_2, ahead", ja: 前進時の係数 K2}
@@ -89,3 +96,14 @@ inputs:
     unit: N*m
     above: 0
     at_most: 1e9
+conflicts:
+  # The force ahead is some 100 to 300 times area*speed**2. A load under a hundredth of what follows was typed in kN.
+  - if: force_ahead < area*speed**2
+    reason: The force ahead is far too small for this area and speed. It is in N.
+    between: [force_ahead]
+  - if: force_astern < area*speed**2/4
+    reason: The force astern is far too small for this area and speed. It is in N.
+    between: [force_astern]
+  - if: torque_ahead < area*speed**2*area/mean_height/8
+    reason: The torque ahead is far too small for this area, mean_height and speed. It is in N*m.
+    between: [torque_ahead]

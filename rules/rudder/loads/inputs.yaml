@@ -8,6 +8,16 @@ inputs:
     description: {en: The neck bearing of a spade rudder sits in a trunk that reaches into the blade, ja: 舵頭材を支持するラダートランクを備える}
     type: boolean
     default: false
+    unless: >-
+      given(type) and type == "C" and (given(upper_area) or given(upper_height) or given(upper_centroid_height)
+      or given(lower_centroid_height) or given(lower_torque_ahead) or given(lower_torque_astern))
+    tried: true
+  trunk_sign_reading:
+    description:
+      en: "The sign, lost in the 2016 text, between the two moments in B_3 of a spade with a trunk inside"
+      ja: ラダートランクを備える C 型舵の B3 の算式における符号の解釈（2016 年の規定）
+    choices: [minus, plus]
+    reading: true
 
   # The two parts of a blade with a cut-out, or with a trunk inside.
   upper_area:
@@ -35,6 +45,8 @@ inputs:
     choices: [upper_part, whole_blade, no_part]
     default: upper_part
     default_means: the upper part is taken to lie behind a horn or post, which lowers the torque
+    unless: given(fixed_area) and fixed_area == 0
+    tried: true
   upper_centroid_height:
     description: {en: "Height of the upper part's centroid above the blade's bottom CG_1Z", ja: A1 部分の重心の舵底部からの高さ}
     unit: m
@@ -124,3 +136,56 @@ constraints:
   - {if: lower_centroid_height < lower_height, otherwise: the lower part's centroid must lie within its height}
   - {if: upper_centroid_height > lower_height, otherwise: the upper part's centroid must lie above the lower part}
   - {if: type == "C" or not supported_by_trunk, otherwise: only a spade rudder (type C) is supported by a trunk}
+conflicts:
+  - if: type in ("D", "E") and behind_fixed_structure == "whole_blade"
+    reason: The lower part of a semi-spade (type) hangs below its horn, so the whole blade cannot lie behind it.
+    between: [behind_fixed_structure]
+  - if: area_forward - upper_area_forward > area - upper_area
+    reason: The lower part's forward area comes out larger than the lower part.
+  - if: upper_centroid_height > lower_height + upper_height
+    reason: The upper part's centroid lies above the blade.
+  - if: type == "C" and bearing_force_1 > 0
+    reason: A spade has no pintle, yet a force on one is stated.
+  - if: type == "C" and not supported_by_trunk and (given(lower_torque_ahead) or given(lower_torque_astern))
+    reason: No trunk is said to reach into the blade, yet the torque of the part below it is stated.
+    between: [supported_by_trunk]
+
+  # Dimensions that no shape reconciles. Each would lower a load.
+  - if: type != "A" and not supported_by_trunk and centroid_distance < mean_height/4
+    reason: The centroid lies too close below the bearing for a blade of this mean_height with no trunk inside.
+    between: [centroid_distance]
+  - if: type in ("B", "C", "D") and not supported_by_trunk and centroid_distance - neck_distance < mean_height/5
+    reason: The centroid lies too close below the coupling for a blade of this mean_height with no trunk inside.
+    between: [centroid_distance, neck_distance]
+  - if: type == "A" and centroid_distance < (lower_height - upper_height)/4
+    reason: The centroid lies too close below the upper pintle for this lower_height and upper_height.
+    between: [centroid_distance]
+  - if: type in ("B", "C") and not supported_by_trunk and lower_height < mean_height/2
+    reason: The height of an undivided blade is far below its mean_height.
+    between: [lower_height]
+  - if: lower_height + upper_height < mean_height/2
+    reason: The heights of the two parts add up to far less than the blade's mean_height.
+    between: [lower_height, upper_height]
+  - if: 3*upper_breadth*upper_height < upper_area
+    reason: The upper part's breadth times its height is far below its upper_area.
+    between: [upper_breadth, upper_height]
+  - if: 3*lower_breadth*lower_height < area - upper_area
+    reason: The lower part's breadth times its height is far below the area less the upper_area.
+    between: [lower_breadth, lower_height]
+
+  # The rudder force is some 100 to 300 times area*speed**2. A load under a hundredth of what follows was typed in kN.
+  - if: blade_shear < area*speed**2
+    reason: The blade's shear force is far too small for this area and speed. It is in N.
+    between: [blade_shear]
+  - if: blade_moment < area*speed**2*mean_height/4
+    reason: The blade's moment is far too small for this area, mean_height and speed. It is in N*m.
+    between: [blade_moment]
+  - if: bearing_force_1 < area*speed**2
+    reason: The force on the lowest pintle is far too small for this area and speed. It is in N.
+    between: [bearing_force_1]
+  - if: type in ("A", "B", "C") and bearing_force_2 < area*speed**2
+    reason: The force B_2 is far too small for this area and speed. It is in N.
+    between: [bearing_force_2]
+  - if: type == "C" and neck_moment < area*speed**2*mean_height/4
+    reason: A spade's moment at the neck bearing is far too small for this area, mean_height and speed. It is in N*m.
+    between: [neck_moment]

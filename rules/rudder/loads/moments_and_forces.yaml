@@ -1,6 +1,6 @@
 id: rudder.moments_and_forces
 title: {en: Moments and bearing forces, ja: 舵強度計算}
-clause: {C-former: "C3.4.1", C: "C13.2.4.1", CS: "CS3.4.1", inland: "2.1.6"}
+clause: {C-former: "C3.4.1", C: "C13.2.4.1", CS: "CS3.4.1", inland: "2.1.6", IACS UR S10: "3.2"}
 printed_in: [s10-rev7, s10-rev8]
 symbols:
   M_b_simplified: rudder.simplified_neck_moment in N*m
@@ -23,26 +23,55 @@ symbols:
   Q_1_trunk: rudder.trunk_spade_blade_shear in N
   B_2_trunk: rudder.trunk_spade_bearing_force_2 in N
   B_3_trunk: rudder.trunk_spade_bearing_force_3 in N
+  M_b_spade: rudder.spade_neck_moment in N*m
+  M_s_spade: rudder.spade_coupling_moment in N*m
+  M_R_spade: rudder.spade_blade_moment in N*m
+  Q_1_spade: rudder.spade_blade_shear in N
+  B_2_spade: rudder.spade_bearing_force_2 in N
+  B_3_spade: rudder.spade_bearing_force_3 in N
+  binds: rudder.formulas_bind
 let:
-  M_b: M_b_direct if load_method == "direct" else M_b_simplified
-  M_s: M_s_direct if load_method == "direct" else M_s_simplified
-  M_R: M_R_direct if load_method == "direct" else M_R_simplified
-  Q_1: Q_1_direct if load_method == "direct" else Q_1_simplified
+  has_floor: book != "inland" and binds == 1
+  M_b: M_b_direct if load_method == "direct" else M_b_simple
+  M_s: M_s_direct if load_method == "direct" else M_s_simple
+  M_R: M_R_direct if load_method == "direct" else M_R_simple
+  Q_1: Q_1_direct if load_method == "direct" else Q_1_simple
   B_1: B_1_direct if load_method == "direct" else B_1_simplified
-  B_2: B_2_direct if load_method == "direct" else B_2_simplified
-  B_3: B_3_direct if load_method == "direct" else B_3_simplified
+  B_2: B_2_direct if load_method == "direct" else B_2_simple
+  B_3: B_3_direct if load_method == "direct" else B_3_simple
+  M_b_simple: M_b_spade if type == "C" else M_b_simplified
+  M_s_simple: M_s_spade if type == "C" else M_s_simplified
+  M_R_simple: M_R_spade if type == "C" else M_R_simplified
+  Q_1_simple: Q_1_spade if type == "C" else Q_1_simplified
+  B_2_simple: B_2_spade if type == "C" else B_2_simplified
+  B_3_simple: B_3_spade if type == "C" else B_3_simplified
+
+  # A spade is statically determinate, so no analysis finds much less. A fifth is left for the spread of the load.
+  is_spade: has_floor and given(type) and type == "C" and not supported_by_trunk and not many_pintles
+  has_spans: given(bearing_span) and (is_direct and has_neck or not is_direct and given(centroid_distance))
+  is_direct: load_method == "direct"
+  has_neck: given(neck_distance)
+  is_known: is_spade and has_spans
+  too_low: manual("The given load is far below what the rudder force puts on this spade.")
+  M_b_taken: too_low if is_known and neck_moment < 0.8*M_b else neck_moment
+  M_s_taken: M_s_plain
+  M_s_plain: too_low if is_known and has_neck and coupling_moment < 0.8*M_s else coupling_moment
+  M_R_taken: too_low if is_known and has_neck and blade_moment < 0.8*M_R else blade_moment
+  Q_1_taken: too_low if is_known and blade_shear < 0.8*Q_1 else blade_shear
+  B_2_taken: too_low if is_known and bearing_force_2 < 0.8*B_2 else bearing_force_2
+  B_3_taken: too_low if is_known and bearing_force_3 < 0.8*B_3 else bearing_force_3
 cases: {ahead: {}, astern: {}}
 valid_for:
   - {if: not many_pintles, otherwise: Three or more pintles need a direct calculation of the designer's own.}
   - {if: 'book != "CS" or type in ("A", "B", "C")', otherwise: Part CS has no model for types D and E.}
 values:
-  rudder.neck_moment: {symbol: M_b, unit: N*m, given: neck_moment}
-  rudder.coupling_moment: {symbol: M_s, unit: N*m, given: coupling_moment}
-  rudder.blade_moment: {symbol: M_R, unit: N*m, given: blade_moment}
-  rudder.blade_shear: {symbol: Q_1, unit: N, given: blade_shear}
+  rudder.neck_moment: {symbol: M_b, unit: N*m, given: neck_moment, as_given: M_b_taken}
+  rudder.coupling_moment: {symbol: M_s, unit: N*m, given: coupling_moment, as_given: M_s_taken}
+  rudder.blade_moment: {symbol: M_R, unit: N*m, given: blade_moment, as_given: M_R_taken}
+  rudder.blade_shear: {symbol: Q_1, unit: N, given: blade_shear, as_given: Q_1_taken}
   rudder.bearing_force_1: {symbol: B_1, unit: N, given: bearing_force_1}
-  rudder.bearing_force_2: {symbol: B_2, unit: N, given: bearing_force_2}
-  rudder.bearing_force_3: {symbol: B_3, unit: N, given: bearing_force_3}
+  rudder.bearing_force_2: {symbol: B_2, unit: N, given: bearing_force_2, as_given: B_2_taken}
+  rudder.bearing_force_3: {symbol: B_3, unit: N, given: bearing_force_3, as_given: B_3_taken}
 revisions:
   - effective: {before: 2016-07-01}
     applies: true
@@ -50,19 +79,27 @@ revisions:
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")
     change: A spade rudder with a trunk inside gets formulas of its own.
+    symbols: {M_s_whole: rudder.trunk_spade_whole_coupling_moment in N*m}
     let:
-      M_b: M_b_trunk if supported_by_trunk else M_b_direct if load_method == "direct" else M_b_simplified
-      M_s: M_s_trunk if supported_by_trunk else M_s_direct if load_method == "direct" else M_s_simplified
-      M_R: M_R_trunk if supported_by_trunk else M_R_direct if load_method == "direct" else M_R_simplified
-      Q_1: Q_1_trunk if supported_by_trunk else Q_1_direct if load_method == "direct" else Q_1_simplified
+      has_centroids: given(upper_area) and given(upper_centroid_height) and given(lower_centroid_height)
+      has_parts: given(lower_height) and (is_direct and given(upper_height) or not is_direct and has_centroids)
+      M_s_taken:
+        - if: has_floor and supported_by_trunk and has_neck and has_parts and coupling_moment < 0.8*M_s_whole
+          then: too_low
+        - {else: M_s_plain}
+      M_b: M_b_trunk if supported_by_trunk else M_b_direct if load_method == "direct" else M_b_simple
+      M_s: M_s_trunk if supported_by_trunk else M_s_direct if load_method == "direct" else M_s_simple
+      M_R: M_R_trunk if supported_by_trunk else M_R_direct if load_method == "direct" else M_R_simple
+      Q_1: Q_1_trunk if supported_by_trunk else Q_1_direct if load_method == "direct" else Q_1_simple
       B_1: no_pintle if supported_by_trunk else B_1_direct if load_method == "direct" else B_1_simplified
-      B_2: B_2_trunk if supported_by_trunk else B_2_direct if load_method == "direct" else B_2_simplified
-      B_3: B_3_trunk if supported_by_trunk else B_3_direct if load_method == "direct" else B_3_simplified
-      no_pintle: manual("A spade rudder has no pintle.")
-example_inputs: {type: C, M_b_simplified: 11, M_s_simplified: 12, M_R_simplified: 13, Q_1_simplified: 14,
+      B_2: B_2_trunk if supported_by_trunk else B_2_direct if load_method == "direct" else B_2_simple
+      B_3: B_3_trunk if supported_by_trunk else B_3_direct if load_method == "direct" else B_3_simple
+      no_pintle: manual("A spade rudder has no pintle.", "type")
+example_inputs: {type: B, M_b_simplified: 11, M_s_simplified: 12, M_R_simplified: 13, Q_1_simplified: 14,
   B_1_simplified: 15, B_2_simplified: 16, B_3_simplified: 17, M_b_direct: 21, M_s_direct: 22, M_R_direct: 23,
   Q_1_direct: 24, B_1_direct: 25, B_2_direct: 26, B_3_direct: 27, M_b_trunk: 31, M_s_trunk: 32, M_R_trunk: 33,
-  Q_1_trunk: 34, B_2_trunk: 36, B_3_trunk: 37}
+  Q_1_trunk: 34, B_2_trunk: 36, B_3_trunk: 37, M_b_spade: 100, M_s_spade: 200, M_R_spade: 300, Q_1_spade: 400,
+  B_2_spade: 600, B_3_spade: 700}
 examples:
   - title: simplified
     contract: 2016-07-01
@@ -75,14 +112,14 @@ examples:
       rudder.blade_shear: 24, rudder.bearing_force_1: 25, rudder.bearing_force_2: 26, rudder.bearing_force_3: 27}}
   - title: a trunk
     contract: 2016-07-01
-    inputs: {supported_by_trunk: true}
+    inputs: {type: C, supported_by_trunk: true}
     expect: {values: {rudder.neck_moment: 31, rudder.coupling_moment: 32, rudder.blade_moment: 33,
       rudder.blade_shear: 34, rudder.bearing_force_1: none, rudder.bearing_force_2: 36, rudder.bearing_force_3: 37}}
   - title: a trunk before 2016
     contract: 2016-06-30
-    inputs: {supported_by_trunk: true}
-    expect: {values: {rudder.neck_moment: 11, rudder.coupling_moment: 12, rudder.blade_moment: 13,
-      rudder.blade_shear: 14, rudder.bearing_force_1: 15, rudder.bearing_force_2: 16, rudder.bearing_force_3: 17}}
+    inputs: {type: C, supported_by_trunk: true}
+    expect: {values: {rudder.neck_moment: 100, rudder.coupling_moment: 200, rudder.blade_moment: 300,
+      rudder.blade_shear: 400, rudder.bearing_force_1: 15, rudder.bearing_force_2: 600, rudder.bearing_force_3: 700}}
   - title: direct before 2016
     contract: 2016-06-30
     inputs: {load_method: direct}
@@ -105,3 +142,64 @@ examples:
     inputs: {type: D}
     expect: {values: {rudder.neck_moment: none}}
   - {title: type D in Part C, contract: 2020-01-01, inputs: {type: D}, expect: {values: {rudder.neck_moment: 11}}}
+  - title: a spade's given loads at four fifths of statics
+    contract: 2020-01-01
+    inputs: {type: C, binds: 1, bearing_span: 5, centroid_distance: 4, neck_distance: 0.5, neck_moment: 80,
+      coupling_moment: 160, blade_moment: 240, blade_shear: 320, bearing_force_2: 480, bearing_force_3: 560}
+    expect: {values: {rudder.neck_moment: 80, rudder.coupling_moment: 160, rudder.blade_moment: 240,
+      rudder.blade_shear: 320, rudder.bearing_force_2: 480, rudder.bearing_force_3: 560}}
+  - title: below that
+    contract: 2020-01-01
+    inputs: {type: C, binds: 1, bearing_span: 5, centroid_distance: 4, neck_distance: 0.5, neck_moment: 79.9,
+      coupling_moment: 159.9, blade_moment: 239.9, blade_shear: 319.9, bearing_force_2: 479.9, bearing_force_3: 559.9}
+    expect: {values: {rudder.neck_moment: none, rudder.coupling_moment: none, rudder.blade_moment: none,
+      rudder.blade_shear: none, rudder.bearing_force_2: none, rudder.bearing_force_3: none}}
+  - title: below the direct calculation
+    contract: 2020-01-01
+    inputs: {type: C, binds: 1, bearing_span: 5, neck_distance: 0.5, load_method: direct, neck_moment: 1}
+    expect: {values: {rudder.neck_moment: none}}
+  - title: with no centroid to hold them against
+    contract: 2020-01-01
+    inputs: {type: C, binds: 1, bearing_span: 5, neck_distance: 0.5, neck_moment: 1}
+    expect: {values: {rudder.neck_moment: 1}}
+  - title: with no coupling to hold them against
+    contract: 2020-01-01
+    inputs: {type: C, binds: 1, bearing_span: 5, centroid_distance: 4, neck_moment: 1, coupling_moment: 2,
+      blade_moment: 3}
+    expect: {values: {rudder.neck_moment: none, rudder.coupling_moment: 2, rudder.blade_moment: 3}}
+  - title: another type's stand
+    contract: 2020-01-01
+    inputs: {binds: 1, bearing_span: 5, centroid_distance: 4, neck_moment: 1}
+    expect: {values: {rudder.neck_moment: 1}}
+  - title: a moment at the coupling inside a trunk, at four fifths of statics
+    contract: 2020-01-01
+    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
+      upper_area: 13,
+      upper_centroid_height: 4.5, lower_centroid_height: 1.5, coupling_moment: 80}
+    expect: {values: {rudder.coupling_moment: 80}}
+  - title: less than that
+    contract: 2020-01-01
+    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
+      upper_area: 13,
+      upper_centroid_height: 4.5, lower_centroid_height: 1.5, coupling_moment: 79.9}
+    expect: {values: {rudder.coupling_moment: none}}
+  - title: less than the direct calculation
+    contract: 2020-01-01
+    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
+      load_method: direct,
+      upper_height: 3, coupling_moment: 1}
+    expect: {values: {rudder.coupling_moment: none}}
+  - title: with the parts not described
+    contract: 2020-01-01
+    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
+      upper_height: 3, coupling_moment: 1}
+    expect: {values: {rudder.coupling_moment: 1}}
+  - title: a spade whose force need not be the formula's
+    contract: 2020-01-01
+    inputs: {type: C, binds: 0, bearing_span: 5, centroid_distance: 4, neck_moment: 1}
+    expect: {values: {rudder.neck_moment: 1}}
+  - title: with one centroid only
+    contract: 2020-01-01
+    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
+      upper_area: 13, lower_centroid_height: 1.5, coupling_moment: 1}
+    expect: {values: {rudder.coupling_moment: 1}}

@@ -1,6 +1,6 @@
 id: rudder.shoe_piece_spring
 title: {en: Spring constant of the shoe piece, ja: シューピースのばね定数}
-clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)"}
+clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)", IACS UR S10: "Annex S10.4"}
 printed_in: [2016-guidance-34-3, s10-rev8]
 symbols:
   I_50: shoe_piece_inertia in cm4

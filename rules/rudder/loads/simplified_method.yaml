@@ -6,6 +6,12 @@ symbols:
   F_R: rudder.force in N
   h_c: centroid_distance in m
   l_20: upper_height in m
+  M_b_spade: rudder.spade_neck_moment in N*m
+  M_s_spade: rudder.spade_coupling_moment in N*m
+  M_R_spade: rudder.spade_blade_moment in N*m
+  Q_1_spade: rudder.spade_blade_shear in N
+  B_2_spade: rudder.spade_bearing_force_2 in N
+  B_3_spade: rudder.spade_bearing_force_3 in N
 let:
   F_R2: F_R*(area - upper_area)/area
   l_10: mean_height if type == "B" and not given(lower_height) else lower_height
@@ -16,11 +22,11 @@ let:
     table:
       A: F_R*h_c/l_10
       B: F_R*h_c/(l_10 + l_30)
-      C: manual("A spade rudder has no pintle.")
+      C: manual("A spade rudder has no pintle.", "type")
       D: F_R*h_c/(l_20 + l_30)
       E: F_R*h_c/l_20
-  B_2: {by: type, table: {"A, B": F_R - 0.8*B_1 + B_3, C: F_R + B_3, "D, E": "Max(Abs(F_R - B_1), F_R/4)"}}
-  B_3: {by: type, table: {A: B_3A, B: B_3B, "C, D, E": M_b/l_40}}
+  B_2: {by: type, table: {"A, B": F_R - 0.8*B_1 + B_3, C: B_2_spade, "D, E": "Max(Abs(F_R - B_1), F_R/4)"}}
+  B_3: {by: type, table: {A: B_3A, B: B_3B, C: B_3_spade, "D, E": M_b/l_40}}
   B_3A: F_R*l_10**2/(8*l_40*(l_10 + l_30 + l_40))
   B_3B: F_R*(l_10 + l_30)**2/(8*l_40*(l_10 + l_30 + l_40))
   M_b:
@@ -28,28 +34,26 @@ let:
     table:
       A: B_3A*(l_30 + l_40)*(l_10 + l_30)**2/l_10**2
       B: B_3B*l_40
-      C: F_R*h_c
+      C: M_b_spade
       D: F_R*l_10**2/(10*(l_20 + l_30))
       E: F_R*l_10**2/(10*l_20)
-  # The Guidance has no M_R for type C, no M_s for C and E, and no Q_1 for A, B and C. These follow from statics.
+  # The Guidance has no M_s for type E, and no Q_1 for A and B. These follow from statics.
   M_R:
     by: type
     table:
       A: B_1**2*(l_10 + l_30)/(2*F_R)
       B: B_1**2*l_10/(2*F_R)
-      C:
-        - {if: supported_by_trunk, then: manual("No formula before 2016 gives the moment in a blade around a trunk.")}
-        - {else: F_R*(h_c - l_30)}
+      C: M_R_spade
       "D, E": F_R2*l_10/2
   M_s:
     by: type
     table:
       A: B_3*l_40
       B: 3*M_R*l_30/(l_10 + l_30)
-      C: M_R
+      C: M_s_spade
       D: 2*M_R*l_10*l_30/(l_20 + l_30)**2
       E: M_b
-  Q_1: {by: type, table: {"A, B": "Max(B_1, F_R - 0.8*B_1)", C: F_R, "D, E": F_R2}}
+  Q_1: {by: type, table: {"A, B": "Max(B_1, F_R - 0.8*B_1)", C: Q_1_spade, "D, E": F_R2}}
 cases: {ahead: {}, astern: {}}
 applies_to:
   - {if: load_method == "simplified", otherwise: The direct calculation is chosen.}
@@ -67,12 +71,12 @@ revisions:
   - amendment: 2016-guidance-34-3
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")
-    change: A spade rudder with a trunk inside, and type D on a horn with two supports, get methods of their own.
+    change: Type D on a horn with two supports gets a method of its own.
     symbols: {supports: rudder_horn.supports}
     valid_for:
-      - {if: not supported_by_trunk, otherwise: A spade rudder with a trunk inside has formulas of its own.}
       - if: not (type == "D" and given(supports) and supports == "2")
         otherwise: "A horn with two supports needs the direct calculation (load_method: direct)."
+        answer: [load_method]
 example_inputs: {F_R: 1200000, area: 36, upper_area: 14, mean_height: 8, lower_height: 4.6, upper_height: 3.4,
   neck_distance: 0.7, bearing_span: 5.3, centroid_distance: 4.4}
 examples:
@@ -100,7 +104,7 @@ examples:
       rudder.simplified_bearing_force_3: 162755.5}}
   - title: type C
     contract: 2020-01-01
-    inputs: {type: C}
+    inputs: {type: C, supported_by_trunk: false}
     expect: {values: {rudder.simplified_neck_moment: 5280000, rudder.simplified_coupling_moment: 4440000,
       rudder.simplified_blade_moment: 4440000, rudder.simplified_blade_shear: 1200000,
       rudder.simplified_bearing_force_1: none, rudder.simplified_bearing_force_2: 2196226,

@@ -1,6 +1,6 @@
 id: rudder.torque
 title: {en: Rudder torque, ja: 舵トルク}
-clause: {C-former: "3.3", C: "13.2.3", CS: "3.3"}
+clause: {C-former: "3.3", C: "13.2.3", CS: "3.3", IACS UR S10: "2.1.2, 2.2"}
 printed_in: [2016-rule-34-2, s10-rev7]
 symbols:
   F_R: rudder.force in N
@@ -8,12 +8,14 @@ symbols:
   alpha_sheltered: rudder.sheltered_pressure_centre
   A_nozzle: rudder.nozzle_area in m2
   A_f_nozzle: rudder.nozzle_area_forward in m2
+  binds: rudder.formulas_bind
   b: mean_breadth in m
   A_1: upper_area in m2
   A_1f: upper_area_forward in m2
   b_1: upper_breadth in m
   b_2: lower_breadth in m
 let:
+  has_floor: book != "inland" and binds == 1
   A: A_nozzle if blade_form == "nozzle" else area
   A_f: A_f_nozzle if blade_form == "nozzle" else area_forward
   A_2: A - A_1
@@ -24,18 +26,22 @@ let:
   # Each part carries its area's share of the force, so T_R1 + T_R2 is F_R*r.
   r: {by: type, table: {"B, C": b*(alpha - A_f/A), "A, D, E": (A_1*r_1 + A_2*r_2)/A}}
   r_min: {by: type, table: {"B, C": 0.1*b, "A, D, E": 0.1*(A_1*b_1 + A_2*b_2)/A}}
+  parts_stated: given(A_1) and given(A_1f) and given(b_1) and given(b_2)
+  has_formula: type in ("B", "C") and given(b) or (type == "A" or type in ("D", "E") and book != "CS") and parts_stated
+  T_taken: Max(T_given, T_R) if has_floor and given(type) and given(area_forward) and has_formula else T_given
 cases:
-  ahead: {T_R: "F_R*Max(r, r_min)"}
-  astern: {T_R: F_R*Abs(r)}
+  ahead: {T_R: "F_R*Max(r, r_min)", T_given: torque_ahead}
+  astern: {T_R: F_R*Abs(r), T_given: torque_astern}
 valid_for:
   - if: blade_form != "special" and max_angle <= 35
     otherwise: For a special form, or an angle over 35 degrees, it comes from tests or a detailed calculation.
   - {if: 'book != "CS" or type in ("A", "B", "C")', otherwise: Part CS has no formula for types D and E.}
-value: {symbol: T_R, unit: N*m, given: {ahead: torque_ahead, astern: torque_astern}}
+value: {symbol: T_R, unit: N*m, given: {ahead: torque_ahead, astern: torque_astern}, as_given: T_taken}
 revisions:
   - {effective: {}, applies: true}
-example_inputs: {force_ahead: 1200000, force_astern: 300000, type: C, area: 36, area_forward: 4, b: 4.5, A_1: 14,
-  A_1f: 0.5, b_1: 3.8, b_2: 5.1}
+example_inputs: {rudder.force_ahead: 1200000, rudder.force_astern: 300000,
+  type: C, area: 36, area_forward: 4, b: 4.5, A_1: 14,
+  A_1f: 0.5, b_1: 3.8, b_2: 5.1, profile: naca}
 examples:
   - title: a spade
     contract: 2020-01-01
@@ -46,7 +52,7 @@ examples:
     expect: {values: {rudder.torque_ahead: 540000, rudder.torque_astern: 516000}}
   - title: overbalanced even astern
     contract: 2020-01-01
-    inputs: {area_forward: 27}
+    inputs: {area_forward: 27, A_1f: 10}
     expect: {values: {rudder.torque_ahead: 540000, rudder.torque_astern: 121500}}
   - title: a semi-spade
     contract: 2020-01-01
@@ -80,3 +86,25 @@ examples:
     inputs: {type: A}
     expect: {values: {rudder.torque_ahead: 1019200, rudder.torque_astern: 696350}}
   - {title: type D in Part CS, contract: 2025-01-01, book: CS, inputs: {type: D}, expect: {value: none}}
+  - title: an ordinary rudder's given torque counts only above the formula's
+    contract: 2020-01-01
+    inputs: {binds: 1, torque_ahead: 500000, torque_astern: 800000}
+    expect: {values: {rudder.torque_ahead: 1182000, rudder.torque_astern: 800000}}
+  - title: so does a semi-spade's
+    contract: 2020-01-01
+    inputs: {binds: 1, type: D, torque_ahead: 500000}
+    expect: {values: {rudder.torque_ahead: 1019200}}
+  - title: and that of type A in Part CS
+    contract: 2025-01-01
+    book: CS
+    inputs: {binds: 1, type: A, torque_ahead: 500000}
+    expect: {values: {rudder.torque_ahead: 1019200}}
+  - title: it stands where Part CS has no formula
+    contract: 2025-01-01
+    book: CS
+    inputs: {binds: 1, type: D, torque_ahead: 500000}
+    expect: {values: {rudder.torque_ahead: 500000}}
+  - title: and where a part is not described
+    contract: 2020-01-01
+    inputs: {binds: 1, type: D, b_1: ~, torque_ahead: 500000}
+    expect: {values: {rudder.torque_ahead: 500000}}

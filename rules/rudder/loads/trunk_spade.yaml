@@ -1,6 +1,6 @@
 id: rudder.trunk_spade
 title: {en: Moments and bearing forces of a spade rudder with a trunk inside, ja: ラダートランクを備える C 型舵のモーメント及び力}
-clause: {C-former: "C3.4.1-3", C: "C13.2.4.1-3", CS: "CS3.4.1-3"}
+clause: {C-former: "C3.4.1-3", C: "C13.2.4.1-3", CS: "CS3.4.1-3", IACS UR S10: "Annex S10.3"}
 symbols:
   F_R: rudder.force in N
   l_10: lower_height in m
@@ -18,7 +18,8 @@ let:
   M_whole: Abs(M_FR2 - M_FR1)
   M_R: Max(M_FR1, M_FR2)
   Q_1: Max(F_R1, F_R2)
-  M_s: Max(Abs(M_FR2 - M_FR1 - F_R*neck_distance), M_FR2 - F_R2*neck_distance)
+  M_s_whole: Abs(M_FR2 - M_FR1 - F_R*neck_distance)
+  M_s: Max(M_s_whole, M_FR2 - F_R2*neck_distance)
   B_2_whole: Abs(F_R + (M_FR2 - M_FR1)/span)
 cases: {ahead: {}, astern: {}}
 applies_to:
@@ -31,14 +32,19 @@ values:
   rudder.trunk_spade_bearing_force_2: {symbol: B_2, unit: N}
   rudder.trunk_spade_bearing_force_3: {symbol: B_3, unit: N}
   rudder.trunk_spade_whole_moment: {symbol: M_whole, unit: N*m}
+  rudder.trunk_spade_whole_coupling_moment: {symbol: M_s_whole, unit: N*m}
   rudder.trunk_spade_lower_moment: {symbol: M_FR2, unit: N*m}
 revisions:
   - amendment: 2016-guidance-34-3
     effective: {from: 2016-07-01, before: 2024-07-01}
     applies: contract_date >= date("2016-07-01")
     change: A spade rudder with a trunk inside gets formulas of its own.
-    let: {M_b: M_FR2, B_2: B_2_whole, B_3: M_whole/span}
-    note: The sign between the two moments in B_3 is lost in the 2016 text. It is read as minus, as in Rev.7.
+    let:
+      M_b: M_FR2
+      # The lost sign is in the simplified formula. A direct calculation goes by equilibrium.
+      is_sum: load_method == "simplified" and trunk_sign_reading == "plus"
+      B_2: F_R + B_3 if is_sum else B_2_whole
+      B_3: (M_FR2 + M_FR1 if is_sum else M_whole)/span
   - amendment: s10-rev7
     effective: {from: 2024-07-01}
     applies: contract_date >= date("2024-07-01")
@@ -47,13 +53,13 @@ revisions:
       M_b: Max(M_whole, M_FR2)
       B_2: Max(B_2_whole, F_R2 + M_FR2/span)
       B_3: M_b/span
-    note: ""
 example_inputs: {type: C, supported_by_trunk: true, F_R: 1200000, area: 36, upper_area: 14, lower_height: 5,
   upper_height: 3, upper_centroid_height: 6.6, lower_centroid_height: 2.7, neck_distance: 0.7, bearing_span: 5.3}
 examples:
   - {title: before 2016, contract: 2016-06-30, expect: {values: {rudder.trunk_spade_neck_moment: none}}}
   - title: one load case from 2016
     contract: 2016-07-01
+    inputs: {trunk_sign_reading: minus}
     expect: {values: {rudder.trunk_spade_neck_moment: 1686667, rudder.trunk_spade_coupling_moment: 1173333,
       rudder.trunk_spade_blade_moment: 1686667, rudder.trunk_spade_blade_shear: 733333.3,
       rudder.trunk_spade_bearing_force_2: 1377358, rudder.trunk_spade_bearing_force_3: 177358.5,
@@ -66,7 +72,7 @@ examples:
       rudder.trunk_spade_whole_moment: 940000, rudder.trunk_spade_lower_moment: 1686667}}
   - title: the upper part governs
     contract: 2024-07-01
-    inputs: {upper_area: 28, lower_height: 2, lower_centroid_height: 1.1, upper_centroid_height: 5.2}
+    inputs: {upper_area: 28, lower_height: 2, upper_height: 6, lower_centroid_height: 1.1, upper_centroid_height: 5.2}
     expect: {values: {rudder.trunk_spade_neck_moment: 2746667, rudder.trunk_spade_coupling_moment: 3586667,
       rudder.trunk_spade_blade_moment: 2986667, rudder.trunk_spade_blade_shear: 933333.3,
       rudder.trunk_spade_bearing_force_2: 681761, rudder.trunk_spade_bearing_force_3: 518239,
@@ -80,7 +86,9 @@ examples:
       rudder.trunk_spade_whole_moment: 940000, rudder.trunk_spade_lower_moment: 1686667}}
   - title: "a short span, with B_2 reversed"
     contract: 2016-07-01
-    inputs: {upper_area: 28, lower_height: 2, lower_centroid_height: 1.1, upper_centroid_height: 5.2, bearing_span: 1.5}
+    inputs: {upper_area: 28, lower_height: 2, upper_height: 6, lower_centroid_height: 1.1, upper_centroid_height: 5.2,
+      bearing_span: 1.5,
+      trunk_sign_reading: minus}
     expect: {values: {rudder.trunk_spade_neck_moment: 240000, rudder.trunk_spade_coupling_moment: 3586667,
       rudder.trunk_spade_blade_moment: 2986667, rudder.trunk_spade_blade_shear: 933333.3,
       rudder.trunk_spade_bearing_force_2: 631111.1, rudder.trunk_spade_bearing_force_3: 1831111,
@@ -103,3 +111,12 @@ examples:
     contract: 2024-07-01
     inputs: {supported_by_trunk: false}
     expect: {values: {rudder.trunk_spade_neck_moment: none}}
+  - title: the 2016 sign read as plus
+    contract: 2016-07-01
+    inputs: {trunk_sign_reading: plus}
+    expect: {values: {rudder.trunk_spade_bearing_force_2: 1659119, rudder.trunk_spade_bearing_force_3: 459119.5,
+      rudder.trunk_spade_whole_coupling_moment: 100000}}
+  - title: the direct calculation needs no reading
+    contract: 2016-07-01
+    inputs: {load_method: direct}
+    expect: {values: {rudder.trunk_spade_bearing_force_2: 1426415, rudder.trunk_spade_bearing_force_3: 226415.1}}

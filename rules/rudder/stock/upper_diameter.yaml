@@ -1,13 +1,15 @@
 id: rudder.stock_upper_diameter
 title: {en: Upper stock diameter, ja: 上部舵頭材}
-clause: {C-former: "3.5.1", C: "13.2.5.1"}
+clause: {C-former: "3.5.1", C: "13.2.5.1", IACS UR S10: "4.1"}
 borrowed_by: [CS]
 printed_in: [2016-rule-34-2]
 symbols:
   T_R: rudder.torque in N*m
   K_S: rudder.stock_material_factor
-  increase: rudder.hard_over_factor
+  hard_over: rudder.hard_over_factor
 let:
+  # A branch, so that other rudders do not come to rest on that clause.
+  increase: hard_over if frequent_hard_over else 1
   d_u: 4.2*(T_R*K_S)**(1/3)
 cases: {ahead: {}, astern: {}}
 value: {symbol: d_u, unit: mm}

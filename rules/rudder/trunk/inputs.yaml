@@ -16,6 +16,8 @@ inputs:
     type: boolean
     default: true
     default_means: the trunk is of steel
+    unless: given(trunk_material_accepted)
+    tried: true
   trunk_material_accepted:
     description: {en: "The Society has accepted the trunk's material, which is not steel", ja: 鋼材以外の材料の承認}
     type: boolean
@@ -75,7 +77,23 @@ inputs:
     at_most: 2000
 constraints:
   - {if: 2*trunk_thickness < trunk_outer_diameter, otherwise: the trunk's wall must be thinner than its radius}
-  - {if: trunk_carbon <= trunk_carbon_equivalent, otherwise: the carbon equivalent cannot be less than the carbon content}
+  - if: trunk_carbon <= trunk_carbon_equivalent
+    otherwise: the carbon equivalent cannot be less than the carbon content
   - {if: trunk_stressed or not supported_by_trunk, otherwise: a trunk that supports the stock is stressed}
   - if: trunk_fitted or not (trunk_extends_below_shell or trunk_stressed or trunk_open_to_sea or supported_by_trunk)
     otherwise: the rudder is said to have no trunk
+conflicts:
+  - if: not trunk_fitted and (trunk_bending_stress > 0 or trunk_equivalent_stress > 0 or given(trunk_length)
+      or given(trunk_outer_diameter) or given(trunk_thickness) or trunk_fillet_radius > 0)
+    reason: The rudder is said to have no trunk, yet a trunk's dimensions or stresses are stated.
+    between: [trunk_fitted]
+  - if: not trunk_stressed and trunk_extends_below_shell and given(trunk_length) and type in ("B", "C", "D")
+    reason: The trunk is said to take no load, yet it carries the neck bearing at trunk_length below the shell.
+    between: [trunk_stressed]
+  - if: trunk_equivalent_stress < 0.99*trunk_bending_stress
+    reason: The trunk's equivalent stress is less than its bending stress.
+    between: [trunk_equivalent_stress]
+  - {if: trunk_material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
+  # Hull plate goes by a table, whose factors are up to 3.5 % below the formula's.
+  - if: trunk_material_factor < (0.99*235/trunk_yield if trunk_yield <= 235 else 0.96*(235/trunk_yield)**0.75)
+    reason: The trunk's material factor is lower than its yield stress gives.

@@ -1,6 +1,6 @@
 id: rudder.trunk_other_material
 title: {en: Trunk of a material other than steel, ja: 鋼材以外のラダートランク}
-clause: {C-former: "2.2.8-1", CS: "2.2.7-2"}
+clause: {C-former: "2.2.8-1", CS: "2.2.7-2", IACS UR S10: "9.3.1"}
 printed_in: [s10-rev7]
 applies_to:
   - {if: not trunk_of_steel, otherwise: The rudder has no trunk of another material than steel.}

@@ -1,6 +1,6 @@
 id: rudder.trunk_steel
 title: {en: Weldability of the trunk's steel, ja: ラダートランクの鋼材}
-clause: {C-former: "2.2.8-1", C: "11.5.1.8-2(1)", CS: "2.2.7-2"}
+clause: {C-former: "2.2.8-1", C: "11.5.1.8-2(1)", CS: "2.2.7-2", IACS UR S10: "9.3.1"}
 printed_in: [s10-rev7]
 symbols:
   C: trunk_carbon in %

@@ -1,11 +1,11 @@
 id: rudder.trunk_weld_stress
 title: {en: Bending stress at the trunk's weld, ja: ラダートランク溶接部の曲げ応力}
-clause: {C-former: "2.2.8-2(2)", C: "11.5.1.8-3(2)", CS: "2.2.7-3(2)"}
+clause: {C-former: "2.2.8-2(2)", C: "11.5.1.8-3(2)", CS: "2.2.7-3(2)", IACS UR S10: "9.3.2"}
 symbols:
   sigma: rudder.trunk_bending_stress in N/mm2
 applies_to:
   - {if: trunk_fitted, otherwise: The rudder has no trunk.}
-  - if: supported_by_trunk or given(trunk_bending_stress) or trunk_stressed
+  - if: supported_by_trunk or given(trunk_bending_stress) or given(trunk_equivalent_stress) or trunk_stressed
     otherwise: The rudder's action does not stress the trunk.
 check: {actual: sigma, at_most: "80/Max(K, 0.7)", unit: N/mm2}
 revisions:
@@ -42,4 +42,8 @@ examples:
   - title: a trunk that supports the stock
     contract: 2024-07-01
     inputs: {trunk_bending_stress: ~, supported_by_trunk: true}
+    expect: {status: missing, missing: [trunk_bending_stress]}
+  - title: a stated equivalent stress shows that it takes load
+    contract: 2024-07-01
+    inputs: {trunk_bending_stress: ~, trunk_stressed: false, trunk_equivalent_stress: 90}
     expect: {status: missing, missing: [trunk_bending_stress]}

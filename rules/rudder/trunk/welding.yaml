@@ -1,6 +1,6 @@
 id: rudder.trunk_welding
 title: {en: Welding of the trunk to the hull, ja: ラダートランクの溶接}
-clause: {C-former: "2.2.8-1", C: "11.5.1.8-2", CS: "2.2.7-2"}
+clause: {C-former: "2.2.8-1", C: "11.5.1.8-2", CS: "2.2.7-2", IACS UR S10: "9.3.1"}
 printed_in: [s10-rev7]
 applies_to:
   - {if: trunk_fitted and trunk_of_steel, otherwise: The rudder has no steel trunk.}

@@ -64,3 +64,11 @@ inputs:
     type: boolean
     default: false
     default_means: the Society has accepted no other welding procedure
+conflicts:
+  - if: slot_welds == "none" and (given(slot_length) or given(slot_breadth) or given(slot_end_distance)
+      or given(slot_root_gap) or given(slot_bevel_angle))
+    reason: The blade is said to have no slot welds, yet their dimensions are stated.
+    between: [slot_welds]
+  - if: not one_side_welds and one_side_bevel_angle > 0
+    reason: No weld is said to be made from one side, yet one_side_bevel_angle is stated.
+    between: [one_side_welds]

@@ -1,6 +1,6 @@
 id: rudder.one_side_bevel_angle
 title: {en: Bevel of one-side welds, ja: 片面溶接の開先角度}
-clause: {C-former: "3.1.3-3", C: "13.2.1.3-3", CS: "3.1.3-3"}
+clause: {C-former: "3.1.3-3", C: "13.2.1.3-3", CS: "3.1.3-3", IACS UR S10: "1.4.3"}
 applies_to:
   - {if: one_side_welds, otherwise: All full penetration welds are made from both sides.}
 check:
@@ -32,5 +32,5 @@ examples:
     expect: {status: pass}
   - title: welded from both sides
     contract: 2024-07-01
-    inputs: {one_side_welds: false}
+    inputs: {one_side_welds: false, one_side_bevel_angle: ~}
     expect: {status: not-applicable}

@@ -1,6 +1,6 @@
 id: rudder.recess_details
 title: {en: Welds in the horn recess, ja: ラダーホーンリセス部の溶接}
-clause: {C-former: "3.1.3-2"}
+clause: {C-former: "3.1.3-2", IACS UR S10: "1.4.2"}
 applies_to:
   - {if: 'type in ("A", "D", "E")', otherwise: The blade has no recess for a horn.}
 check:

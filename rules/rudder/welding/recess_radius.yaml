@@ -1,6 +1,6 @@
 id: rudder.recess_radius
 title: {en: Corner radius in the horn recess, ja: ラダーホーンリセス部の R 部半径}
-clause: {C-former: "3.1.3-2"}
+clause: {C-former: "3.1.3-2", IACS UR S10: "1.4.2"}
 symbols:
   t: recess_plate_thickness in mm
 applies_to:

@@ -1,7 +1,8 @@
 id: rudder.slot_bevel_angle
 title: {en: Bevel of continuous slot welds, ja: 連続スロット溶接の開先角度}
-clause: {C-former: "3.1.3-1"}
+clause: {C-former: "3.1.3-1", IACS UR S10: "1.4.1"}
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'slot_welds in ("continuous", "both")', otherwise: The blade has no continuous slot welds.}
 check: {actual: slot_bevel_angle, at_least: 15, unit: deg}
 revisions:
@@ -26,3 +27,4 @@ examples:
   - title: before 2016
     contract: 2016-06-30
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

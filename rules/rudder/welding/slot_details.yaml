@@ -1,7 +1,8 @@
 id: rudder.slot_details
 title: {en: Placing and filling of slot welds, ja: スロット溶接の配置及び施工}
-clause: {C-former: "3.1.3-1"}
+clause: {C-former: "3.1.3-1", IACS UR S10: "1.4.1"}
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: slot_welds != "none", otherwise: The blade has no slot welds.}
 check:
   answer: slot_details_confirmed
@@ -26,3 +27,4 @@ examples:
     contract: 2016-07-01
     inputs: {slot_welds: none}
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

@@ -1,7 +1,8 @@
 id: rudder.slot_root_gap
 title: {en: Root gap of continuous slot welds, ja: 連続スロット溶接のルート間隔}
-clause: {C-former: "3.1.3-1"}
+clause: {C-former: "3.1.3-1", IACS UR S10: "1.4.1"}
 applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'slot_welds in ("continuous", "both")', otherwise: The blade has no continuous slot welds.}
 check: {actual: slot_root_gap, at_least: 6, at_most: 10, unit: mm}
 revisions:
@@ -30,3 +31,4 @@ examples:
   - title: before 2016
     contract: 2016-06-30
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}

@@ -1,6 +1,6 @@
 id: rudder.weld_details
 title: {en: Full penetration welds and ribs, ja: 完全溶け込み溶接及びリブ}
-clause: {C-former: "3.1.3-3", C: "13.2.1.3-3", CS: "3.1.3-3"}
+clause: {C-former: "3.1.3-3", C: "13.2.1.3-3", CS: "3.1.3-3", IACS UR S10: "1.4.3"}
 revisions:
   - amendment: 2016-rule-34-2
     effective: {from: 2016-07-01, before: 2024-07-01}
