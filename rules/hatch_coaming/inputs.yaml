@@ -1,5 +1,6 @@
 kind: hatch_coaming
 title: {en: Wall of a hatch coaming, ja: 倉口縁材}
+instead: csr_hatch_coaming
 symbols:
   type_of_ship: ship.ship_type
 applies_to:
