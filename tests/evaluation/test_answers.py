@@ -33,6 +33,15 @@ def test_a_contradiction_opens_the_checks_that_read_it_and_no_others(tmp_path):
     assert hullrules.solve(ships, "H2", "t.b").vessels[0].ranges[0].high.value == 2
 
 
+@pytest.mark.parametrize(("masses", "status"), [((2, 3, None), "pass"), ((3, 3, None), "manual"), ((), "pass")])
+def test_a_total_cannot_be_below_its_parts_in_other_components(tmp_path, masses, status):
+    total = {"total.yaml": "kind: toy\nconflicts: [{totals: {loads: load.mass}, if: loads > a, reason: Too much.}]"}
+    book = book_of(write(tmp_path, CONFLICTS | total), CHECK + "let: {t: a}")
+    parts = {f"box{n}": {"kind": "load", "mass": mass} for n, mass in enumerate(masses)}
+    ships = fleet(ship("2016-07-01", parts | {"t": {"kind": "toy", "size": 9, "a": 5}}), rules=book)
+    assert hullrules.check(ships).vessels[0].result("t", "toy.rule").status == status
+
+
 def test_another_component_can_belie_a_switch(tmp_path):
     book = book_of(write(tmp_path, CONFLICTS), CHECK + "let: {t: a}\napplies_to: [{if: fitted, otherwise: None.}]")
     parts = {"t": {"kind": "toy", "fitted": False, "size": 1, "a": 2}, "box": {"kind": "load", "mass": 5}}

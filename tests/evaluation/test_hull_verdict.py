@@ -41,6 +41,21 @@ def test_each_unread_input_is_listed_with_its_reason(tmp_path):
     assert (off.verdict, on.verdict) == ("met", "fails")
 
 
+def test_what_another_edition_reads_with_no_condition_is_listed_quietly(tmp_path):
+    body = "check: {actual: size, at_least: t, unit: mm}\nlet: {t: b if fitted else a}\n"
+    book = book_of(tmp_path, body + "revisions: [{}, {amendment: s10-rev8, let: {t: a + b}}]")
+    reason = "It is for toy.rule, which is decided without it. Another edition reads it otherwise."
+    assert unread(*checked(book, toy_ship(size=9, a=1, b=2, fitted=False))) == {"b": (reason, True)}
+
+
+def test_a_figure_stated_to_be_checked_belies_that_no_check_is_expected(tmp_path):
+    sound, idle = {"kind": "toy", "fitted": True, "size": 5, "a": 1}, {"kind": "toy", "fitted": False, "size": 1}
+    [found] = checked(
+        book_of(tmp_path, SWITCHED), ship("2016-07-01", {"t": sound, "u": idle | {"no_check_expected": True}})
+    )
+    assert (found.verdict, [one.component for one in found.unexamined]) == ("open", ["u"])
+
+
 def test_what_only_a_value_or_one_candidate_text_reads_is_read(tmp_path):
     later = "check: {actual: size, at_least: t, unit: mm}\n"
     later += "revisions: [{let: {t: a}}, {amendment: unheld-2016-2024, let: {t: b}}]"
@@ -167,9 +182,11 @@ def test_a_late_ship_is_confirmed_only_by_a_text_that_shows_the_clause(tmp_path,
         ([ship("2016-07-01")], 3),
         ([ship("2016-07-01", {"renamed": {"kind": "toy", "size": 5, "a": 1}})], 3),
         ([toy_ship(size=5)], 3),
+        ([toy_ship(size=5, a=1, b=-1)], 3),
     ],
 )
 def test_a_recheck_against_a_record_is_green_only_for_what_the_record_vouches_for(tmp_path, now, status):
-    book = book_of(tmp_path / "rules", CHECK)
+    gate = "applies_to: [{if: not given(b) or b > 0, otherwise: No.}]"
+    book = book_of(tmp_path / "rules", CHECK + gate, other="check: {actual: a, at_most: 50, unit: mm}")
     hullrules.save_record(hullrules.check(fleet(toy_ship(size=5, a=1), rules=book)), tmp_path / "record.json")
     assert hullrules.recheck_against(fleet(*now, rules=book), record=tmp_path / "record.json").exit_status == status

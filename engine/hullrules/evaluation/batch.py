@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, partial, reduce
+from operator import or_
 from typing import Any
 
-from hullrules.formulas.arithmetic import blanked, is_true
+import numpy as np
+
+from hullrules.formulas.arithmetic import blanked, calculate, choose, is_true, is_unknown
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, Plan, anywhere
 from hullrules.formulas.program import Column, Mask, Node
-from hullrules.rulebook.inputs import SHIP, Input
+from hullrules.rulebook.inputs import SHIP, TOTAL, Input
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.columns import ColumnSource, columns_of, input_quantity
 from hullrules.ships.vessel import Part, Vessel
@@ -71,11 +74,26 @@ class Batch:
         """For the formulas of a kind's own files, which name each input as `kind.input`."""
 
         def outside(full_name: str) -> Quantity:
-            kind, _, name = full_name.partition(".")
-            owner = self.linked(component, kind)
-            return (read or self.input)(owner, name) if owner else Quantity(UNKNOWN)
+            found = [(read or self.input)(*key) for key in self._inputs_named(component, full_name)]
+            if not full_name.startswith(TOTAL):
+                return found[0] if found else Quantity(UNKNOWN)
+            # What is not stated can only add to it.
+            columns = (choose(is_unknown(one.column), np.float64(0), one.column) for one in found)
+            total = reduce(partial(calculate, "add"), columns, np.float64(0))
+            return Quantity(total, lambda: reduce(or_, (one.facts for one in found), NO_FACTS))
 
         return Frame({}, outside, self.plan.tables)
+
+    def _inputs_named(self, component: str, full_name: str) -> list[tuple[str, str]]:
+        kind, _, name = full_name.removeprefix(TOTAL).partition(".")
+        if not full_name.startswith(TOTAL):
+            return [(owner, name)] if (owner := self.linked(component, kind)) else []
+        own = self.parts[component].kind
+        return [
+            (one.name, name)
+            for one in self.parts.values()
+            if one.kind == kind and self.linked(one.name, own) == component
+        ]
 
     def _plain(self, component: str, name: str) -> Quantity:
         declared = self.declared(component, name)
@@ -112,8 +130,7 @@ class Batch:
             frame = self.frame(component, read)
             for formula, reason, between in self.book.kinds[part.kind].conflicts:
                 if anywhere(rows := is_true(frame.truth(formula))):
-                    named = (one.partition(".") for one in between)
-                    inputs = [(owner, name) for kind, _, name in named if (owner := self.linked(component, kind))]
+                    inputs = [key for one in between for key in self._inputs_named(component, one)]
                     words = f"{reason} See {' and '.join(map('.'.join, inputs))}."
                     facts = Facts([Fact("manual", words), *(Fact("answer", name, owner) for owner, name in inputs)])
                     for key in inputs:

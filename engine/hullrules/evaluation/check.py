@@ -106,7 +106,7 @@ def _check_batch(evaluator: Evaluator, vessels: Sequence[Vessel], checks: Sequen
     for row, check in enumerate(checks):
         check.unread = unread[row]
         check.not_described = [part for part, where in lacking if cell(where, row)]
-        check.unexamined = unexamined(evaluator, check.results, row)
+        check.unexamined = unexamined(evaluator, check.results, check.unread, row)
         check.superseded = superseded(evaluator, check.results, row)
         is_incomplete = check.not_described or check.unexamined or not all(one.compared for one in check.superseded)
         check.verdict = verdict_of({result.status for result in check.results}, bool(is_incomplete))

@@ -9,6 +9,7 @@ import numpy as np
 from hullrules.evaluation.batch import Batch
 from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.results import Result
+from hullrules.evaluation.unread import Unread
 from hullrules.formulas.arithmetic import calculate, choose, exactly, is_true
 from hullrules.formulas.plan import anywhere, cell
 from hullrules.formulas.program import Mask
@@ -60,7 +61,7 @@ def _too_few(batch: Batch, component: str, need: Need) -> Mask:
     return exactly("lt", count, np.float64(need.how_many))
 
 
-def unexamined(evaluator: Evaluator, results: Sequence[Result], row: int) -> list[Unexamined]:
+def unexamined(evaluator: Evaluator, results: Sequence[Result], unread: Sequence[Unread], row: int) -> list[Unexamined]:
     """A check that is open says for itself what it lacks."""
     batch = evaluator.batch
     examined = {one.component for one in results if one.status not in ("not-applicable", "advice")}
@@ -68,7 +69,12 @@ def unexamined(evaluator: Evaluator, results: Sequence[Result], row: int) -> lis
     examined |= {batch.linked(one, batch.book.kinds[batch.parts[one].kind].part_of or "") or one for one in examined}
     found = []
     for component in (name for name in batch.parts if name not in examined and name != SHIP):
-        if not cell(is_true(batch.input(component, NO_CHECK_EXPECTED).column), row):
+        # A figure that was stated to be checked belies the word that no check is expected.
+        has_figures = any(
+            one.component == component and not one.quiet and batch.declared(component, one.input).is_numeric
+            for one in unread
+        )
+        if has_figures or not cell(is_true(batch.input(component, NO_CHECK_EXPECTED).column), row):
             why = _why_skipped(
                 evaluator, [one for one in results if one.component == component and one.status == "not-applicable"]
             )

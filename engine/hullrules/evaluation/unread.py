@@ -12,8 +12,9 @@ from hullrules.evaluation.results import Result
 from hullrules.evaluation.verdict import OPEN
 from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.plan import anywhere, cell
+from hullrules.formulas.program import Node
 from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP
-from hullrules.rulebook.model import RuleBook
+from hullrules.rulebook.model import Revision, RuleBook
 from hullrules.ships.vessel import Vessel
 
 
@@ -102,7 +103,39 @@ class _Why:
     def _made(self, checks: tuple[tuple[str, str, str], ...]) -> Unread:
         # A ship's particulars serve many kinds, of which a file describes few.
         is_expected = self.component == SHIP or not self.rules or (bool(self.linked) and not self.readers)
+        if (
+            not is_expected
+            and self.readers
+            and all(status in ("pass", "fail") for _, status, _ in checks)
+            and any(map(self._is_read_otherwise, self.readers))
+        ):
+            return Unread(
+                self.component, self.name, f"{self._reason(checks)} Another edition reads it otherwise.", True
+            )
         return Unread(self.component, self.name, self._reason(checks), is_expected)
+
+    def _is_read_otherwise(self, applied: Application) -> bool:
+        """Whether another text reaches the input with no condition in between where this one has one."""
+        own = self._definitions(applied.revision)
+        others = (self._definitions(text) for text in applied.rule.revisions)
+        return any(
+            own[name].branches and not formula.branches
+            for other in others
+            for name, formula in other.items()
+            if name in own
+        )
+
+    def _definitions(self, text: Revision) -> dict[str, Node]:
+        """Those that lead to the input."""
+        found: dict[str, Node] = {}
+        for case in text.cases:
+            leading = {symbol for symbol, link in case.links.items() if link == ("input", self.kind, self.name)}
+            # A definition stands after those that it uses.
+            for name, formula in case.lets.items():
+                if leading.intersection(formula.symbols):
+                    leading.add(name)
+                    found[name] = formula
+        return found
 
     def _reason(self, checks: tuple[tuple[str, str, str], ...]) -> str:
         if not self.rules:

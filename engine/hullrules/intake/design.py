@@ -8,6 +8,7 @@ from hullrules.files.notation import Notation
 from hullrules.files.yaml_tree import place_of
 from hullrules.intake.names import Names
 from hullrules.rulebook.inputs import SHIP, Input, InputValue, Kind
+from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import NO_INPUTS, Inputs, Part
 
 
@@ -146,7 +147,7 @@ class DesignReader:
             for kind in self.book.kinds[part.kind].links:
                 options = [other for other in stated.values() if other.kind == kind]
                 if kind not in links:
-                    links |= _implied_link(part, self.book.kinds[part.kind], kind, stated.values())
+                    links |= _implied_link(self.book, part, kind, stated.values())
                     continue
                 names = [other.name for other in options]
                 target = links[kind] = self.names.component(links[kind], names)
@@ -159,12 +160,18 @@ class DesignReader:
         return tuple(parts)
 
 
-def _implied_link(part: Part, own: Kind, kind: str, parts: Collection[Part]) -> dict[str, str]:
+def _implied_link(book: RuleBook, part: Part, kind: str, parts: Collection[Part]) -> dict[str, str]:
     """The one component of that kind that names this one, or else the only one if it must be the right one."""
-    options, policy = [other for other in parts if other.kind == kind], own.link_policies.get(kind, "only")
+    options, policy = (
+        [other for other in parts if other.kind == kind],
+        book.kinds[part.kind].link_policies.get(kind, "only"),
+    )
     naming = [other for other in options if (part.kind, part.name) in other.links]
     free = [other for other in options if part.kind not in dict(other.links)]
-    has_rival = any(other.kind == part.kind and other is not part for other in parts)
+    # A whole, which reads its parts in turn, may be named by many of them.
+    is_shared = any(part.kind in book.kinds[one.kind].links for one in options)
+    others = (other for other in parts if other is not part)
+    has_rival = any(other.kind == part.kind or (kind in dict(other.links) and not is_shared) for other in others)
     is_certain = len(options) == 1 and (policy == "only" or (policy == "one_to_one" and not has_rival))
     candidates = naming or (free if is_certain else [])
     return {kind: candidates[0].name} if len(candidates) == 1 else {}

@@ -420,6 +420,7 @@ PHRASES = {
         "{amendment} は未入手のため、{components} への影響は不明"
     ),
     "no longer described: {components}": "入力からなくなった部材: {components}",
+    "no longer read: {inputs}": "使用されなくなった入力: {inputs}",
     "verdict now: {verdict}": "現在の判定: {verdict}",
     "one of several candidates": "複数の候補の一つ",
     "{component}: its {part} is not described. Add a {kind}, or state {input}.": (
@@ -428,7 +429,9 @@ PHRASES = {
     "{component}: no requirement was evaluated.": "{component}: 評価した要件がありません。",
     "The kind {kind} may fit it.": "種別 {kind} が該当する可能性があります。",
     "The command template lists the kinds.": "種別の一覧は template コマンドで表示できます。",
-    "If that is meant, state {input}.": "意図したものであれば {input} を指定してください。",
+    "If that is meant, state {input}, and no figure that is not read.": (
+        "意図したものであれば、使用されない数値を除き {input} を指定してください。"
+    ),
     "{amendment} binds the ship and is not held; the results marked superseded go by the text before it.": (
         "本船に適用される {amendment} は未入手であり、「後の条文あり」の結果は従前の条文によります。"
     ),
@@ -569,6 +572,7 @@ SENTENCES = {
     "Only another edition of {rule} reads it.": "{rule} の他の版だけが使用する。",
     "It is for {check}, which is still open.": "未確定の {check} のための入力である。",
     "It is for {check}, which is decided without it.": "{check} はこの入力によらず判定される。",
+    "Another edition reads it otherwise.": "他の版では扱いが異なる。",
     "It is for {check}, which is not applicable.": "適用外の {check} のための入力である。",
     "It is for {rule}, which has no value here or comes to one without it.": (
         "{rule} は値を持たないか、この入力によらず求まる。"

@@ -15,6 +15,7 @@ from hullrules.rulebook.compile_scope import identifier, known, typed_formula
 from hullrules.rulebook.inputs import (
     NO_CHECK_EXPECTED,
     SHIP,
+    TOTAL,
     VERIFIED,
     Condition,
     Conflict,
@@ -129,18 +130,27 @@ def _input(name: Text, entry: schema.InputEntry) -> Input:
 class _Names:
     """What a formula in a kind's file can name: its `symbols`, the kind's inputs, then the ship's."""
 
-    def __init__(self, kinds: Mapping[str, Kind], own: str, symbols: Mapping[Text, Text] | None = None) -> None:
+    def __init__(
+        self,
+        kinds: Mapping[str, Kind],
+        own: str,
+        symbols: Mapping[Text, Text] | None = None,
+        totals: Mapping[Text, Text] | None = None,
+    ) -> None:
         self.sources = {name: (kind, name) for kind in (SHIP, own) for name in kinds[kind].inputs}
-        for name, source in (symbols or {}).items():
+        for name, source in {**(symbols or {}), **(totals or {})}.items():
             kind, _, member = (
                 Text(part).at(source.place) for part in source.partition(" in ")[0].strip().rpartition(".")
             )
             owner = kinds[known(kind, kinds, "kind") if kind else own]
             self.sources[identifier(name)] = (owner.name, known(member, owner.inputs, "input"))
         self.types = {name: input_type(kinds[kind].inputs[member]) for name, (kind, member) in self.sources.items()}
+        self.totals = totals or {}
+        for name in (name for name in self.totals if self.types[name] != NUMBER):
+            raise refusal(name.place, name, "only a number has a total")
 
     def full(self, name: str) -> str:
-        return ".".join(self.sources[name])
+        return TOTAL * (name in self.totals) + ".".join(self.sources[name])
 
     def formula(self, text: Text | None, wanted: Type = TRUTH) -> Node:
         return renamed(typed_formula(text, self.types, wanted), self.full) if text else _ALWAYS
@@ -157,7 +167,9 @@ def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str,
         kind,
         inputs=inputs,
         conflicts=tuple(
-            _conflict(one, _Names(kinds, kind.name, one.symbols)) for file in files for one in file.conflicts
+            _conflict(one, _Names(kinds, kind.name, one.symbols, one.totals))
+            for file in files
+            for one in file.conflicts
         ),
         needs=tuple(_need(one, kind, kinds) for file in files for one in file.needs),
         link_policies={known(other, kinds, "kind"): policy for file in files for other, policy in file.links.items()},
@@ -191,7 +203,7 @@ def _need(entry: schema.NeedEntry, kind: Kind, kinds: Mapping[str, Kind]) -> Nee
     return Need(
         kind=part.name,
         formula=_Names(kinds, kind.name).formula(entry.formula),
-        where=_Names(kinds, part.name).formula(entry.where),
+        where=_Names(kinds, part.name, entry.symbols).formula(entry.where),
         how_many=entry.count,
         what=entry.what.words if entry.what else part.title,
         left_out=known(entry.left_out, switches, "boolean input"),

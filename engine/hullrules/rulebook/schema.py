@@ -93,6 +93,7 @@ class ConflictEntry(ReasonEntry):
     """An entry under `conflicts`."""
 
     symbols: dict[Placed, Placed] = {}
+    totals: dict[Placed, Placed] = {}
     between: list[Placed] = []
 
 
@@ -102,6 +103,7 @@ class NeedEntry(Entry):
     kind: Placed
     formula: Placed | None = Field(None, alias="if")
     where: Placed | None = None
+    symbols: dict[Placed, Placed] = {}
     count: int = Field(1, ge=1)
     what: Title | None = None
     left_out: Placed

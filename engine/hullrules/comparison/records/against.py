@@ -27,6 +27,7 @@ from hullrules.errors import InputError, Place, Problem
 from hullrules.evaluation.check import HullVerdict, check_vessels, verdict_of
 from hullrules.evaluation.explain import explain_vessel
 from hullrules.evaluation.results import Result
+from hullrules.evaluation.unread import Unread
 from hullrules.intake.fields import HULL_FIELDS
 from hullrules.intake.fleet import fleet_of
 from hullrules.rulebook.inputs import SHIP
@@ -42,6 +43,7 @@ class _State(NamedTuple):
     texts: Texts
     values: Values
     verdict: HullVerdict
+    unread: Sequence[Unread] = ()
 
 
 def compare_with_record(
@@ -104,6 +106,7 @@ def _states(book: RuleBook, vessels: Sequence[Vessel], view: View) -> Iterator[_
             texts,
             flat_values(checked.values, checked.candidate_values),
             checked.verdict,
+            checked.unread,
         )
 
 
@@ -168,7 +171,14 @@ def _compare(
             )
     gone = [name for name in recorded.inputs.get("components") or () if name not in now.components]
     verdicts = path[-1].verdict, approved.verdict
-    return VesselAgainstRecord(now.hull, now.contract.day, True, edits, changes, value_changes, *verdicts, gone)
+    was_unread = {one[:2] for one in path[-2].unread}
+    unread = (".".join(one[:2]) for one in path[-1].unread if not one.quiet and one[:2] not in was_unread)
+    newly_unread = [
+        name for name in unread if name in before and any(one.effect == "now-not-applicable" for one in changes)
+    ]
+    return VesselAgainstRecord(
+        now.hull, now.contract.day, True, edits, changes, value_changes, *verdicts, gone, newly_unread
+    )
 
 
 def _reads(

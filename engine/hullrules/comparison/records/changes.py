@@ -70,6 +70,8 @@ class VesselAgainstRecord:
     recorded_verdict: HullVerdict | None = None
     # The record's components that the hull no longer has.
     gone: list[str] = field(default_factory=list)
+    # The inputs that the recorded design has read and that today's leaves unread.
+    newly_unread: list[str] = field(default_factory=list)
 
     @property
     def newly_fails(self) -> bool:
@@ -81,4 +83,8 @@ class VesselAgainstRecord:
         """Whether the record vouches for less than it seems to."""
         passed = (change for change in self.changes if change.before and change.before.status == "pass")
         is_opened = any(not one.after or one.after.status in OPEN or one.effect == "confirm-again" for one in passed)
-        return is_opened or bool(self.gone) or (self.verdict == "open" and self.recorded_verdict in (None, "met"))
+        return (
+            is_opened
+            or bool(self.gone or self.newly_unread)
+            or (self.verdict == "open" and self.recorded_verdict in (None, "met"))
+        )

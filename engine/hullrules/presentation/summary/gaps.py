@@ -24,7 +24,9 @@ def gap_texts(tr: Language, book: RuleBook, vessel: VesselCheck) -> list[str]:
         if component == SHIP:
             sentences.append(tr("The command template lists the kinds."))
         else:
-            sentences.append(tr("If that is meant, state {input}.", input=NO_CHECK_EXPECTED))
+            sentences.append(
+                tr("If that is meant, state {input}, and no figure that is not read.", input=NO_CHECK_EXPECTED)
+            )
         texts.append(" ".join(sentences))
     for name, by, is_compared in vessel.superseded:
         text = tr(
