@@ -4,7 +4,14 @@ import pytest
 
 from hullrules import check, make_fleet
 
-SHIP = {"ship_type": "container_ship", "length": 200, "breadth": 32, "draught": 11, "block_coefficient": 0.65}
+SHIP = {
+    "ship_type": "container_ship",
+    "length": 200,
+    "waterline_length": 210,
+    "breadth": 32,
+    "draught": 11,
+    "block_coefficient": 0.65,
+}
 DECK = {
     "kind": "vehicle_deck",
     "location": "midship_strength_deck",
