@@ -11,5 +11,5 @@ scope:
 assumed:
   if: contract_date >= date("2024-07-01")
   reason: The date of UR S21 Rev.6 is that of IACS; ClassNK's own was not found, and may be earlier.
-supersedes: [hatch_*, container_stack.*]
+supersedes: [hatch_*, container_stack.*, csr_hatch_*.scope]
 compared: hatch_text_compared

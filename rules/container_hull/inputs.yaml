@@ -26,6 +26,12 @@ inputs:
     unit: N/mm2
     at_least: 0
     at_most: 1000
+  low_warping_accepted:
+    description:
+      en: The Society has accepted a warping stress under half the formula's for this ordinary section
+      ja: 算式による値の半分未満のそり応力の本会による承認
+    type: boolean
+    tried: true
   cargo_region_length:
     description: {en: Distance l_C from the collision bulkhead to the engine room's forward bulkhead, ja: 船首隔壁から機関室前端の水密隔壁までの距離}
     unit: m
@@ -88,3 +94,4 @@ conflicts:
     reason: The side part's mean thickness is less than that of its plating alone, or over five times as much.
   - if: bottom_plating_thickness > 1.05*bottom_mean_thickness or bottom_mean_thickness > 5*bottom_plating_thickness
     reason: The bottom part's mean thickness is less than that of its plating alone, or over five times as much.
+  - {if: warping_stress < 1, reason: No hull with open hatches is without warping stress.}

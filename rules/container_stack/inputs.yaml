@@ -56,6 +56,12 @@ inputs:
     unit: kN
     at_least: 0
     at_most: 50000
+  low_loads_accepted:
+    description:
+      en: The Society has accepted loads under half the formula's for this stack, although it stands free
+      ja: 算式による値の半分未満の支持力の本会による承認
+    type: boolean
+    tried: true
   design_foot_load:
     description:
       en: Greatest downward load of one foot in the cover's strength calculation
@@ -127,3 +133,13 @@ conflicts:
     reason: The stack is lighter than its containers together.
   - if: centre_height < 0.98*weighted_mean(containers)
     reason: The stack's centre of gravity is lower than that of its containers.
+  # A foot bears a quarter of the weight, 2.45 kN a tonne, before any heel.
+  - if: accepted_low_side_load < 2*mass
+    reason: The accepted load on the low side is less than a foot's share of the stack's weight.
+    between: [accepted_low_side_load]
+  - if: accepted_low_side_load < 2*total_weight(containers)
+    reason: The accepted load on the low side is less than a foot's share of the containers' weight.
+    between: [accepted_low_side_load]
+  - if: accepted_transverse_load == 0 and not held_by_structure
+    reason: Nothing but its feet holds the stack, yet they are said to take no transverse load.
+    between: [accepted_transverse_load]

@@ -26,6 +26,14 @@ inputs:
     unit: kN/m2
     above: 0
     at_most: 2000
+  edge_above_wall:
+    description:
+      en: Height of the middle of that edge above the middle of the wall named; it sets the least edge_wave_pressure
+      ja: 倉口縁材の中央から倉口蓋縁部材の中央までの高さ
+    unit: m
+    at_least: 0
+    at_most: 10
+    tried: ["0", "10"]
   front_protected:
     description:
       en: The cover's front edge is protected; it sets the least value of edge_wave_pressure for longitudinal stoppers
@@ -55,3 +63,6 @@ conflicts:
   - symbols: {wall: hatch_coaming.wall}
     if: given(front_protected) and not front_protected and wall == "protected_front"
     reason: The cover's front edge is said to be unprotected, and the wall below it protected.
+  - symbols: {wall: hatch_coaming.wall}
+    if: given(front_protected) and front_protected and wall == "unprotected_front"
+    reason: The cover's front edge is said to be protected, and the wall below it unprotected.

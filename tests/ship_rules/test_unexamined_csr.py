@@ -291,3 +291,42 @@ def test_figures_that_a_switch_leaves_out_are_listed(check):
     assert (vessel.verdict, result(vessel, "csr_hatch_cover.switches").status) == ("open", "manual")
     confirmed = COVER | {"beam_elements": False, "figures_left_out": True} | left_out
     assert check(bar=BULB, cover=confirmed).verdict == "met"
+
+
+@pytest.mark.parametrize("contract", ["2022-06-30", "2022-07-01"])
+def test_a_cover_does_not_take_a_stiffener_under_impact(check, contract):
+    vessel = check({"contract_signed": contract}, bar=BULB | {"impact_loaded": True}, cover=COVER)
+    found = result(vessel, "csr_hatch_cover.stiffener_slenderness")
+    assert (found.status, found.missing) == ("manual", ("bar.impact_loaded",))
+
+
+def test_no_word_passes_a_plate_beyond_yield(check):
+    panel = {
+        "kind": "buckling_panel", "stiffening": "unstiffened", "plate_thickness": 3, "plate_yield_stress": 235,
+        "plate_capacity_verified": True,
+    }  # fmt: skip
+    assert check(panel=panel | {"average_stress": 900}).verdict == "open"
+    assert check(panel=panel | {"average_stress": 90}).verdict == "met"
+
+
+@pytest.mark.parametrize(
+    ("allowed", "verdict"), [([0.9], "met"), ([1], "open"), ([0.9] * 3, "met"), ([0.9, 1], "open")]
+)
+def test_a_panel_of_a_cover_keeps_to_the_table(check, allowed, verdict):
+    own = {"stiffener": "bar"}
+    panels = {f"p{index}": PANEL | own | {"allowable_utilisation": one} for index, one in enumerate(allowed)}
+    assert check(bar=BULB, cover=COVER | own, **panels).verdict == verdict
+    assert check(bar=BULB, **panels).verdict == "met"
+
+
+@pytest.mark.parametrize(
+    ("ship", "verdict"),
+    [
+        ({"contract_signed": "2024-06-30"}, "met"),
+        ({"contract_signed": "2025-03-01"}, "open"),
+        ({"contract_signed": "2025-03-01", "hatch_text_compared": True}, "met"),
+    ],
+)
+def test_the_later_hatch_text_binds_an_ore_carrier(check, ship, verdict):
+    coaming = {"kind": "csr_hatch_coaming", "stays_confirmed": True, "scantlings_confirmed": True, "csr_text_met": True}
+    assert check(ship | {"ship_type": "ore_carrier"}, coaming=coaming).verdict == verdict

@@ -249,3 +249,33 @@ def test_particulars_that_contradict_each_other_open_the_checks_that_read_them(c
 
 def test_particulars_may_differ_by_rounding(checked):
     assert checked(HULL, SECTION, **CONTAINER_SHIP, draught=11.3, scantling_draught=11.28).verdict == "met"
+
+
+@pytest.mark.parametrize(("contract", "x"), [("2017-03-01", 30), ("2015-01-01", 100)])
+def test_a_high_front_window_outside_the_guidance_keeps_its_stated_pressure(checked, contract, x):
+    window = SCUTTLE | {"tier": 4, "front_wall": True, "x": x, "table_pressure": 50}
+    ship = {"contract": contract, "keel_laid": contract, "length": 150}
+    assert "design_pressure_verified" in asked(checked(window | {"design_pressure": 1}, **ship), "manual")
+    assert checked(window | {"design_pressure": 50}, **ship).verdict == "met"
+
+
+@pytest.mark.parametrize(
+    ("hull", "verdict"),
+    [
+        ({}, "fails"),
+        ({"warping_stress": 0}, "open"),
+        ({"warping_stress": 5}, "open"),
+        ({"warping_stress": 5, "low_warping_accepted": False}, "fails"),
+        ({"warping_stress": 5, "low_warping_accepted": True}, "met"),
+    ],
+)
+def test_a_warping_stress_far_below_the_formula_does_not_pass(checked, hull, verdict):
+    section = SECTION | {"still_water_hogging": 3.2e6}
+    assert checked(HULL | hull, section, **CONTAINER_SHIP).verdict == verdict
+
+
+@pytest.mark.parametrize("moment", [0, 2100])
+@pytest.mark.parametrize(("contract", "prefix"), [("2017-03-01", ""), ("2016-06-30", "former_")])
+def test_wave_moments_far_too_small_for_the_ship_do_not_pass(checked, contract, prefix, moment):
+    moments = {f"{prefix}wave_hogging": moment, f"{prefix}wave_sagging": moment}
+    assert asked(checked(HULL, SECTION | moments, contract=contract, **CONTAINER_SHIP), "manual") == set(moments)

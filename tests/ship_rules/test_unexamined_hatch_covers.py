@@ -398,3 +398,73 @@ def test_the_example_is_complete(book):
     [found] = hullrules.check(hullrules.make_fleet([vessel], book, ROOT / "examples" / "designs")).vessels
     assert found.verdict == "met"
     assert {one.status for one in found.results} == {"pass", "not-applicable"}
+
+
+# Figures that other figures belie
+
+
+@pytest.mark.parametrize(("cargo_mass", "verdict"), [(180, "met"), (170, "open")])
+def test_the_stacks_together_count_in_the_cargo_mass(checked, cargo_mass, verdict):
+    assert checked(cover=LOADED | {"cargo_mass": cargo_mass}, one=STACK, two=STACK).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("inputs", "status"),
+    [
+        ({}, "missing"),
+        ({"edge_above_wall": 1}, "fail"),
+        ({"edge_above_wall": 4}, "pass"),
+        ({"design_force": 1100}, "pass"),
+        ({"design_force": 200}, "fail"),
+    ],
+)
+def test_the_named_wall_bounds_the_load_on_the_edge(checked, inputs, status):
+    stopper = STOPPER | {"hatch_coaming": "wall", "edge_wave_pressure": 1, "design_force": 400} | inputs
+    assert result(checked(cover=COVER, wall=WALL, stopper=stopper), "stopper", "force").status == status
+
+
+def test_an_edge_is_not_protected_over_an_unprotected_wall(checked):
+    stopper = STOPPER | {"hatch_coaming": "wall", "direction": "longitudinal", "front_protected": True}
+    wall = WALL | {"wall": "unprotected_front", "x": 85}
+    found = result(checked(cover=COVER, wall=wall, stopper=stopper | {"edge_wave_pressure": 1}), "stopper", "force")
+    assert found.status == "manual"
+    assert "front_protected" in named(found)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "verdict"),
+    [
+        ({}, "met"),
+        ({"stiffener_web_thickness": 1.5}, "fails"),
+        ({"stiffener_web_thickness": 2.1}, "fails"),
+        ({"stiffener_web_thickness": 2, "stiffener_web_height": None}, "open"),
+        ({"stiffener_flange_thickness": 2}, "open"),
+        ({"stiffener_net_section_modulus": 2000}, "open"),
+        ({"stiffener_buckling_modulus": 200000}, "open"),
+    ],
+)
+def test_a_u_beam_must_have_the_section_that_it_claims(checked, inputs, verdict):
+    assert checked(cover=COVER | {"stiffener_profile": "u_beam"} | inputs).verdict == verdict
+
+
+@pytest.mark.parametrize("ship", [{}, EARLIER])
+def test_the_stated_stress_of_any_stay_is_compared(checked, ship):
+    assert result(checked(ship, wall=WALL | {"stay_equivalent_stress": 900}), "wall", "stay_stress").status == "fail"
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"accepted_low_side_load": 0, "lashing_foot_load": 0, "held_by_structure": True},
+        {"accepted_transverse_load": 0, "lashing_transverse_load": 0},
+        {"accepted_low_side_load": 300, "design_foot_load": 300, "lashing_foot_load": 300},
+        {"accepted_high_side_load": 0, "design_uplift_load": 0, "lashing_uplift_load": 0},
+    ],
+)
+def test_accepted_loads_far_below_the_formula_do_not_pass(checked, inputs):
+    assert checked(cover=LOADED, stack=STACK | inputs).verdict == "open"
+
+
+def test_low_loads_stand_once_they_are_confirmed(checked):
+    loads = {"accepted_low_side_load": 300, "design_foot_load": 300, "lashing_foot_load": 300}
+    assert checked(cover=LOADED, stack=STACK | loads | {"low_loads_accepted": True}).verdict == "met"

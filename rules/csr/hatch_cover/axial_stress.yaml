@@ -7,6 +7,7 @@ symbols:
   sigma_a_static: csr_hatch_cover.allowable_stress_static in N/mm2
   R_eH: yield_stress in N/mm2
   R_eH_S: stiffener.yield_stress in N/mm2
+  impact_loaded: stiffener.impact_loaded
 applies_to:
   - {if: analysis == "finite_element", otherwise: The cover is not analysed by finite elements.}
   - {if: beam_elements, otherwise: The model has no rod or beam elements.}
@@ -19,6 +20,11 @@ let:
   sigma_a:
     # What the cover's own steel cannot carry fails whatever the stiffener is made of.
     - {if: not given(R_eH_S) and Abs(sigma_axial) > sigma_a_cover, then: sigma_a_cover}
+    - if: given(impact_loaded) and impact_loaded
+      then: >-
+        sigma_a_cover if Abs(sigma_axial) > sigma_a_cover
+        else manual("A stiffener under slamming or bow impact is no hatch cover's. Name the cover's own.",
+        "stiffener.impact_loaded")
     - {else: "sigma_a_cover*Min(R_eH_S/R_eH, 1)"}
 check: {actual: Abs(sigma_axial), at_most: sigma_a, unit: N/mm2}
 note: A rod or beam may stand for a stiffener or for a girder's flange, so the weaker of the two steels is taken.
@@ -51,3 +57,15 @@ examples:
   - {title: shell elements only, contract: 2022-07-01, inputs: {beam_elements: false}, expect: {status: not-applicable}}
   - {title: an earlier ship, contract: 2022-06-30, expect: {status: not-applicable}}
   - {title: grillage, contract: 2022-07-01, inputs: {analysis: grillage}, expect: {status: not-applicable}}
+  - title: a stiffener of the bow
+    contract: 2022-07-01
+    inputs: {other_loads: false, axial_stress_sea: 252, impact_loaded: true}
+    expect: {status: manual}
+  - title: a stiffener of the bow, and too much for any
+    contract: 2022-07-01
+    inputs: {impact_loaded: true}
+    expect: {status: fail, limit: 283.5}
+  - title: a stiffener said to take no impact
+    contract: 2022-07-01
+    inputs: {other_loads: false, impact_loaded: false}
+    expect: {status: pass}
