@@ -30,7 +30,7 @@ example_inputs: {omega: 170, I_omega: 30000, J: 8, M_T: 370000, l_C: 160, waterp
 examples:
   - {title: by the formula, contract: 2016-07-01, expect: {value: 83.7964}}
   - {title: given, contract: 2016-07-01, inputs: {warping_stress: 61}, expect: {value: 61}}
-  - {title: half the formula's, contract: 2016-07-01, inputs: {warping_stress: 41.9}, expect: {value: 41.9}}
+  - {title: half the formula's, contract: 2016-07-01, inputs: {warping_stress: 41.898198576}, expect: {value: 41.8982}}
   - {title: less than half, contract: 2016-07-01, inputs: {warping_stress: 41.8}, expect: {value: 83.7964}}
   - title: less than half, and confirmed
     contract: 2016-07-01

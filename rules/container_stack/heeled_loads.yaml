@@ -46,9 +46,9 @@ examples:
     expect: {values: {container_stack.low_side_load: 700, container_stack.transverse_load: none}}
   - title: accepted loads of half the formula's
     contract: 2016-07-01
-    inputs: {accepted_high_side_load: -127, accepted_low_side_load: 366, accepted_transverse_load: 108,
-      low_loads_accepted: false}
-    expect: {values: {container_stack.high_side_load: -127, container_stack.low_side_load: 366,
+    inputs: {accepted_high_side_load: -126.92664159, accepted_low_side_load: 365.30964159,
+      accepted_transverse_load: 108, low_loads_accepted: false}
+    expect: {values: {container_stack.high_side_load: -126.9266, container_stack.low_side_load: 365.3096,
       container_stack.transverse_load: 108}}
   - title: less than half
     contract: 2016-07-01
@@ -65,4 +65,8 @@ examples:
   - title: a stack too low to lift
     contract: 2016-07-01
     inputs: {z_G: 2.42, accepted_high_side_load: 100, low_loads_accepted: false}
+    expect: {values: {container_stack.high_side_load: 100}}
+  - title: a stack on the point of lifting
+    contract: 2016-07-01
+    inputs: {z_G: 2.25, b: 2.1, accepted_high_side_load: 100, low_loads_accepted: false}
     expect: {values: {container_stack.high_side_load: 100}}
