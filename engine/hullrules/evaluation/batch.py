@@ -13,7 +13,7 @@ from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, Plan, anywhere
 from hullrules.formulas.program import Column, Mask, Node
-from hullrules.rulebook.inputs import SHIP, TOTAL, Input
+from hullrules.rulebook.inputs import OF, SHIP, Input
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.columns import ColumnSource, columns_of, input_quantity
 from hullrules.ships.vessel import Part, Vessel
@@ -75,18 +75,18 @@ class Batch:
 
         def outside(full_name: str) -> Quantity:
             found = [(read or self.input)(*key) for key in self._inputs_named(component, full_name)]
-            if not full_name.startswith(TOTAL):
+            if OF not in full_name:
                 return found[0] if found else Quantity(UNKNOWN)
             # What is not stated can only add to it.
             columns = (choose(is_unknown(one.column), np.float64(0), one.column) for one in found)
-            total = reduce(partial(calculate, "add"), columns, np.float64(0))
+            total = reduce(partial(calculate, full_name.partition(OF)[0]), columns, np.float64(0))
             return Quantity(total, lambda: reduce(or_, (one.facts for one in found), NO_FACTS))
 
         return Frame({}, outside, self.plan.tables)
 
     def _inputs_named(self, component: str, full_name: str) -> list[tuple[str, str]]:
-        kind, _, name = full_name.removeprefix(TOTAL).partition(".")
-        if not full_name.startswith(TOTAL):
+        kind, _, name = full_name.rpartition(OF)[2].partition(".")
+        if OF not in full_name:
             return [(owner, name)] if (owner := self.linked(component, kind)) else []
         own = self.parts[component].kind
         return [

@@ -1,5 +1,6 @@
 """Compiles what a vessel may state: the kinds with their inputs, conflicts and parts."""
 
+from collections import ChainMap
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
@@ -14,8 +15,8 @@ from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import identifier, known, typed_formula
 from hullrules.rulebook.inputs import (
     NO_CHECK_EXPECTED,
+    OF,
     SHIP,
-    TOTAL,
     VERIFIED,
     Condition,
     Conflict,
@@ -135,22 +136,23 @@ class _Names:
         kinds: Mapping[str, Kind],
         own: str,
         symbols: Mapping[Text, Text] | None = None,
-        totals: Mapping[Text, Text] | None = None,
+        **gathered: Mapping[Text, Text],
     ) -> None:
+        """`gathered` has further symbols, by the operation that joins them over the linked components."""
+        self.joined_by = {name: op for op, named in gathered.items() for name in named}
         self.sources = {name: (kind, name) for kind in (SHIP, own) for name in kinds[kind].inputs}
-        for name, source in {**(symbols or {}), **(totals or {})}.items():
+        for name, source in ChainMap(dict(symbols or {}), *map(dict, gathered.values())).items():
             kind, _, member = (
                 Text(part).at(source.place) for part in source.partition(" in ")[0].strip().rpartition(".")
             )
             owner = kinds[known(kind, kinds, "kind") if kind else own]
             self.sources[identifier(name)] = (owner.name, known(member, owner.inputs, "input"))
         self.types = {name: input_type(kinds[kind].inputs[member]) for name, (kind, member) in self.sources.items()}
-        self.totals = totals or {}
-        for name in (name for name in self.totals if self.types[name] != NUMBER):
-            raise refusal(name.place, name, "only a number has a total")
+        for name in (name for name in self.joined_by if self.types[name] != NUMBER):
+            raise refusal(name.place, name, "must be a number")
 
     def full(self, name: str) -> str:
-        return TOTAL * (name in self.totals) + ".".join(self.sources[name])
+        return OF.join(filter(None, (self.joined_by.get(Text(name)), ".".join(self.sources[name]))))
 
     def formula(self, text: Text | None, wanted: Type = TRUTH) -> Node:
         return renamed(typed_formula(text, self.types, wanted), self.full) if text else _ALWAYS
@@ -167,7 +169,7 @@ def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str,
         kind,
         inputs=inputs,
         conflicts=tuple(
-            _conflict(one, _Names(kinds, kind.name, one.symbols, one.totals))
+            _conflict(one, _Names(kinds, kind.name, one.symbols, add=one.totals, max=one.greatest))
             for file in files
             for one in file.conflicts
         ),

@@ -9,7 +9,7 @@ from hullrules.rulebook.choice_names import with_choice_names
 from hullrules.rulebook.compile_kinds import compile_kinds, with_implied_inputs
 from hullrules.rulebook.compile_rule import compile_rule, outputs_of
 from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_references
-from hullrules.rulebook.inputs import SHIP, TOTAL, Kind
+from hullrules.rulebook.inputs import OF, SHIP, Kind
 from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import Amendment, Link, Output, Rule, RuleBook
 from hullrules.rulebook.samples import samples_of
@@ -94,7 +94,7 @@ def _with_links(rules: Mapping[str, Rule], names: Namespace) -> dict[str, Kind]:
     read = {name: {kind.part_of or ""} for name, kind in kinds.items()}
     for name, kind in kinds.items():
         named = (one for own in kind.conflicts for one in (*own.formula.symbols, *own.between))
-        read[name].update(one.partition(".")[0] for one in named if not one.startswith(TOTAL))
+        read[name].update(one.partition(".")[0] for one in named if OF not in one)
         for need in kind.needs:
             read[need.kind].update(one.partition(".")[0] for one in need.where.symbols)
     for rule in rules.values():

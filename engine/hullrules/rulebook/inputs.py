@@ -15,8 +15,8 @@ from hullrules.formulas.program import Node
 SHIP = "ship"
 # Every component has this input, and every check one with this ending.
 NO_CHECK_EXPECTED, VERIFIED = "no_check_expected", "verified"
-# Before `kind.input`, it stands for the sum over the components of that kind which are linked to this one.
-TOTAL = "total of "
+# "add of kind.input" and "max of kind.input" are taken over the components of that kind which are linked to this one.
+OF = " of "
 LinkPolicy: TypeAlias = Literal["only", "one_to_one", "named"]
 InputType: TypeAlias = Literal["number", "integer", "ratio", "boolean", "choice", "text", "rows"]
 InputValue: TypeAlias = float | bool | str | tuple[tuple[float, ...], ...]

@@ -94,6 +94,7 @@ class ConflictEntry(ReasonEntry):
 
     symbols: dict[Placed, Placed] = {}
     totals: dict[Placed, Placed] = {}
+    greatest: dict[Placed, Placed] = {}
     between: list[Placed] = []
 
 

@@ -13,7 +13,7 @@ from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.kernels import trapping
 from hullrules.formulas.plan import UNKNOWN, Plan
 from hullrules.formulas.program import Column, Node, walk
-from hullrules.rulebook.inputs import TOTAL, Input, InputValue
+from hullrules.rulebook.inputs import OF, Input, InputValue
 from hullrules.rulebook.model import LoadCase, Revision, Rule, RuleBook
 from hullrules.ships.columns import encode
 from hullrules.ships.vessel import Part
@@ -47,7 +47,7 @@ def _dead_ends(rule: Rule, text: Revision) -> Iterator[Problem]:
 def _unread_inputs(book: RuleBook) -> Iterator[Problem]:
     read = read_apart_from_rules(book).union(*(rule.inputs for rule in book.rules.values()))
     for kind in book.kinds.values():
-        read.update(name.removeprefix(TOTAL) for one in kind.conflicts for name in one.formula.symbols)
+        read.update(name.rpartition(OF)[2] for one in kind.conflicts for name in one.formula.symbols)
         read.update(name for one in kind.inputs.values() if one.unless for name in one.unless.symbols)
     declared = {
         f"{kind.name}.{name}": one for kind in book.kinds.values() for name, one in kind.declared_inputs.items()

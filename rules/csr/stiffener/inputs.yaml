@@ -124,12 +124,9 @@ conflicts:
   - if: profile == "u_type" and net_area < 0.9*(2*trough_depth*web_thickness + flange_breadth*flange_thickness)
     reason: The net area is less than that of the two webs and the flange. It is in mm2.
     between: [net_area, trough_depth, web_thickness, flange_breadth, flange_thickness]
-  # Every panel has much the same E, so its total counts the panels. With a U-type the table caps the figure instead.
-  - totals:
-      covers: csr_hatch_cover.yield_stress
-      allowed: buckling_panel.allowable_utilisation
-      moduli: buckling_panel.youngs_modulus
-    if: profile != "u_type" and covers > 0 and allowed > 0.9001*floor(moduli/190000)
+  # With a U-type the table caps the figure instead.
+  - greatest: {cover_yield: csr_hatch_cover.yield_stress, allowed: buckling_panel.allowable_utilisation}
+    if: profile != "u_type" and cover_yield > 0 and allowed > 0.9
     reason: >-
       A panel on a hatch cover's stiffener is allowed a utilisation above 0.90, the most that the table for covers
       gives. If it is no panel of the cover, name the stiffener of each.
