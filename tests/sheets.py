@@ -49,6 +49,16 @@ def facts(fleet):
     ]
 
 
+def stated(fleet):
+    """For each hull, its dates and inputs under the titles that a register would give them."""
+    return {
+        one.hull: {name: value for name, value in one.history._asdict().items() if value}
+        | one.ship.merged
+        | {f"{name}.{key}": value for name, part in one.components.items() for key, value in part.merged.items()}
+        for one in fleet
+    }
+
+
 def problems(path, book, **options):
     """Why the file is refused, with its folder left out."""
     with pytest.raises(hullrules.InputError) as raised:

@@ -1,6 +1,7 @@
 """Past a limit a file is refused, within little memory."""
 
 import io
+import re
 import struct
 import subprocess
 import sys
@@ -63,6 +64,7 @@ PAST_A_LIMIT = {
     "size.yaml": (lambda _: "#" * 20_000_001, "20,000,000 bytes"),
     "rows.csv": (lambda _: HEADER + "A,45474\n" * 500_000, "500,000 rows"),
     "columns.csv": (lambda _: HEADER + "," * 40_000_000 + "x", "2,000 columns"),
+    "few-columns.csv": (lambda _: HEADER + "," * 2000 + "x", "2,000 columns"),
     "cell.csv": (lambda _: HEADER + "x" * 40_000_000, "is not valid CSV"),
     "value.csv": (lambda _: HEADER + "A," + "1" * 100_000, "100 characters"),
     "nesting.yaml": (lambda _: "[" * 5_000_000, "40 levels"),
@@ -130,6 +132,33 @@ def test_what_a_spreadsheet_leaves_beyond_its_values_does_not_count(tmp_path, bo
         1,
         1,
     ]
+
+
+def test_a_sheet_formatted_to_its_last_row_is_an_ordinary_file(tmp_path, book):
+    cells = b"".join(b'<c r="%c#" s="0"/>' % letter for letter in b"ABCDEFGHIJ")
+    rows = ((b'<row r="#">%s</row>' % cells).replace(b"#", b"%d" % number) for number in range(3, 1_048_577))
+    xml = b'<row r="2"><c><v>7</v></c><c><v>45474</v></c></row>' + b"".join(rows) + b"</sheetData>"
+    assert len(xml) > limits.UNPACKED_BYTES.most
+    done = capped("which", write(tmp_path / "a.xlsx", sheet_with(tmp_path, xml)))
+    assert (done.returncode, done.stdout.count("Hull 7")) == (0, 1), done.stderr
+
+
+def test_a_sheet_that_is_not_read_may_be_past_every_limit_of_rows_and_columns(tmp_path, book):
+    path = workbook(
+        tmp_path / "a.xlsx", [["hull", "contract_signed"], ["A", 45474]], lambda one: one.parent.create_sheet()
+    )
+    log = b'<sheetData><row><c r="XFD1"><v>1</v></c></row>' + b"<row><c><v>1</v></c></row>" * 600_000 + b"</sheetData>"
+    write(
+        path,
+        repacked(path.read_bytes(), "sheet2.xml", lambda xml: re.sub(rb"<sheetData ?(/>|></sheetData>)", log, xml)),
+    )
+    fleet = load_fleet(path, book)
+    assert (len(fleet), "'Sheet1': is not read" in fleet.notices[0]) == (1, True)
+
+
+def test_empty_cells_and_lines_of_a_text_file_do_not_count(tmp_path, book):
+    text = HEADER.replace("\n", "," * 3000 + "\n") + ",\n" * 600_000 + "A,2024-07-01" + "," * 3000
+    assert len(load_fleet(write(tmp_path / "a.csv", text), book)) == 1
 
 
 def test_the_manual_states_each_limit():

@@ -112,6 +112,9 @@ def test_rule_files_keep_to_one_spelling():
         ("2000 kg", "t", 2),
         ("35°", "deg", 35),
         ("80 %", "", 0.8),
+        ("φ320", "mm", 320),
+        ("ｔ＝1.5 cm", "mm", 15),
+        ("8本", "", 8),
     ],
 )
 def test_numbers(text, unit, number):
@@ -129,6 +132,8 @@ def test_numbers(text, unit, number):
         ("nan", "", "is not a number"),
         ("1e999", "", "is not a number"),
         ("1e308 km", "mm", "is not a number"),
+        ("R160", "mm", "is not a number"),
+        ("8千本", "", "is not a known unit"),
         ("10-12", "m", "is not a number"),
         ("12 -", "m", "is not a number"),
         ("36 m", "m2", "'m' has another dimension"),
@@ -160,8 +165,9 @@ def test_a_value_with_its_own_unit_does_not_take_the_heading():
 
 
 def test_tapers_and_answers():
-    assert {read_ratio(text) for text in ("1:20", "１：２０", "1/20", "0.05", "5 %")} == {0.05}
+    assert {read_ratio(text) for text in ("1:20", "１：２０", "1/20", "01:20:00", "0.05", "5 %")} == {0.05}
     assert [read_boolean(text) for text in ("YES", "はい", "○", "No", "無", "０")] == [True] * 3 + [False] * 3
+    assert [read_boolean(text) for text in ("◯", "✔\ufe0f", "ｱﾘ", "✕", "ﾅｼ")] == [True] * 3 + [False] * 2
     with pytest.raises(ValueError, match="neither"):
         read_boolean("-1")
 

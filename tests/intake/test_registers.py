@@ -80,8 +80,11 @@ def test_text_files(name, folder, book, clean):
 
 @pytest.mark.parametrize(
     ("hull", "codec"),
-    [(hull, "cp932") for hull in ("山田丸", "S-1船体", "ﾔﾏﾀﾞ", "髙橋造船")]
-    + [(hull, "cp1252") for hull in ("Müller", "Hämäläinen", "O’Brien", "Ölfeld", "Société Générale", "N° 5")],
+    [(hull, "cp932") for hull in ("山田丸", "S-1船体", "ﾔﾏﾀﾞ", "髙橋造船", "ﾐﾅﾄ-1", "ｱｵ", "Kﾐﾅﾄ", "東", "第1船")]
+    + [
+        (hull, "cp1252")
+        for hull in ("Müller", "Hämäläinen", "O’Brien", "Ölfeld", "Société Générale", "N° 5", "AÇÃO", "Ø320", "Åsa")
+    ],
 )
 def test_a_code_page_is_found_and_named(hull, codec, folder, book):
     fleet = load_fleet(write(folder / "a.csv", f"hull,contract_signed\n{hull},2024-07-01", codec), book)
@@ -96,6 +99,19 @@ def test_a_code_page_in_doubt_must_be_stated(hull, codec, folder, book):
     path = write(folder / "a.csv", f"hull,contract_signed\n{hull},2024-07-01", codec)
     assert "line 2: is not UTF-8 text, and its encoding is not certain" in problems(path, book)[0]
     assert load_fleet(path, book, encoding=codec).vessels[0].hull == hull
+
+
+@pytest.mark.parametrize(
+    ("cells", "day", "option"),
+    [
+        ("2027年1月5日,", date(2027, 1, 5), False),
+        ("2027-01-05,有", date(2027, 1, 5), True),
+        ("R6.7.1,無", date(2024, 7, 1), False),
+    ],
+)
+def test_one_short_cell_shows_shift_jis(cells, day, option, folder, book):
+    [vessel] = load_fleet(write(folder / "a.csv", f"hull,contract_signed,option\r\nA,{cells}\r\n", "cp932"), book)
+    assert (vessel.history.contract_signed, vessel.history.option) == (day, option)
 
 
 def test_three_digits_after_a_mark_need_evidence_or_an_option(folder, book):
@@ -280,4 +296,4 @@ def test_a_warm_run_on_plain_files_loads_no_heavy_reader(folder, book):
     path = write(folder / "a.csv", CLEAN.replace("190.5", "190.5 m").replace("36.25", "36.25 m²"))
     imported = run("which", path, flags=["-X", "importtime"]).stderr
     assert "hullrules.files.units" in imported
-    assert [name for name in (" pint", "reading.workbook", "xlsxwriter", "sympy") if name in imported] == []
+    assert [name for name in (" pint", "files.workbook", "xlsxwriter", "sympy") if name in imported] == []

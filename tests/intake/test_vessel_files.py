@@ -84,3 +84,47 @@ def test_designs_that_name_each_other_are_refused(tmp_path):
     }
     [(_, _, cause)] = refusal(write(tmp_path, files) / "v.yaml")
     assert "a.yaml -> b.yaml -> a.yaml" in cause
+
+
+HULL = "hull: A\ncontract_signed: 2025-01-01\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "name"),
+    [
+        ("components:\n\tr: {kind: rudder}", 4, "a tab"),
+        ("components:\n  r:\n    kind: rudder\n\tarea: 3", 6, "a tab"),
+        ("components:\n\u00a0\u00a0r: {kind: rudder}", 4, "a no-break space (U+00A0)"),
+        ("components:\n\u3000r:\n\u3000\u3000kind: rudder", 4, "a full-width space (U+3000)"),
+        ("length:\u00a0190\nspeed: 14", 3, "a no-break space (U+00A0)"),
+        ("adopt:\n-\u00a0s10-rev8", 4, "a no-break space (U+00A0)"),
+    ],
+)
+def test_a_space_that_is_none_to_yaml_is_named(tmp_path, text, line, name):
+    found = refusal(write(tmp_path, {"v.yaml": HULL + text}) / "v.yaml")
+    assert found[0] == (line, "", f"has {name} where YAML needs a plain space")
+
+
+def test_an_overlay_names_such_a_space_too(tmp_path):
+    with pytest.raises(hullrules.InputError, match="is indented with a no-break space"):
+        hullrules.load_rules([write(tmp_path, {"a.yaml": "choice_names:\n\u00a0ship.service: {inland: [川]}"})])
+
+
+@pytest.mark.parametrize(
+    ("text", "hull", "notices"),
+    [
+        ("K-11\u3000# 一番船", "K-11", 1),
+        ("K-11\u00a0#first", "K-11", 1),
+        ('"K\u3000#1"', "K\u3000#1", 0),
+        ("K\u30001", "K\u30001", 0),
+    ],
+)
+def test_a_comment_may_follow_a_wide_space(tmp_path, text, hull, notices):
+    fleet = hullrules.load_fleet(write(tmp_path, {"v.yaml": HULL.replace("A", text)}))
+    assert (fleet.vessels[0].hull, len(fleet.notices)) == (hull, notices)
+
+
+def test_what_is_not_decided_states_nothing(tmp_path):
+    fleet = hullrules.load_fleet(write(tmp_path, {"v.yaml": HULL + "keel_laid: TBD\nflag: 未定"}))
+    assert (fleet.vessels[0].history.keel_laid, fleet.vessels[0].ship.merged) == (None, {})
+    assert [notice.rpartition(": ")[2] for notice in fleet.notices] == ["'TBD' (keel_laid)", "'未定' (flag)"]

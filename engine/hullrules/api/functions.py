@@ -25,6 +25,7 @@ from hullrules.evaluation.check import check_vessels
 from hullrules.evaluation.explain import explain_vessel
 from hullrules.files.dates import read_date
 from hullrules.files.notation import stated_notation
+from hullrules.intake.column_map import column_map
 from hullrules.intake.fleet import fleet_of, read_fleet
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.folders import layers
@@ -46,14 +47,15 @@ def load_fleet(
     date_order: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    columns: Mapping[str, str] | str | Path | None = None,
 ) -> Fleet:
     """Reads a vessel file, a register or a folder of them, for the built-in book or for one from `load_rules`.
 
-    The keywords settle what a file leaves open, as --date-order, --decimal and --encoding do.
+    The keywords settle what a file leaves open, as --date-order, --decimal, --encoding and --columns do. `columns` maps
+    titles to fields, or names a YAML file that does.
     """
-    return _with_allowed_adoptions(
-        read_fleet(path, rules or load_rules(), stated_notation(date_order, decimal, encoding))
-    )
+    notation = stated_notation(date_order, decimal, encoding)
+    return _with_allowed_adoptions(read_fleet(path, rules or load_rules(), notation, column_map(columns, notation)))
 
 
 def make_fleet(vessels: Iterable[Mapping[str, Any]], rules: RuleBook | None = None, folder: str | Path = ".") -> Fleet:

@@ -10,6 +10,7 @@ from hullrules.cli.shared import (
     FLEET_HELP,
     AsJson,
     AsOf,
+    Columns,
     DateOrder,
     Decimal,
     Encoding,
@@ -39,9 +40,10 @@ def which(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """Which editions and amendments bind each hull, and why."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     finish(hullrules.which(ships, hulls or (), as_of=as_of), json, out, lang)
 
 
@@ -61,9 +63,10 @@ def check(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """Check every requirement. Exit status 1: a check fails; 3: none fails, but something is open."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     report = hullrules.check(ships, hulls or (), as_of=as_of, explain=explain or False)
     if record and record.resolve() in [path.resolve() for path in out or ()]:
         raise refusal(NOWHERE, "--out", "names the file of --record; choose another name")
@@ -89,9 +92,10 @@ def recheck(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """What an amendment changes, or what has changed since a record. Exit status 1: a check newly fails."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     if against and not amendment and not what_if:
         finish(hullrules.recheck_against(ships, hulls or (), record=against, as_of=as_of), json, out, lang)
     if against or not amendment:
@@ -113,13 +117,14 @@ def diff(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """What differs between two editions: in a fleet's results, or with no fleet in the rules."""
     if fleet is None:
         book = rule_book(rules)
         progress.show("Comparing the rules")
         finish(hullrules.diff_rules(start, end, as_of=as_of, rules=book, date_order=date_order), json, out, lang)
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     finish(hullrules.diff(ships, hulls or (), start=start, end=end, as_of=as_of), json, out, lang)
 
 
@@ -136,9 +141,10 @@ def solve(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """The range of one input in which every check that depends on it passes. Exit status 1: there is none."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     finish(hullrules.solve(ships, hull, target, edition=edition, as_of=as_of), json, lang=lang)
 
 

@@ -32,6 +32,7 @@ Overlays = Annotated[
 DateOrder = Annotated[str | None, typer.Option(metavar="dmy|mdy|ymd", help="How to read a date such as 01/07/2024.")]
 Decimal = Annotated[str | None, typer.Option(metavar="point|comma", help="How to read a number such as 1,234.")]
 Encoding = Annotated[str | None, typer.Option(metavar="NAME", help="Of files that are not Unicode, such as cp932.")]
+Columns = Annotated[Path | None, typer.Option(metavar="FILE", help="YAML that says which column is which field.")]
 
 
 def _usable(paths: list[Path] | None) -> list[Path] | None:
@@ -71,12 +72,17 @@ def rule_book(overlays: list[Path] | None) -> hullrules.RuleBook:
 
 
 def fleet_at(
-    path: Path, overlays: list[Path] | None, date_order: str | None, decimal: str | None, encoding: str | None
+    path: Path,
+    overlays: list[Path] | None,
+    date_order: str | None,
+    decimal: str | None,
+    encoding: str | None,
+    columns: Path | None = None,
 ) -> hullrules.Fleet:
     """Reads the FLEET argument."""
     book = rule_book(overlays)
     progress.show(f"Reading {path}")
-    fleet = hullrules.load_fleet(path, book, date_order=date_order, decimal=decimal, encoding=encoding)
+    fleet = hullrules.load_fleet(path, book, date_order=date_order, decimal=decimal, encoding=encoding, columns=columns)
     progress.show(f"Working on {len(fleet)} hulls")
     return fleet
 

@@ -5,6 +5,10 @@ from typing import NamedTuple
 from hullrules.errors import Place, refusal
 
 MB = 1_000_000
+# No spreadsheet has more columns than this, used or not.
+SHEET_WIDTH = 16_384
+# A header is looked for among this many rows that hold anything.
+ROWS_ABOVE_HEADER = 100
 
 
 class Limit(NamedTuple):
@@ -23,6 +27,7 @@ TABLE_BYTES = Limit(50 * MB, "bytes in a register or a design sheet")
 VESSEL_FILE_BYTES = Limit(20 * MB, "bytes in a vessel or design file")
 RULE_FILE_BYTES = Limit(1 * MB, "bytes in a rule file")
 UNPACKED_BYTES = Limit(200 * MB, "bytes in a workbook once unpacked")
+SCANNED_BYTES = Limit(2_000 * MB, "bytes in a workbook once unpacked, with its empty rows")
 WORKBOOK_PARTS = Limit(10_000, "parts in a workbook")
 ROWS = Limit(500_000, "rows")
 COLUMNS = Limit(2_000, "columns")

@@ -1,42 +1,93 @@
 """The text of a workbook's number cell: every digit that is stored, with what its number format adds to them."""
 
+import operator
 import re
 from collections.abc import Callable
 from functools import partial
+from typing import TypeAlias
 
-from hullrules.files.cells import StoredNumber
+from hullrules.files.cells import DecoratedNumber, Finding, Remark, ScaledNumber, Seen, StoredNumber, Unreadable
 from hullrules.files.dates import day_of_serial
+from hullrules.files.decorations import words_of_format
 
-# The formats that a workbook names by number alone. Those from 27 on are East Asian dates and times.
+Formatter: TypeAlias = Callable[[float], str | Seen]
+
+# The formats that a workbook names by number alone. Those from 27 on are Japanese dates and times.
 BUILT_IN = {
     **dict.fromkeys((9, 10), "0%"),
-    **dict.fromkeys((*range(14, 18), 22, *range(27, 32), *range(34, 37), *range(50, 59)), "yyyy-mm-dd"),
+    **dict.fromkeys((14, 15, 22, *range(27, 32), 36, 50, 51, 54, 57, 58), "yyyy-mm-dd"),
+    **dict.fromkeys((17, 34, 52, 55), "yyyy-mm"),
+    **dict.fromkeys((16, 35, 53, 56), "mm-dd"),
     **dict.fromkeys((*range(18, 22), 32, 33, 45, 46, 47), "h:mm"),
 }
-_TOKEN = re.compile(r'"[^"]*"|[\\_*!].|\[[^\]]*\]|general|g/標準|e[+-]0+|.', re.IGNORECASE | re.DOTALL)
+BLANK_ZERO = Seen("", (Remark(Finding.BLANK_ZERO, "0"),))
+_TOKEN = re.compile(r'"[^"]*"|[\\_*!].|\[[^\]]*\]|general|g/標準|e[+-]0+|d{3,}|.', re.IGNORECASE | re.DOTALL)
+_CONDITION = re.compile(r"\[(<[=>]?|>=?|=) *(-?\d+(?:\.\d+)?)\]")
+_TESTS = {
+    "<": operator.lt, "<=": operator.le, "<>": operator.ne, ">": operator.gt, ">=": operator.ge, "=": operator.eq,
+}  # fmt: skip
 _PLACEHOLDERS = ("0", "#", "?", "general", "g/標準", "@")
-_LAST_SERIAL = 2_900_000
+_CLOCK = {"h", "s", "[h]", "[hh]"}
+# A number of up to four digits in a date cell was typed as a year, or by mistake.
+_FIRST_SERIAL, _LAST_SERIAL = 10_000, 2_900_000
 _LONGEST_FORMAT = 255
 
 
-def formatter(code: str, date_system: int) -> Callable[[float], str]:
+def formatter(code: str, date_system: int) -> Formatter:
     """What turns a stored number into text under this number format."""
-    tokens = _TOKEN.findall(code[:_LONGEST_FORMAT])
-    tokens = tokens[: tokens.index(";")] if ";" in tokens else tokens
+    sections: list[list[str]] = [[]]
+    for token in _TOKEN.findall(code[:_LONGEST_FORMAT] or "General"):
+        sections.append([]) if token == ";" else sections[-1].append(token)
+    # The section for text does not count.
+    sections = [tokens for at, tokens in enumerate(sections[:3]) if not at or "@" not in tokens]
+    conditions = [next(filter(None, map(_CONDITION.fullmatch, tokens)), None) for tokens in sections]
+    if not any(conditions):
+        # A negative number keeps its plain sign, and a zero its digit, whatever their own sections show.
+        write, zero = _section(sections[0], date_system), sections[2 if len(sections) > 2 else 0]
+        return partial(_blank_at_zero, write) if _hides_zero(zero) else write
+    writers = [_section(tokens, date_system) for tokens in sections]
+
+    def by_condition(number: float) -> str | Seen:
+        holds = (at for at, one in enumerate(conditions) if not one or _TESTS[one[1]](number, float(one[2])))
+        if (at := next(holds, None)) is None:
+            return StoredNumber(f"{number:.15g}")
+        return BLANK_ZERO if number == 0 and _hides_zero(sections[at]) else writers[at](number)
+
+    return by_condition
+
+
+def _blank_at_zero(write: Formatter, number: float) -> str | Seen:
+    return write(number) if number else BLANK_ZERO
+
+
+def _hides_zero(tokens: list[str]) -> bool:
+    """Whether a zero shows as nothing, or as a dash, under this section."""
+    return not _literal([token for token in tokens if token not in "#?"]).strip(" \u3000-－―—")
+
+
+def _section(tokens: list[str], date_system: int) -> Formatter:
     letters = {token.casefold() for token in tokens}
-    if letters & {"y", "d", "e"} or ("m" in letters and not letters & {"h", "s", "[h]", "[hh]"}):
-        return partial(_date, date_system)
-    if letters & {"h", "s", "[h]", "[hh]"}:
-        return _time
+    has_year = bool(letters & {"y", "e"})
+    if has_year or "d" in letters or ("m" in letters and not letters & _CLOCK):
+        # The system's own long date shows everything, whatever follows its code.
+        return partial(_date, date_system, has_year, "d" in letters or "[$-f800]" in letters)
+    if letters & _CLOCK:
+        return time_of_day
     digits = [at for at, token in enumerate(tokens) if token.casefold() in _PLACEHOLDERS]
-    if not digits or "/" in tokens:
-        return partial(_number, "", [], "", 1)
+    if not digits or "/" in tokens[digits[0] : digits[-1]]:
+        is_hidden = not _literal(tokens).strip() and not any(token.startswith("[") for token in tokens)
+        return _hidden if is_hidden else partial(_number, "", [], "", 1, None)
     first, last = digits[0], digits[-1] + 1
     whole = tokens[first:last][: tokens[first:last].index(".")] if "." in tokens[first:last] else tokens[first:last]
     # A comma after the last digit shows thousands.
     scale = 100 ** tokens.count("%") / 1000 ** tokens[last:][:3].count(",")
-    suffix = _literal(tokens[last:])
-    return partial(_number, _literal(tokens[:first]), whole, suffix, scale if suffix.strip() else 1)
+    prefix, suffix = _literal(tokens[:first]), _literal(tokens[last:])
+    if scale < 1 and not suffix.strip():
+        return lambda number: ScaledNumber(f"{number:.15g}")
+    between = _literal([token for token in whole if token not in _PLACEHOLDERS and len(whole) > 1])
+    is_decorated = (prefix + suffix).strip() or between
+    words = words_of_format(prefix, suffix) if is_decorated and not between.strip(" \u00a0\u202f',") else None
+    return partial(_number, prefix, whole, suffix, scale if suffix.strip() else 1, words)
 
 
 def _literal(tokens: list[str]) -> str:
@@ -44,8 +95,8 @@ def _literal(tokens: list[str]) -> str:
     return "".join(token.strip('"') if token[0] == '"' else token[-1] for token in shown)
 
 
-def _number(prefix: str, whole: list[str], suffix: str, scale: float, number: float) -> str:
-    digits = f"{number * scale:.15g}"
+def _number(prefix: str, whole: list[str], suffix: str, scale: float, words: str | None, number: float) -> str:
+    digits = stored = f"{number * scale:.15g}"
     if digits.isdigit() and len(whole) > 1:
         # The digits fill the places from the right, as in 0000 or 00-000.
         left, shown = list(digits), []
@@ -55,16 +106,33 @@ def _number(prefix: str, whole: list[str], suffix: str, scale: float, number: fl
             else:
                 shown.append(_literal([token]))
         digits = "".join(left + shown[::-1])
-    return StoredNumber(f"{prefix}{digits}{suffix}".strip())
+    text = f"{prefix}{digits}{suffix}".strip()
+    return StoredNumber(text) if words is None else DecoratedNumber(text).of(stored, words)
 
 
-def _date(date_system: int, serial: float) -> str:
+def _hidden(number: float) -> Seen:
+    text = StoredNumber(f"{number:.15g}")
+    return Seen(text, (Remark(Finding.UNSHOWN, text),))
+
+
+def _date(date_system: int, has_year: bool, has_day: bool, serial: float) -> str | Seen:
+    if not 0 <= serial < _LAST_SERIAL:
+        return "########"
+    if serial < _FIRST_SERIAL:
+        typed = f"{serial:.15g}"
+        return Unreadable(typed).because(f"'{typed}' is not a date, though its cell has a date format")
     # Arithmetic on dates can end a hair before midnight, which a spreadsheet shows as the next day.
-    in_range = 0 <= serial < _LAST_SERIAL
-    return day_of_serial(int(serial + 0.5 / 86_400), date_system).isoformat() if in_range else "########"
+    day = day_of_serial(int(serial + 0.5 / 86_400), date_system)
+    if has_year and has_day:
+        return day.isoformat()
+    if not has_day and day.day == 1:
+        # The first is what a spreadsheet stores when only the month is typed.
+        month = f"{day:%Y-%m}"
+        return Unreadable(month).because(f"'{month}' is not a date, as the cell shows no day; write it as YYYY-MM-DD")
+    return Seen(day.isoformat(), (Remark(Finding.UNSHOWN, day.isoformat()),))
 
 
-def _time(days: float) -> str:
+def time_of_day(days: float) -> str:
     """A spreadsheet takes the taper 1:20 for a time of day; this gives it back."""
     if not 0 <= days < _LAST_SERIAL:
         return "########"

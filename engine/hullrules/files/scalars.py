@@ -4,7 +4,8 @@ import math
 import re
 from collections.abc import Iterable
 
-from hullrules.files.cells import StoredNumber
+from hullrules.files.cells import DecoratedNumber, ScaledNumber, StoredNumber
+from hullrules.files.decorations import is_label, undecorated
 from hullrules.files.notation import PLAIN, Notation
 from hullrules.files.spelling import folded, narrowed, quoted
 from hullrules.files.units import converted
@@ -12,14 +13,15 @@ from hullrules.files.units import converted
 _QUANTITY = re.compile(r"([+-]?)([\d.,](?:[\d.,]|[ '](?=\d))*)([eE][+-]?\d+)? *([^-—―].*|)", re.ASCII)
 # Most numbers: with three decimals, the point might part thousands.
 _PLAIN = re.compile(r"\d{1,15}(\.(?:\d\d?|\d{4,20}))?", re.ASCII)
-_RATIO = re.compile(r"1 *[:/] *([\d.,]+)", re.ASCII)
+# A spreadsheet takes 1:20 for a time of day, and may write it back as 01:20:00.
+_RATIO = re.compile(r"(?:1 *[:/] *|01:)([\d.,]+)(?:(?<=:\d\d):00(?: ?AM)?)?", re.ASCII)
 _SPELLINGS = {
     mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\2\d{{3}})*)(?:[{mark}](\d*))?", re.ASCII)
     for mark, other in (".,", ",.")
 }
 _TRUTH = {
-    **dict.fromkeys(("true", "yes", "y", "1", "はい", "有", "有り", "あり", "○", "〇"), True),
-    **dict.fromkeys(("false", "no", "n", "0", "いいえ", "無", "無し", "なし", "×"), False),
+    **dict.fromkeys(("true", "yes", "y", "1", "はい", "有", "有り", "あり", "アリ", *"○〇◯⭕✓✔☑"), True),
+    **dict.fromkeys(("false", "no", "n", "0", "いいえ", "無", "無し", "なし", "ナシ", *"×✕✖✗✘❌☓"), False),
 }
 
 
@@ -27,7 +29,7 @@ def read_number(text: str, notation: Notation = PLAIN, unit: str = "", heading_u
     """The number in `unit`. One that has no unit of its own is in `heading_unit`, if there is one."""
     if not heading_unit and notation.decimal_mark != "," and _PLAIN.fullmatch(text):
         return float(text)
-    match = _QUANTITY.fullmatch(narrowed(text))
+    match = _QUANTITY.fullmatch(_bare(text, unit, heading_unit))
     if not match or not (readings := _readings(match[2])):
         raise ValueError(f"{quoted(text)} is not a number")
     digits = readings["."] if isinstance(text, StoredNumber) and "." in readings else _chosen(text, readings, notation)
@@ -51,7 +53,8 @@ def read_ratio(text: str, notation: Notation = PLAIN, heading_unit: str = "") ->
 
 def read_boolean(text: str) -> bool:
     """Yes or no, in English or Japanese."""
-    if (truth := _TRUTH.get(folded(text))) is None:
+    # A mark that was picked as an emoji is followed by a selector.
+    if (truth := _TRUTH.get(folded(text).rstrip("\ufe0e\ufe0f"))) is None:
         raise ValueError(f"{quoted(text)} is neither true nor false")
     return truth
 
@@ -67,6 +70,16 @@ def marks_shown(texts: Iterable[str]) -> set[str]:
             if match and ("." in match[2] or "," in match[2]) and len(readings := _readings(match[2])) == 1:
                 shown.update(readings)
     return shown
+
+
+def _bare(text: str, unit: str, heading_unit: str) -> str:
+    """The number and its unit, without what only decorates them."""
+    if isinstance(text, ScaledNumber) and heading_unit:
+        cause = f"either the stored or the shown number could be in {heading_unit}; give the cell a plain format"
+        raise ValueError(f"{quoted(text)} is shown in thousands, so {cause}")
+    if isinstance(text, DecoratedNumber):
+        return text.digits if not unit and is_label(text.words) else f"{text.digits} {text.words}".strip()
+    return undecorated(narrowed(text))
 
 
 def _readings(digits: str) -> dict[str, str]:

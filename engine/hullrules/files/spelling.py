@@ -15,11 +15,16 @@ _BETWEEN_WORDS = re.compile(r"[\s_・]+|(?<=.)-")
 _BRACKET = re.compile(r"(.+)(?:\(([^()]*)\)|\[([^\[\]]*)\]|【([^【】]*)】)", re.DOTALL)
 
 
+def half_width(text: str) -> str:
+    """With full-width characters and typographic spaces and dashes made plain."""
+    return text if text.isascii() else text.translate(_NARROW)
+
+
 def narrowed(text: str) -> str:
-    """A date or a number with full-width characters and typographic spaces and dashes made plain."""
+    """A date or a number in half width. ValueError if it is too long to be one."""
     if len(text := text.strip()) > VALUE_LENGTH.most:
         raise ValueError(f"{quoted(text)} is past the limit of {VALUE_LENGTH.most} {VALUE_LENGTH.of}")
-    return text if text.isascii() else text.translate(_NARROW)
+    return half_width(text)
 
 
 def folded(name: str) -> str:
@@ -29,7 +34,7 @@ def folded(name: str) -> str:
 
 def split_bracket(title: str) -> tuple[str, str]:
     """`Length (m)` as its name and what its closing bracket holds."""
-    match = _BRACKET.fullmatch(title.translate(_NARROW).strip())
+    match = _BRACKET.fullmatch(half_width(title).strip())
     return (match[1].strip(), (match[2] or match[3] or match[4] or "").strip()) if match else (title, "")
 
 

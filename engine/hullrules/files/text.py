@@ -18,6 +18,11 @@ _MARKS = (
 )
 _CODE_PAGES = {"cp932": "Shift-JIS", "cp1252": "Windows-1252"}
 _SAMPLE = 20_000
+# In the shape of a text, \1 stands for an everyday Japanese character.
+_JAPANESE_CELL = re.compile(r"(?m)(?:^|[,;\t:]) *\"?\x01\"? *(?=[,;\t\r]|$)")
+_JAPANESE_APART = re.compile(r"(?<![A-Za-z])\x01(?![A-Za-z])")
+_KANA_WORD = re.compile(r"(?<![A-Za-zｦ-ﾟ])[ｦ-ﾟ]{2,}(?![A-Za-zｦ-ﾟ])|[ｦ-ﾟ]{3}")
+_WESTERN_WORD = re.compile(r"[a-z][ｦ-ﾟ]{1,2}(?![ｦ-ﾟ])|(?<![ｦ-ﾟ])[ｦ-ﾟ]{1,2}[a-z]")
 
 
 def read_bytes(path: Path, limit: Limit = RULE_FILE_BYTES) -> bytes:
@@ -71,6 +76,8 @@ def _code_page(data: bytes) -> str | None:
 
     A general detector needs more than the few names that a register has outside ASCII.
     """
+    if _is_short_japanese(data):
+        return "cp932"
     words = islice(re.finditer(rb"[a-z]?[\x80-\xff][^\0-\x3f]*", data), 1000)
     sample = b" ".join(word[0] for word in words)
     as_utf8 = sample.decode(errors="replace")
@@ -86,6 +93,17 @@ def _code_page(data: bytes) -> str | None:
     if "\1\1" in shape or (not western and re.search("\1|[ｦ-ﾟ]{3}", shape) and not re.search("[一-鿿]", shape)):
         return "cp932"
     return "cp1252" if western and not re.search("(?<![a-z])\1(?![a-z])", shape) else None
+
+
+def _is_short_japanese(data: bytes) -> bool:
+    """Whether a few characters stand as only Japanese has them: 2027年1月5日, 有 alone in its cell, or ﾐﾅﾄ."""
+    lines = islice((line for line in data.splitlines() if not line.isascii()), 100)
+    text = (_decoded(b"\n".join(lines), "cp932") or "")[:_SAMPLE]
+    shape = "".join("\1" if _is_everyday(letter) else letter for letter in text)
+    # Western letters give rare kanji, and kana in the middle of a word.
+    if re.search("[^\0-\x7fｦ-ﾟ]", shape) or "\x80" in text or _WESTERN_WORD.search(shape):
+        return False
+    return bool(_KANA_WORD.search(shape) or _JAPANESE_CELL.search(shape) or len(_JAPANESE_APART.findall(shape)) > 1)
 
 
 def _is_everyday(letter: str) -> bool:

@@ -47,11 +47,34 @@ _COMPOUNDS = {"mpa": "N/mm2", "kpa": "kN/m2", "nm": "N*m", "knm": "kN*m", "nmm":
 _FACTOR = re.compile(r"([^\W\d_]+|[°%])(?:\^?([1-9]))?")
 _TIMES = re.compile(r"[ *·・⋅×.\-]+")
 _NO_UNIT = ("", "-", "–", "—", "―")
+# What people mean as a unit or a multiplier, and is not converted here.
+_UNREAD_UNIT = re.compile(
+    r"(?:tons?|[ml]t|lbs?|kips?|dan|gn|k|[kt]g?f?m|[uμ]m|yd|mph|キロ\w*|センチ\w*|ニュートン|[平立]方\w+|平米|‰|割)"
+    r"(?:[ -](?:m|ft|in)|[/*·・]\w+)?|(?:[x×] ?10|10\^).{0,10}|[百千万億]+ ?(?:[a-z].{0,8}|トン)?",
+    re.IGNORECASE,
+)
 
 
 def is_unit(text: str) -> bool:
     """Whether the text is a unit that can be read."""
     return _factors(text) is not None
+
+
+def looks_like_unit(text: str) -> bool:
+    """Whether the text is meant as a unit, even one that cannot be read. A dash is none."""
+    if text in _NO_UNIT or len(text) > 30:
+        return False
+    plain = unicodedata.normalize("NFKC", re.sub("^10(?=[²³⁴⁵⁶])", "10^", text))
+    first, slash, _ = plain.partition("/")
+    return is_unit(text) or bool(_UNREAD_UNIT.fullmatch(plain) or (slash and len(first) > 1 and is_unit(first)))
+
+
+def factor_between(written: str, wanted: str) -> float | None:
+    """How many of `wanted` make one of `written`; None if that cannot be said."""
+    try:
+        return converted(1, written, wanted)
+    except ValueError:
+        return None
 
 
 def converted(number: float, written: str, wanted: str) -> float:

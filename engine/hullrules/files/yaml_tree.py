@@ -1,5 +1,6 @@
 """YAML as a tree of text with positions, so that clause 3.10 and hull 0123 stay what they are."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, Self, TypeAlias
@@ -7,13 +8,16 @@ from typing import Any, Self, TypeAlias
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
-from hullrules.errors import NOWHERE, Place, refusal
+from hullrules.errors import NOWHERE, InputError, Place, Problem, refusal
 from hullrules.files.limits import NESTING, RULE_FILE_BYTES, Limit
+from hullrules.files.odd_spaces import WIDE_SPACES, name_of, odd_spaces
 from hullrules.files.text import decode, read_bytes
 
 _NULLS = {"", "~", "null", "Null", "NULL"}
 # What a value needs around it when written out, such as ", ".
 _PUNCTUATION = 2
+# After a workbook's name, # names a variant.
+_COMMENT = re.compile(rf"(?<![{WIDE_SPACES}])(?<!\.xls[xm])(?<!\.[ct]sv)([{WIDE_SPACES}])+#", re.IGNORECASE)
 
 
 class Text(str):
@@ -52,19 +56,22 @@ def read_yaml(path: Path, data: bytes | None = None) -> Tree:
     return parse_yaml(decode(read_bytes(path) if data is None else data, str(path)), str(path))
 
 
-def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES) -> Tree:
-    """Raises InputError with the line of what is wrong."""
+def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES, notices: list[str] | None = None) -> Tree:
+    """Raises InputError with the line of what is wrong. With `notices`, a comment may follow a wide space too."""
     try:
-        return _Builder(YAML(typ="safe").parse(text), file, limit).document()
+        return _Builder(YAML(typ="safe").parse(text), file, limit, notices).document()
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", None) or "cannot be parsed"
-        raise refusal(Place(file, mark.line + 1 if mark else 0), "", f"is not valid YAML: {cause}") from None
+        invalid = Problem(Place(file, mark.line + 1 if mark else 0), "", f"is not valid YAML: {cause}")
+        # The parser often stops a line or two after the space, and never says what it found.
+        spaces = [one for one in odd_spaces(text, file, tabs=True) if one.place.line <= invalid.place.line]
+        raise InputError(*spaces, invalid) from None
 
 
 class _Builder:
-    def __init__(self, stream: Iterator[Any], file: str, limit: Limit) -> None:
-        self.stream, self.file = stream, file
+    def __init__(self, stream: Iterator[Any], file: str, limit: Limit, notices: list[str] | None) -> None:
+        self.stream, self.file, self.notices = stream, file, notices
         self.limit = limit._replace(of=f"{limit.of}, with its aliases written out")
         # Each anchor's tree, with the size and the depth that an alias of it adds.
         self.anchors: dict[str, tuple[Tree, int, int]] = {}
@@ -99,7 +106,8 @@ class _Builder:
         self.size, self.deepest = self.size + _PUNCTUATION, depth
         if isinstance(event, events.ScalarEvent):
             self.size += len(event.value)
-            tree = None if not event.style and event.value in _NULLS else Text(event.value).at(place)
+            value = event.value if event.style or "#" not in event.value else self.uncommented(event.value, place)
+            tree = None if not event.style and value in _NULLS else Text(value).at(place)
         elif isinstance(event, events.SequenceStartEvent):
             tree = Seq(self.node(item, depth + 1) for item in self.until(events.SequenceEndEvent))
             tree.place = place
@@ -111,6 +119,12 @@ class _Builder:
         self.deepest = max(self.deepest, deepest_before)
         return tree
 
+    def uncommented(self, value: str, place: Place) -> str:
+        if self.notices is None or not (comment := _COMMENT.search(value)):
+            return value
+        self.notices.append(f"{place}: what follows {name_of(comment[1])} and # is taken as a comment")
+        return value[: comment.start()].rstrip()
+
     def until(self, end: type) -> Iterator[Any]:
         while not isinstance(event := next(self.stream), end):
             yield event
@@ -121,6 +135,8 @@ class _Builder:
             key = self.node(event, depth + 1)
             if not isinstance(key, Text):
                 raise refusal(self.place(event), "", "a key must be a name")
+            if self.notices is None and key.startswith(tuple(WIDE_SPACES)):
+                raise refusal(key.place, key.strip(), f"is indented with {name_of(key[0])}; use plain spaces")
             if key in entries:
                 first = next(earlier for earlier in entries if earlier == key)
                 raise refusal(key.place, key, f"is given twice; first on line {first.place.line}")

@@ -1,88 +1,206 @@
 """A design sheet: a table with one input a row, and one hull or variant a column."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
+from copy import copy
+from functools import cached_property
 
 from hullrules.errors import Place, Problem
-from hullrules.files.cells import Row, Sheet, column_letters
-from hullrules.files.spelling import split_bracket
+from hullrules.files.cells import Finding, Row, Sheet, column_letters
 from hullrules.files.yaml_tree import Text
-from hullrules.intake.names import Heading, Names, sheet_column
-from hullrules.intake.vessel_table import NOTHING, RawVessel, VesselTable, fields_of
+from hullrules.intake.design_columns import DesignColumns, label_column
+from hullrules.intake.placeholders import AS_LEFT, PLACEHOLDERS
+from hullrules.intake.register_rows import is_note, is_total
+from hullrules.intake.stacked_titles import Title, stacked_titles
+from hullrules.intake.stated_units import fits, is_unit_cell, refuse_unit_in_doubt, units_noted, with_unit
+from hullrules.intake.table_notices import shown
+from hullrules.intake.titles import CONTRACT, HULL, Heading, Titles
+from hullrules.intake.vessel_table import RawVessel, VesselTable, fields_of
 
-_HULL = Heading("", "hull")
+_ROWS_SAMPLED = 30
+_NOT_READ = "rows that are not read"
 
 
 class DesignSheet(VesselTable):
     """Gives a vessel for each column of a hull or variant."""
 
     @staticmethod
-    def starts_at(sheet: Sheet, start: int, names: Names) -> bool:
-        if (labels := _label_column(sheet.rows[start], names)) is None:
+    def starts_at(sheet: Sheet, start: int, titles: Titles) -> bool:
+        """Whether this row is the header of one."""
+        header = sheet.rows[start]
+        if (labels := label_column(header, titles)) is None:
             return False
-        below = (row.cells.get(labels, "") for row in sheet.rows[start + 1 : start + 30])
-        return any(names.of_hull.find(label) or label.casefold().endswith(".kind") for label in below)
+        # An empty title to the right may be the rest of a merged one.
+        columns = [
+            labels,
+            *([labels + 1] if header.cells.get(labels + 1, header.cells[labels]) == header.cells[labels] else []),
+        ]
+        below = [row.cells.get(at, "") for row in sheet.rows[start + 1 : start + _ROWS_SAMPLED] for at in columns]
+        corner = header.cells[labels]
+        return any((titles.field(label) and label != corner) or label.casefold().endswith("kind") for label in below)
 
-    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[RawVessel]:
-        header = self.sheet.rows[self.start]
-        labels = _label_column(header, self.names) or 0
-        roles = {position: role for position, title in header.cells.items() if (role := sheet_column(title))}
-        units = next((position for position, role in roles.items() if role == "unit"), -1)
-        # With no row of titles, the row of hull numbers heads the columns.
-        rows = self.sheet.rows[self.start + (labels in roles) :]
-        values = {row.number: found for row in rows if (found := self._values(row, labels, roles))}
-        aside = {at for row in rows for at in row.cells if at < labels and at not in roles}
-        if aside:
-            letters = ", ".join(map(column_letters, sorted(aside)))
-            notices.append(f"{self.sheet.title}: columns left of the inputs' names are not read: {letters}")
-        titles = {}
-        for row in (row for row in rows if row.number in values):
-            if label := row.cells.get(labels):
-                titles[row.number] = _with_unit(label, row.cells.get(units, "")), self.sheet.place(row)
-            else:
-                problems.append(Problem(self.sheet.place(row), "", "has a value, but names no input"))
-        headings, ignored = self.headings(titles, "row")
-        if ignored:
-            notices.append(f"{self.sheet.title}: rows that are not read: {', '.join(ignored)}")
+    @cached_property
+    def columns(self) -> DesignColumns:
+        return DesignColumns(self.sheet, self.start, self.titles)
+
+    def records(self, problems: list[Problem]) -> Iterator[RawVessel]:
+        rows = {row.number: row for row in self.columns.rows}
+        values = self._values(problems)
+        titles = self._titles(values)
+        headings = self.headings({at: (title, self.sheet.place(rows[at])) for at, title in titles.items()}, "row")
+        for number in (number for number in titles if number not in headings):
+            self.notices.add(_NOT_READ, titles[number].text, in_full=True)
         numeric = (number for number, heading in headings.items() if self.holds_numbers(heading))
         notation = self.notation_of({cell for number in numeric for cell in values[number].values()})
-        has_hull_row = any(self.names.heading(row.cells.get(labels, "")) == _HULL for row in rows)
-        for position in sorted({position for number in headings for position in values[number]}):
+        noted = self._noted_units()
+        hull_row = next((at for at, row in rows.items() if self.titles.heading(self._label(row)) == HULL), None)
+        called: dict[int, str] = {}
+        for position, column in self._by_variant({at: values[at] for at in headings}, hull_row, problems).items():
             place = Place(f"{self.sheet.title}, column {column_letters(position)}")
-            cells = [
-                _placed(heading, values[number][position], Place(place.file, number, "row"))
-                for number, heading in headings.items()
-                if position in values[number]
-            ]
-            # A template states the kinds in each of its columns, used or not.
-            if all(heading.key == "kind" for heading, _ in cells):
+            names = self._names(position, column.get(hull_row or 0, ""))
+            if not self._is_variant(position, {headings[at]: cell for at, cell in column.items()}, hull_row):
                 continue
-            fields, title = fields_of(cells), header.cells.get(position, "")
-            if title and not has_hull_row and "contract_signed" in fields:
-                fields["hull"] = title
-            called = tuple(dict.fromkeys(str(name) for name in (fields.get("hull"), title) if name))
-            yield RawVessel(fields, place, notation, called or (column_letters(position),))
+            called[position], cells = (names or [column_letters(position)])[0], []
+            for number, cell in column.items():
+                heading, at = headings[number], Place(place.file, number, "row")
+                if cell in PLACEHOLDERS:
+                    left = self._left_of(values[number], position) if cell in AS_LEFT and heading != HULL else None
+                    cell = self.stated(cell, left, (number, position), f"{called[position]}, {heading}")
+                try:
+                    heading = self._in_unit(heading, rows[number], position)
+                    possible = [*noted, titles[number].possible_unit, *self.columns.possible_units(number, position)]
+                    refuse_unit_in_doubt(heading, cell or "-", possible, self.titles)
+                except ValueError as error:
+                    problems.append(Problem(at, titles[number].text, str(error)))
+                cells += [_placed(heading, cell, at)] if cell else []
+            fields = fields_of(cells)
+            if names and hull_row is None and "contract_signed" in fields:
+                fields["hull"] = names[0]
+            yield RawVessel(fields, place, notation, tuple(names) or (column_letters(position),))
+        self.notices.add_remarks(lambda number, at, finding: self._about(called, number, at, finding))
 
-    def _values(self, row: Row, labels: int, roles: dict[int, str]) -> dict[int, str]:
-        cells = {at: cell for at, cell in row.cells.items() if at > labels and at not in roles and cell not in NOTHING}
-        spans: Sequence[range] = self.sheet.spans.get(row.number, ())
-        return cells | {
-            at: cells[span.start] for span in spans if span.start in cells for at in span if at not in roles
-        }
+    def _label(self, row: Row) -> str:
+        return row.cells.get(self.columns.labels[-1]) or row.cells.get(self.columns.labels[0], "")
+
+    def _values(self, problems: list[Problem]) -> dict[int, dict[int, str]]:
+        """By row number and position, for the rows that name an input."""
+        values: dict[int, dict[int, str]] = {}
+        labels = self.columns.labels[-1]
+        for row in self.columns.rows:
+            if not (cells := self.columns.values(row)) or (
+                labels not in row.cells and self.sheet.struck(row.number, labels)
+            ):
+                continue
+            top, first = self.sheet.origin(row.number, labels)[0], cells[min(cells)]
+            if top < row.number and self._label(row):
+                # An input on two lines.
+                if any(values.setdefault(top, {}).setdefault(at, cell) != cell for at, cell in cells.items()):
+                    problems.append(Problem(self.sheet.place(row), self._label(row), "has a second value on this line"))
+            elif self._label(row):
+                values[row.number] = cells
+            elif is_note(first) or any(map(is_total, row.cells.values())) or _is_banner(self.sheet, row, cells):
+                self.notices.add(_NOT_READ, f"{row.number} {shown(first)}")
+            else:
+                problems.append(Problem(self.sheet.place(row), "", "has a value, but names no input"))
+        return values
+
+    def _titles(self, values: Mapping[int, object]) -> dict[int, Title]:
+        def down(at: int) -> dict[int, str]:
+            return {row.number: row.cells[at] for row in self.columns.rows if at in row.cells}
+
+        aside = self.columns.aside
+        # A column of components is nearer to the names than one of running numbers.
+        found = stacked_titles(down(aside[-1]) if aside else {}, list(map(down, self.columns.labels)), self.titles)
+        titles = {number: found[number] for number in sorted(values) if number in found}
+        is_used = any(title.text != self._labels[at] or title.group_unit for at, title in titles.items())
+        for at in aside[:-1] if is_used else aside:
+            self.notices.add("columns left of the inputs' names are not read", column_letters(at))
+        return titles
+
+    def _noted_units(self) -> list[str]:
+        """From what stands before the header, and from the rows that name no input."""
+        notes = [row for row in self.columns.rows if len(set(row.cells.values())) == 1]
+        notes = [*self.sheet.rows[: self.start], *(row for row in notes if not self.titles.heading(self._label(row)))]
+        return units_noted(cell for row in notes for cell in row.cells.values())
+
+    def _by_variant(
+        self, values: Mapping[int, Mapping[int, str]], hull_row: int | None, problems: list[Problem]
+    ) -> dict[int, dict[int, str]]:
+        """By position and row number. The columns under one merged hull number or title are one."""
+        columns: dict[int, dict[int, str]] = {}
+        for position in self.columns.variants:
+            has_hull = hull_row is not None and position in values.get(hull_row, ())
+            first = self.sheet.origin(hull_row if hull_row and has_hull else self.columns.header[-1].number, position)[
+                1
+            ]
+            for number, cells in values.items():
+                if (cell := cells.get(position)) and columns.setdefault(first, {}).setdefault(number, cell) != cell:
+                    place = Place(f"{self.sheet.title}, column {column_letters(position)}", number, "row")
+                    problems.append(
+                        Problem(place, "", f"is a second value for the hull in column {column_letters(first)}")
+                    )
+        return columns
+
+    def _names(self, position: int, hull: str) -> list[str]:
+        """What a column answers to: its hull number, and its lowest title that is no unit."""
+        titles = self.columns.titles_of(position)
+        titles = titles[1:] if len(titles) > 1 and is_unit_cell(titles[0]) and not titles[0][-1].isdigit() else titles
+        return list(dict.fromkeys(str(name) for name in (hull, *titles[:1]) if name and name not in PLACEHOLDERS))
+
+    def _is_variant(self, position: int, cells: Mapping[Heading, str], hull_row: int | None) -> bool:
+        """Not if the column is struck out, a total, or spare."""
+        letter, hull = column_letters(position), cells.get(HULL, "")
+        title = next(iter(self.columns.titles_of(position)), "")
+        struck_hull = self.sheet.struck(hull_row, position) if hull_row else ""
+        struck_title = "" if title else self.sheet.struck(self.columns.header[-1].number, position)
+        if not hull and (struck := struck_hull or struck_title):
+            self.notices.add(Finding.STRUCK, f"column {letter} {shown(struck)}", in_full=True)
+            return False
+        # A template states the kinds in each of its columns, used or not.
+        stated = {heading for heading, cell in cells.items() if heading.key != "kind" and cell not in PLACEHOLDERS}
+        if stated == {HULL} or (CONTRACT not in cells and is_total(hull or title)):
+            reason = "columns that are not read, as they hold no hull with a contract date"
+            self.notices.add(reason, f"{letter} {shown(hull or title)}", in_full=True)
+            return False
+        return any(heading.key != "kind" for heading in cells)
+
+    def _left_of(self, cells: Mapping[int, str], position: int) -> str | None:
+        earlier = (cells.get(at) for at in reversed(self.columns.variants) if at < position)
+        found = next((cell for cell in earlier if cell not in AS_LEFT), None)
+        return None if found in PLACEHOLDERS else found
+
+    def _in_unit(self, heading: Heading, row: Row, position: int) -> Heading:
+        for unit in self.columns.units(row.number, position):
+            heading = with_unit(heading, unit, self.titles)
+        described = self.columns.described_unit(row)
+        return with_unit(heading, described, self.titles) if fits(heading, described, self.titles) else heading
+
+    def _about(self, called: Mapping[int, str], number: int, at: int, finding: Finding) -> str | None:
+        columns = self.columns
+        if number < columns.header[0].number or (
+            at in columns.roles and at not in columns.labels and not columns.is_unit_column(at)
+        ):
+            return None
+        label = self._labels.get(number, "")
+        if at not in called:
+            return label if finding is Finding.STRUCK and at not in columns.variants else None
+        if finding is Finding.BLANK_ZERO and not self.titles.inputs(self.titles.heading(label)):
+            return None
+        return ", ".join(filter(None, (called[at], label)))
+
+    @cached_property
+    def _labels(self) -> dict[int, str]:
+        return {row.number: self._label(row) for row in self.columns.rows}
 
 
-def _label_column(row: Row, names: Names) -> int | None:
-    """Where the inputs' names stand, if this row is the header."""
-    titled = (position for position, title in row.cells.items() if sheet_column(title) == "input")
-    first = min(row.cells)
-    return next(titled, first if names.heading(row.cells[first]) == _HULL else None)
-
-
-def _with_unit(label: str, unit: str) -> str:
-    unit = split_bracket(f"_{unit}")[1] or unit
-    return label if not unit or unit in NOTHING or split_bracket(label)[1] == unit else f"{label} ({unit})"
+def _is_banner(sheet: Sheet, row: Row, cells: Mapping[int, str]) -> bool:
+    """Whether all that the row holds is one text of several words, or one that is merged across."""
+    texts = set(cells.values())
+    text = texts.pop()
+    is_merged = any(sheet.origin(row.number, at)[1] != at for at in row.cells)
+    return not texts and not text[0].isdigit() and (is_merged or len(text.split()) > 2 or text[0] in "【[<＜■●◆")
 
 
 def _placed(heading: Heading, cell: str, place: Place) -> tuple[Heading, str]:
     """Copies that know their row, for messages."""
     component, key = (Text(part).at(place) for part in heading)
-    return Heading(component, key), (type(cell) if isinstance(cell, Text) else Text)(cell).at(place)
+    return Heading(component, key), (copy(cell) if isinstance(cell, Text) else Text(cell)).at(place)

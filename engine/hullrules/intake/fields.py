@@ -2,6 +2,7 @@
 
 from hullrules.rulebook.inputs import Words
 
+REQUIRED_FIELDS = ("hull", "contract_signed")
 DATE_FIELDS = ("contract_signed", "contract_amended", "option_exercised", "type_changed", "keel_laid")
 HULL_FIELDS = ("hull", *DATE_FIELDS, "option", "alterations", "adopt")
 DESIGN_FIELDS = ("format", "design", "components")
@@ -26,6 +27,27 @@ OTHER_SPELLINGS = {
     "alterations": ("設計変更",),
     "format": (),
 }
+# What offices call these fields. In a table that has one of the titles above too, such a column is the office's own.
+COMMON_TITLES = {
+    "hull": (
+        "hull nr", "hull nr.", "hull nos.", "hull id", "hull.no", "hull.no.", "h.no", "h.no.", "yard no", "yard no.",
+        "yard number", "ship no", "ship no.", "ship number", "newbuilding no", "newbuilding no.", "nb no", "nb no.",
+        "船体番号", "建造船番", "船番号", "番船",
+    ),
+    "contract_signed": (
+        "contract date", "date of contract", "contract signing", "contract signing date", "contract signed date",
+        "contract signed on", "date contract signed", "date of contract for construction", "building contract date",
+        "shipbuilding contract date", "契約年月日", "契約日付", "契約調印日", "建造契約年月日", "建造契約締結日",
+    ),
+    "contract_amended": ("contract amended date", "contract amendment date", "契約変更年月日"),
+    "option": ("オプション有無", "オプションの有無"),
+    "option_exercised": (
+        "option exercise date", "option exercised date", "option exercised on", "date of option exercise",
+        "オプション行使年月日",
+    ),
+    "type_changed": ("type change date", "type changed date", "date of type change", "船種変更年月日"),
+    "keel_laid": ("keel laid date", "keel laid on", "keel laying date", "date of keel laying", "起工年月日"),
+}  # fmt: skip
 KIND = Words("Kind of component", "部材の種別")
 # In a table, `component.alteration_contracted` and so on stand for an entry of `alterations`.
 ALTERATION_FIELDS = {

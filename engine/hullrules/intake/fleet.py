@@ -10,22 +10,25 @@ from hullrules.files.cells import StoredNumber
 from hullrules.files.notation import PLAIN, Notation
 from hullrules.files.yaml_tree import Map, Seq, place_of
 from hullrules.intake import tables
+from hullrules.intake.column_map import NO_COLUMN_MAP, ColumnMap
 from hullrules.intake.fields import HULL_FIELDS
+from hullrules.intake.folders import fleet_files, unread_notices
+from hullrules.intake.own_reports import OwnReport
 from hullrules.intake.reader import VesselReader
 from hullrules.intake.vessel_table import RawVessel
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.constraints import contradictions
 from hullrules.ships.vessel import Fleet, Vessel
 
-_SUFFIXES = (".yaml", ".yml", ".json", *tables.SUFFIXES)
 
-
-def read_fleet(path: str | Path, book: RuleBook, notation: Notation = PLAIN) -> Fleet:
+def read_fleet(
+    path: str | Path, book: RuleBook, notation: Notation = PLAIN, columns: ColumnMap = NO_COLUMN_MAP
+) -> Fleet:
     """Raises one InputError with every problem found."""
-    path, reader = Path(path), VesselReader(book, notation)
+    path, reader = Path(path), VesselReader(book, notation, columns)
     vessels: list[Vessel | None] = []
-    files = _files(path)
-    designs = []
+    files, others = fleet_files(path, columns.file)
+    designs, reports = [], []
     for file in files:
         folder = file.parent
         try:
@@ -35,13 +38,18 @@ def read_fleet(path: str | Path, book: RuleBook, notation: Notation = PLAIN) -> 
                 else:
                     vessels.append(reader.vessel(record.fields, record.place, folder, record.notation))
         except InputError as error:
-            reader.problems += error.problems
+            if isinstance(error, OwnReport) and file != path:
+                reports.append(file)
+            else:
+                reader.problems += error.problems
+    others = [file for file in others if file.resolve() not in reader.designs.paths]
+    reader.files.notices += unread_notices(path, others, reports) + reader.files.unused_columns()
+    if not vessels and not reader.problems:
+        unread = "".join(f" ({notice})" for notice in reader.files.notices)
+        raise refusal(Place(str(path)), "", f"holds no hull; give hull and contract_signed{unread}")
     unused = [record.place for file, record in designs if not reader.designs.is_used(file, record)]
     reader.files.notices += [f"{place.file}: has no hull and no hull names it" for place in unused]
-    if not vessels and not reader.problems:
-        unread = "".join(f" ({notice})" for notice in reader.files.notices if not designs)
-        raise refusal(Place(str(path)), "", f"holds no hull; give hull and contract_signed{unread}")
-    return _checked(vessels, reader, files)
+    return _checked(vessels, reader, [file for file in files if file not in reports])
 
 
 def fleet_of(
@@ -66,21 +74,6 @@ def _as_text(value: Any) -> Any:
     return value.strftime("%Y-%m-%d") if isinstance(value, date) else None if value is None else str(value)
 
 
-def _files(path: Path) -> list[Path]:
-    try:
-        if path.is_dir():
-            listed = (file for file in sorted(path.iterdir()) if not file.name.startswith((".", "~$")))
-            return [file for file in listed if file.suffix.lower() in _SUFFIXES and file.is_file()]
-        found = path.exists()
-    except OSError as error:
-        raise refusal(Place(str(path)), "", f"cannot be read: {error.strerror}") from None
-    if not found:
-        raise refusal(Place(str(path)), "", "there is no such file or folder")
-    if path.suffix.lower() not in (*_SUFFIXES, tables.TEXT_SUFFIX):
-        raise refusal(Place(str(path)), "", f"is not a kind of file that can be read: {', '.join(_SUFFIXES)}")
-    return [path]
-
-
 def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tuple[RawVessel, bool]]:
     """Each record, and whether it stands where a design could."""
     if tables.is_table(file):
@@ -97,7 +90,8 @@ def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tupl
 
 def _checked(read: list[Vessel | None], reader: VesselReader, files: list[Path]) -> Fleet:
     notices, notation = tuple(dict.fromkeys(reader.files.notices)), reader.files.notation
-    fleet = Fleet(reader.book, [one for one in read if one], notices, (*files, *reader.designs.paths), notation)
+    inputs = (*files, *reader.designs.paths, *reader.files.column_files)
+    fleet = Fleet(reader.book, [one for one in read if one], notices, inputs, notation)
     first: dict[str, Vessel] = {}
     for vessel in fleet:
         if (earlier := first.setdefault(vessel.hull, vessel)) is not vessel:
@@ -105,5 +99,5 @@ def _checked(read: list[Vessel | None], reader: VesselReader, files: list[Path])
     if fleet.vessels:
         reader.problems += contradictions(reader.book, fleet.vessels)
     if reader.problems:
-        raise InputError(*reader.problems)
+        raise InputError(*reader.files.likely_causes(), *reader.problems)
     return fleet

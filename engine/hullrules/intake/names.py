@@ -1,18 +1,15 @@
-"""Finds the field, input, kind or component that a title means, however it is spelt."""
+"""Finds the field, input, kind or component that a name means, however it is spelt."""
 
-import re
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache, cached_property
 from typing import NamedTuple
 
-from hullrules.errors import hint, nearest
+from hullrules.errors import hint
 from hullrules.files.spelling import folded, split_bracket
-from hullrules.intake.fields import ALTERATION_FIELDS, DESCRIPTIONS, KIND, OTHER_SPELLINGS, SHEET_COLUMNS
+from hullrules.intake.fields import DESCRIPTIONS, OTHER_SPELLINGS
+from hullrules.intake.misspellings import misspelt
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import RuleBook
-
-_DOTTED = re.compile(r"([^.．(（\[]+(?:\.[^.．(（\[]+)*?)[.．]([^.．(（\[]+(?:[(（\[].*)?)", re.DOTALL)
-_MISSPELT = 0.75
 
 
 class Named(NamedTuple):
@@ -20,13 +17,6 @@ class Named(NamedTuple):
 
     name: str
     unit: str = ""
-
-
-class Heading(NamedTuple):
-    """What a column of a register, or a row of a design sheet, sets. A component's kind decides what `key` means."""
-
-    component: str
-    key: str
 
 
 class Vocabulary:
@@ -49,19 +39,11 @@ class Vocabulary:
         return Named(name, unit) if (name := self._by_spelling.get(folded(bare))) else None
 
     def resembling(self, title: str) -> str | None:
+        """The name that the title is a misspelling of."""
         # An English description is long enough to resemble much that is not meant.
-        spellings = [one for one, name in self._by_spelling.items() if not one.isascii() or one == folded(name)]
-        close = nearest(folded(split_bracket(title)[0]), spellings, cutoff=_MISSPELT)
-        return self._by_spelling[close[0]] if close else None
-
-
-_SHEET_COLUMNS = Vocabulary({name: (*words, f"{name}s") for name, words in SHEET_COLUMNS.items()})
-_ALTERATIONS = Vocabulary(ALTERATION_FIELDS)
-
-
-def sheet_column(title: str) -> str | None:
-    """Which of the columns that are neither a hull nor a variant this is."""
-    return "remarks" if folded(title) in ("note", "notes") else (found := _SHEET_COLUMNS.find(title)) and found.name
+        spellings = {one: name for one, name in self._by_spelling.items() if not one.isascii()}
+        spellings |= {name: name for name in self.names}
+        return spellings.get(misspelt(split_bracket(title)[0], spellings))
 
 
 class Names:
@@ -83,10 +65,6 @@ class Names:
         }
         return Vocabulary(own | self._spellings(SHIP))
 
-    @cached_property
-    def _of_components(self) -> list[tuple[str, Vocabulary]]:
-        return [(name, self.of_kind(name)) for name in self.kinds.names]
-
     def _spellings(self, kind: str) -> dict[str, Iterable[str]]:
         return {name: declared.description for name, declared in self.book.kinds[kind].inputs.items()}
 
@@ -102,37 +80,3 @@ class Names:
             (kind := self.kinds.find(written)) and not written.isascii() and not kind.unit and kind.name in existing
         )
         return same[0] if len(same) == 1 else kind.name if kind and titled else written
-
-    def heading(self, title: str) -> Heading | None:
-        if found := self.of_hull.find(title):
-            has_unit = found.unit and found.name in self.book.kinds[SHIP].inputs
-            return Heading("", f"{found.name} ({found.unit})" if has_unit else found.name)
-        if not (match := _DOTTED.fullmatch(title)):
-            return None
-        component, key = match[1].strip(), match[2].strip()
-        if component.casefold() in self.book.kinds:
-            component = component.casefold()
-        if component == SHIP and self.of_hull.find(key):
-            return self.heading(key)
-        if folded(split_bracket(key)[0]) in map(folded, ("kind", *KIND)):
-            return Heading(component, "kind")
-        if found := _ALTERATIONS.find(key):
-            return Heading(component, found.name)
-        # With a space after it, the dot more likely ends an abbreviation, as in "Est. delivery".
-        is_name = split_bracket(match[2])[0].isidentifier() or component in self.book.kinds
-        return Heading(component, key) if is_name or any(one.find(key) for _, one in self._of_components) else None
-
-    def meant(self, title: str) -> str | None:
-        """What a title that is no heading was probably meant to be."""
-        for kind, inputs in self._of_components:
-            # A single English word, such as "type", may well be a column of the user's own.
-            found = inputs.find(title)
-            if found and found.name in self.book.kinds[kind].inputs and ("_" in found.name or not title.isascii()):
-                return f"{kind}.{found.name}"
-            for separator in " _":
-                prefix = kind.replace("_", separator) + separator
-                if title.casefold().startswith(prefix) and (found := inputs.find(title[len(prefix) :])):
-                    return f"{kind}.{found.name}"
-        if found := _ALTERATIONS.find(title):
-            return f"COMPONENT.{found.name}"
-        return self.of_hull.resembling(title)

@@ -14,6 +14,7 @@ from hullrules.files.dates import is_serial, read_date
 from hullrules.files.notation import PLAIN, Notation
 from hullrules.files.scalars import read_boolean
 from hullrules.files.yaml_tree import place_of
+from hullrules.intake.column_map import NO_COLUMN_MAP, ColumnMap
 from hullrules.intake.design import NO_DESIGN, Design, DesignReader
 from hullrules.intake.design_files import DesignFiles
 from hullrules.intake.fields import DATE_FIELDS, DESIGN_FIELDS, HULL_FIELDS
@@ -32,9 +33,9 @@ Value = TypeVar("Value")
 class VesselReader:
     """Gathers every problem in `problems`; a vessel that has one is not returned."""
 
-    def __init__(self, book: RuleBook, notation: Notation = PLAIN) -> None:
+    def __init__(self, book: RuleBook, notation: Notation = PLAIN, columns: ColumnMap = NO_COLUMN_MAP) -> None:
         self.book, self.names = book, Names(book)
-        self.files = Files(self.names, notation)
+        self.files = Files(self.names, notation, columns)
         self.problems = self.files.problems
         self.designs = DesignFiles(self.files, self._design)
         self._ship_fields = self.names.of_kind(SHIP)

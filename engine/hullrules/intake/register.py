@@ -1,87 +1,140 @@
 """A register: a table with one hull a row, and the names of a vessel file as its columns."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 
-from hullrules.errors import InputError, Problem
-from hullrules.files.cells import Row, Sheet, column_letters
-from hullrules.files.spelling import split_bracket
-from hullrules.files.units import is_unit
-from hullrules.intake.names import Heading, Names
-from hullrules.intake.vessel_table import NOTHING, RawVessel, VesselTable, fields_of
-
-_REQUIRED = ("hull", "contract_signed")
+from hullrules.errors import InputError, Problem, nearest
+from hullrules.files.cells import Finding, Row, Sheet, Unreadable, column_letters
+from hullrules.files.spelling import folded
+from hullrules.intake.fields import COMMON_TITLES
+from hullrules.intake.header import Header, lacking, read_header
+from hullrules.intake.placeholders import AS_ABOVE, AS_LEFT, DITTO, PLACEHOLDERS, UNDECIDED
+from hullrules.intake.register_rows import RegisterRows
+from hullrules.intake.register_units import RegisterUnits
+from hullrules.intake.table_notices import shown
+from hullrules.intake.titles import CONTRACT, HULL, Heading, Titles
+from hullrules.intake.vessel_table import RawVessel, VesselTable, fields_of
 
 
 class Register(VesselTable):
     """Gives a vessel for each row."""
 
     @staticmethod
-    def starts_at(sheet: Sheet, start: int, names: Names) -> bool:
-        return not _absent(sheet.rows[start], names)
+    def starts_at(sheet: Sheet, start: int, titles: Titles) -> bool:
+        """Whether this row alone names the required fields, by their proper titles."""
+        return not lacking((cell for cell in sheet.rows[start].cells.values() if not titles.is_common(cell)), titles)
 
-    def why_not(self) -> InputError:
-        row = self.sheet.rows[self.start]
+    @cached_property
+    def header(self) -> Header:
+        return read_header(self.sheet, self.start, self.titles)
+
+    def hull_numbers(self) -> set[str]:
+        """All that stands under the title of the hull number."""
+        columns = [at for at, title in self.header.titles.items() if self.titles.field(title.text) == "hull"]
+        return {row.cells[at] for row in self._body() for at in columns if at in row.cells} - PLACEHOLDERS
+
+    def why_not(self) -> tuple[Problem, ...]:
+        """What is wrong with a row that is nearly a header."""
         try:
-            self._columns(row.cells)
+            self._columns()
         except InputError as error:
-            return error
-        place = self.sheet.place(row)
-        return InputError(*(Problem(place, name, "the header has no such column") for name in _absent(row, self.names)))
+            return error.problems
+        return (Problem(self.sheet.place(self.header.rows[0]), "", "is not a header with hull and contract_signed"),)
 
-    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[RawVessel]:
-        header = self.sheet.rows[self.start]
-        titles, first = self._titles()
-        columns, ignored = self._columns(titles)
-        rows = self.sheet.rows[first:]
-        untitled = sorted({position for row in rows for position in row.cells} - titles.keys())
-        if ignored := ignored + [f"{column_letters(position)} (no title)" for position in untitled]:
-            notices.append(f"{self.sheet.title}: columns that are not read: {', '.join(ignored)}")
+    def records(self, problems: list[Problem]) -> Iterator[RawVessel]:
+        columns, body = self._columns(), self._body()
+        units = RegisterUnits(self.sheet, self.header, columns, body, self.titles)
+        self._name_unread(columns.keys() | units.columns_taken, body)
         numeric = [position for position, heading in columns.items() if self.holds_numbers(heading)]
-        notation = self.notation_of({row.cells[at] for at in numeric for row in rows if at in row.cells})
+        notation = self.notation_of({row.cells[at] for at in numeric for row in body if at in row.cells})
+        rows = RegisterRows(self.sheet, units.columns, notation, self.notices)
+        of_shape: list[Problem] = []
+        whole = [units.gathered(row, of_shape) for row in self._well_formed(body, of_shape)]
+        hulls = rows.hulls(whole, self.header.rows[-1].number)
+        of_shape += rows.problems + units.take_notes(rows.others)
+        # They are reported in the order of the rows, among those that the caller finds.
+        of_shape.sort(key=lambda problem: problem.place.line, reverse=True)
+        above: Mapping[int, str] = {}
+        for row in hulls:
+            while of_shape and of_shape[-1].place.line <= row.number:
+                problems.append(of_shape.pop())
+            # A ditto mark does not reach over a row that is not read.
+            above = above if row.number - 1 in rows.hull_of else {}
+            cells = above = self._without_placeholders(row, above, units, rows.hull_of[row.number])
+            headings = units.headings(row, cells, problems)
+            stated = ((headings[at], cell) for at, cell in cells.items() if cell and at in headings)
+            yield RawVessel(fields_of(stated), self.sheet.place(row), notation)
+        problems += reversed(of_shape)
+        self.notices.add_remarks(lambda number, at, finding: self._about(rows, units, number, at, finding))
+
+    def _body(self) -> list[Row]:
+        """The rows under the header, without those that repeat it."""
+        repeated = [row.cells for row in self.header.rows]
+        return [row for row in self.sheet.rows[self.start + len(repeated) :] if row.cells not in repeated]
+
+    def _columns(self) -> dict[int, Heading]:
+        place, titles = self.sheet.place(self.header.rows[0]), self.header.titles
+        columns = self.headings({at: (title, place) for at, title in titles.items()}, "column")
+        unread = [title.text for at, title in titles.items() if at not in columns]
+        if absent := lacking((heading.key for heading in columns.values() if not heading.component), self.titles):
+            raise InputError(*(Problem(place, name, _no_such_column(name, unread)) for name in absent))
+        return columns
+
+    def _name_unread(self, read: set[int], body: Sequence[Row]) -> None:
+        titles = self.header.titles
+        untitled = sorted({position for row in body for position in row.cells} - titles.keys() - read)
+        for at in (at for at in titles if at not in read):
+            self.notices.add("columns that are not read", " ".join(titles[at].text.split()), in_full=True)
+        for at in untitled:
+            if any(at in row.cells and self.sheet.origin(row.number, at)[1] == at for row in body):
+                self.notices.add("columns that are not read", f"{column_letters(at)} (no title)", in_full=True)
+
+    def _well_formed(self, body: Sequence[Row], problems: list[Problem]) -> Iterator[Row]:
+        width = max(row.width for row in self.header.rows)
         # A stray separator moves every later cell, unless all rows end in one.
-        all_wider = all(row.width > header.width for row in rows) and len(rows) > 1
-        for row in rows:
-            place = self.sheet.place(row)
-            if row.width > header.width and (max(row.cells) >= header.width or not all_wider):
-                problems.append(Problem(place, "", f"has {row.width} cells, but the header has {header.width}"))
-            elif row.cells != header.cells:
-                cells = ((columns[at], cell) for at, cell in row.cells.items() if at in columns and cell not in NOTHING)
-                yield RawVessel(fields_of(cells), place, notation)
+        all_wider = all(row.width > width for row in body) and len(body) > 1
+        for row in body:
+            if row.width > width and (max(row.cells) >= width or not all_wider):
+                problems.append(
+                    Problem(self.sheet.place(row), "", f"has {row.width} cells, but the header has {width}")
+                )
+            else:
+                yield row
 
-    def _columns(self, titles: dict[int, str]) -> tuple[dict[int, Heading], list[str]]:
-        place = self.sheet.place(self.sheet.rows[self.start])
-        return self.headings({position: (title, place) for position, title in titles.items()}, "column")
+    def _without_placeholders(
+        self, row: Row, above: Mapping[int, str], units: RegisterUnits, hull: str
+    ) -> Mapping[int, str]:
+        """With an empty text for each that states nothing."""
+        if PLACEHOLDERS.isdisjoint(row.cells.values()):
+            return row.cells
+        cells = dict(row.cells)
+        for at, cell in sorted(cells.items()):
+            if cell in PLACEHOLDERS and (heading := units.heading_at(at)):
+                source = cells.get(at - 1) if cell in AS_LEFT else above.get(at) if cell in AS_ABOVE | DITTO else None
+                # Two hulls cannot have one number; and what stated nothing is still a cell to repeat.
+                repeated = None if heading == HULL or source is None else source or "-"
+                cells[at] = self.stated(cell, repeated, (row.number, at), f"{hull}, {heading}")
+                if cell in UNDECIDED and heading in (HULL, CONTRACT):
+                    cause = f"is required, and {shown(cell)} states nothing; to leave the row out, strike it out"
+                    cells[at] = Unreadable(cell).because(cause)
+        return cells
 
-    def _titles(self) -> tuple[dict[int, str], int]:
-        """The titles, which may run on in a second language or in a row of units; and the index of the first hull."""
-        rows, first = self.sheet.rows, self.start + 1
-        titles = dict(rows[self.start].cells)
-        for row in rows[first : first + 2]:
-            is_header = not _absent(row, self.names)
-            if not is_header and not self._is_units(row, titles):
-                break
-            first += 1
-            for position, cell in row.cells.items():
-                above = titles.get(position, "")
-                if above and cell != above and (unit := _unit_in(cell)) and not self.names.heading(cell):
-                    titles[position] = f"{above} ({unit})"
-                elif is_header:
-                    titles[position] = max(cell, above, key=self._clarity)
-        return titles, first
-
-    def _is_units(self, row: Row, titles: dict[int, str]) -> bool:
-        return all(_unit_in(cell) for cell in row.cells.values()) and row.cells.keys() <= titles.keys()
-
-    def _clarity(self, title: str) -> tuple[bool, bool]:
-        return bool(self.names.heading(title)), bool(split_bracket(title)[1])
-
-
-def _unit_in(cell: str) -> str:
-    """What a cell in a row of units holds, such as m or (YYYY-MM-DD)."""
-    before, bracketed = split_bracket(f"_{cell}")
-    return bracketed if before == "_" else cell if is_unit(cell) or "yyyy" in cell.casefold() else ""
+    def _about(self, rows: RegisterRows, units: RegisterUnits, number: int, at: int, finding: Finding) -> str | None:
+        if number <= self.header.rows[-1].number:
+            return "header" if number >= self.header.rows[0].number - 1 and finding is Finding.STRUCK else None
+        if number in rows.struck or not (heading := units.heading_at(at)):
+            return None
+        if number not in rows.hull_of:
+            return str(heading) if finding is Finding.STRUCK else None
+        # No day and no name is zero, so only an input can lose anything by it.
+        if finding is Finding.BLANK_ZERO and not self.titles.inputs(heading):
+            return None
+        return f"{rows.hull_of[number]}, {heading}"
 
 
-def _absent(row: Row, names: Names) -> list[str]:
-    found = {named.name for cell in row.cells.values() if (named := names.of_hull.find(cell))}
-    return [name for name in _REQUIRED if name not in found]
+def _no_such_column(name: str, unread: Sequence[str]) -> str:
+    by_folded = {folded(title): title for title in unread}
+    close = (one for spelling in (name, *COMMON_TITLES[name]) for one in nearest(folded(spelling), by_folded, 1, 0.7))
+    title = by_folded.get(next(close, ""))
+    advice = f"if {shown(title)} is meant" if title else "if it has another title"
+    return f"the header has no such column; {advice}, say so with --columns"

@@ -6,32 +6,83 @@ from pathlib import Path
 from hullrules.errors import InputError, Problem
 from hullrules.files.limits import VESSEL_FILE_BYTES
 from hullrules.files.notation import Notation
+from hullrules.files.odd_spaces import odd_spaces
 from hullrules.files.text import decode, read_bytes
-from hullrules.files.yaml_tree import Text, Tree, parse_yaml, place_of
+from hullrules.files.yaml_tree import Map, Seq, Text, Tree, parse_yaml, place_of
+from hullrules.intake.column_map import FILE_NAME, ColumnMap, column_map
 from hullrules.intake.names import Names
+from hullrules.intake.own_reports import refuse_report_text
+from hullrules.intake.placeholders import UNDECIDED
+from hullrules.intake.table_notices import NOT_DECIDED
 from hullrules.intake.tables import read_tables
+from hullrules.intake.titles import Titles
 from hullrules.intake.vessel_table import RawVessel
 
 
 class Files:
     """Opens users' files, and gathers the problems and notices of all of them."""
 
-    def __init__(self, names: Names, notation: Notation) -> None:
+    def __init__(self, names: Names, notation: Notation, columns: ColumnMap) -> None:
         self.names, self.notation = names, notation
         self.problems: list[Problem] = []
         self.notices: list[str] = []
+        self._stated = Titles(names, columns)
+        self._of_folder: dict[Path, Titles] = {}
+        self._odd_spaces: list[Problem] = []
+
+    @property
+    def column_files(self) -> list[Path]:
+        """Those of the column maps that were read."""
+        return [one.columns.file for one in (self._stated, *self._of_folder.values()) if one.columns.file]
 
     def tree(self, path: Path) -> Tree:
+        refuse_report_text(path, self._stated)
         text = decode(read_bytes(path, VESSEL_FILE_BYTES), str(path), self.notation.encoding, self.notices)
-        return parse_yaml(text, str(path), VESSEL_FILE_BYTES)
+        tree = parse_yaml(text, str(path), VESSEL_FILE_BYTES, self.notices)
+        spaces = odd_spaces(text, str(path))
+        self._odd_spaces += spaces
+        self.notices += map(str, spaces)
+        self._clear_undecided(tree)
+        return tree
 
     def records(self, path: Path) -> Iterator[RawVessel]:
         """The hulls and variants of each table in the file."""
-        for table in read_tables(path, self.names, self.notation, self.notices):
+        refuse_report_text(path, self._stated)
+        for table in read_tables(path, self._titles(path.parent), self.notation, self.notices):
             try:
-                for record in table.records(self.problems, self.notices):
+                for record in table.records(self.problems):
                     if (design := record.fields.get("design", "")).startswith("#") and record.names:
                         record.fields["design"] = Text(path.name + design).at(place_of(design))
                     yield record
             except InputError as error:
                 self.problems += error.problems
+            self.notices += table.notices.lines()
+
+    def likely_causes(self) -> list[Problem]:
+        """The odd spaces in the YAML files that have problems. Their effects seldom show what is wrong."""
+        files = {problem.place.file for problem in self.problems}
+        return [space for space in self._odd_spaces if space.place.file in files]
+
+    def unused_columns(self) -> list[str]:
+        """A notice of the entries of --columns that no title has matched."""
+        unused = [one for one in self._stated.columns.entries.values() if one not in self._stated.used]
+        return [f"{unused[0].place.file}: no table has {', '.join(one.title for one in unused)}"] if unused else []
+
+    def _titles(self, folder: Path) -> Titles:
+        """By the column map that was given, or else by the one in the folder."""
+        path = folder / FILE_NAME
+        if self._stated.columns.entries or not path.is_file():
+            return self._stated
+        if folder not in self._of_folder:
+            self._of_folder[folder] = Titles(self.names, column_map(path, self.notation))
+            self.notices.append(f"{path}: the titles of the tables in its folder are read as it says")
+        return self._of_folder[folder]
+
+    def _clear_undecided(self, tree: Tree) -> None:
+        for key, value in tree.items() if isinstance(tree, Map) else enumerate(tree) if isinstance(tree, Seq) else ():
+            if not isinstance(value, Text):
+                self._clear_undecided(value)
+            # A vessel file is about one ship, which may well be called TBD for now.
+            elif isinstance(tree, Map) and value in UNDECIDED and key != "hull":
+                self.notices.append(f"{value.place}: {NOT_DECIDED}: '{value}' ({key})")
+                tree[key] = None

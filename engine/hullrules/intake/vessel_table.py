@@ -5,17 +5,19 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from hullrules.errors import InputError, Place, Problem
-from hullrules.files.cells import Sheet
+from hullrules.files.cells import Sheet, Unreadable
 from hullrules.files.notation import Notation
 from hullrules.files.scalars import marks_shown
 from hullrules.files.spelling import folded, split_bracket
+from hullrules.files.units import is_unit
 from hullrules.files.yaml_tree import parse_yaml
+from hullrules.intake.column_map import IGNORE
 from hullrules.intake.fields import ALTERATION_FIELDS
-from hullrules.intake.names import Heading, Names
-from hullrules.rulebook.inputs import SHIP
-
-# People put a dash where there is nothing to say.
-NOTHING = frozenset("-－‐–—―ー")
+from hullrules.intake.placeholders import NOTHING, SAME, UNDECIDED
+from hullrules.intake.stacked_titles import Title
+from hullrules.intake.stated_units import fits, with_unit
+from hullrules.intake.table_notices import NOT_DECIDED, REPEATED, SUBTITLES, TableNotices, shown
+from hullrules.intake.titles import Heading, Titles
 
 
 class RawVessel(NamedTuple):
@@ -31,40 +33,78 @@ class RawVessel(NamedTuple):
 class VesselTable(ABC):
     """A sheet that holds hulls or designs."""
 
-    def __init__(self, sheet: Sheet, start: int, names: Names, notation: Notation) -> None:
+    def __init__(self, sheet: Sheet, start: int, titles: Titles, notation: Notation) -> None:
         """`start` is the index of the header among the sheet's rows."""
-        self.sheet, self.start, self.names, self.notation = sheet, start, names, notation
+        self.sheet, self.start, self.titles, self.notation = sheet, start, titles, notation
+        self.notices = TableNotices(sheet)
 
     @abstractmethod
-    def records(self, problems: list[Problem], notices: list[str]) -> Iterator[RawVessel]: ...
+    def records(self, problems: list[Problem]) -> Iterator[RawVessel]:
+        """Fills `notices` as it goes."""
 
-    def headings(self, titles: Mapping[int, tuple[str, Place]], what: str) -> tuple[dict[int, Heading], list[str]]:
-        """The titles that are read, and those that are not. `what` is "column" or "row"."""
-        headings: dict[int, Heading] = {}
-        ignored, problems = [], []
+    def headings(self, titles: Mapping[int, tuple[Title, Place]], what: str) -> dict[int, Heading]:
+        """Of the titles that are read, with their units. `what` is "column" or "row"."""
+        headings, problems = self._headings({at: title.text for at, (title, _) in titles.items()}), []
         seen: set[tuple[str, str]] = set()
-        spelt: dict[str, str] = {}
+        has_units = any(title.units for title, _ in titles.values())
         for position, (title, place) in titles.items():
-            if heading := self.names.heading(title):
-                component = spelt.setdefault(heading.component.casefold(), heading.component)
-                bare, bracket = split_bracket(heading.key)
-                if (same := (component, folded(bare) + ("" if bare.isascii() else bracket))) in seen:
-                    problems.append(Problem(place, title, f"this {what} stands twice"))
-                seen.add(same)
-                headings[position] = Heading(component, heading.key)
-            elif meant := self.names.meant(title):
-                problems.append(Problem(place, title, f"is not a field; did you mean '{meant}'?"))
-            else:
-                ignored.append(title)
+            try:
+                if heading := headings.get(position):
+                    bare, bracket = split_bracket(heading.key)
+                    if (same := (heading.component, folded(bare) + ("" if bare.isascii() else bracket))) in seen:
+                        raise ValueError(f"this {what} stands twice")
+                    seen.add(same)
+                    headings[position] = self._with_units(heading, title, has_units)
+                elif not self.titles.heading(title.text) and (meant := self.titles.meant(title.text)):
+                    advice = f"If the {what} is your own, mark it '{IGNORE}' with --columns"
+                    raise ValueError(f"is not a field; did you mean '{meant}'? {advice}")
+            except ValueError as error:
+                problems.append(Problem(place, title.text, str(error)))
         if problems:
             raise InputError(*problems)
-        return headings, ignored
+        return headings
+
+    def _headings(self, titles: Mapping[int, str]) -> dict[int, Heading]:
+        found = {at: heading for at, title in titles.items() if (heading := self.titles.heading(title))}
+        common = {at for at in found if self.titles.is_common(titles[at])}
+        proper = {heading for at, heading in found.items() if at not in common}
+        components = {one.component.casefold() for one in found.values() if one.component and self.titles.is_exact(one)}
+        spelt: dict[str, str] = {}
+        return {
+            at: heading._replace(component=spelt.setdefault(heading.component.casefold(), heading.component))
+            for at, heading in found.items()
+            if not (at in common and heading in proper) and not self.titles.is_own(heading, components)
+        }
+
+    def _with_units(self, heading: Heading, title: Title, has_units: bool) -> Heading:
+        units = list(title.units)
+        # In a header that gives units, what else stands under a number is likely one too.
+        if title.subtitle and has_units and not units and self.titles.own_units(heading):
+            units.append(title.subtitle)
+        elif title.subtitle:
+            self.notices.add(SUBTITLES, f"{shown(title.subtitle)} ({title.text})")
+        for unit in units:
+            heading = with_unit(heading, unit, self.titles)
+        unit = title.group_unit
+        if unit and (fits(heading, unit, self.titles) or not (is_unit(unit) or self.titles.stated_unit(heading))):
+            return with_unit(heading, unit, self.titles)
+        return heading
+
+    def stated(self, cell: str, repeated: str | None, where: tuple[int, int], about: str) -> str:
+        """What a placeholder states: nothing, or the cell that it has `repeated`. `where` is its row and position."""
+        if cell in UNDECIDED:
+            self.notices.add_cell(NOT_DECIDED, *where, cell, about)
+        elif cell in SAME and repeated:
+            self.notices.add_cell(REPEATED, *where, cell, about)
+            return "" if repeated in NOTHING | UNDECIDED else repeated
+        elif cell in SAME:
+            return Unreadable(cell).because(f"{shown(cell)} does not say which value it repeats; write the value out")
+        return ""
 
     def holds_numbers(self, heading: Heading) -> bool:
-        declared = self.names.book.kinds[SHIP].inputs.get(split_bracket(heading.key)[0])
         if heading.component:
             return heading.key not in ALTERATION_FIELDS
-        return declared is not None and declared.is_numeric
+        return bool(self.titles.own_units(heading))
 
     def notation_of(self, numbers: Iterable[str]) -> Notation:
         """With what the table's numbers show of its decimal mark."""

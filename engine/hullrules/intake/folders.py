@@ -1,0 +1,46 @@
+"""Which files a path stands for, and what is said of those in a folder that are not read."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from hullrules.errors import Place, refusal
+from hullrules.intake import column_map, tables
+
+_SUFFIXES = (".yaml", ".yml", ".json", *tables.SUFFIXES)
+_OTHER_WORKBOOKS = (".xls", ".xlsb", ".xlt", ".xltx", ".xltm", ".ods", ".fods", ".ots", ".numbers", ".et", ".gsheet")
+_OF_THE_SYSTEM = ("thumbs.db", "desktop.ini")
+
+
+def fleet_files(path: Path, columns: Path | None) -> tuple[list[Path], list[Path]]:
+    """The files to read, and the others in a folder. The file of a column map is neither."""
+    try:
+        if path.is_dir():
+            listed = [file for file in sorted(path.iterdir()) if _is_content(file, columns)]
+            readable = [file for file in listed if file.suffix.lower() in _SUFFIXES and file.is_file()]
+            return readable, sorted(set(listed).difference(readable))
+        found = path.exists()
+    except OSError as error:
+        raise refusal(Place(str(path)), "", f"cannot be read: {error.strerror}") from None
+    if not found:
+        raise refusal(Place(str(path)), "", "there is no such file or folder")
+    if path.suffix.lower() not in (*_SUFFIXES, tables.TEXT_SUFFIX):
+        advice = "; save it as .xlsx" if path.suffix.lower() in _OTHER_WORKBOOKS else ""
+        raise refusal(Place(str(path)), "", f"is not a kind of file that can be read: {', '.join(_SUFFIXES)}{advice}")
+    return [path], []
+
+
+def unread_notices(folder: Path, others: Sequence[Path], reports: Sequence[Path]) -> list[str]:
+    """Names each file of the folder that was passed over."""
+    workbooks = [file for file in others if file.suffix.lower() in _OTHER_WORKBOOKS]
+    groups = {
+        "workbooks that are not read until they are saved as .xlsx": workbooks,
+        "reports and records of hullrules, which are not read": reports,
+        "other files that are not read": [file for file in others if file not in workbooks],
+    }
+    return [f"{folder}: {what}: {', '.join(file.name for file in files)}" for what, files in groups.items() if files]
+
+
+def _is_content(file: Path, columns: Path | None) -> bool:
+    if file.name.startswith((".", "~$")) or file.name.lower() in (*_OF_THE_SYSTEM, column_map.FILE_NAME):
+        return False
+    return not file.is_dir() and not (columns and file.exists() and file.samefile(columns))

@@ -1,0 +1,186 @@
+"""Tells a register's hulls from its totals, notes, headings and spare rows, and joins a hull that takes two lines."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+
+from hullrules.errors import Problem
+from hullrules.files.cells import Finding, Row, Sheet
+from hullrules.files.dates import read_date
+from hullrules.files.decorations import undecorated
+from hullrules.files.notation import Notation
+from hullrules.files.scalars import read_number
+from hullrules.files.spelling import folded
+from hullrules.intake.placeholders import AS_ABOVE, DITTO, NOTHING, UNDECIDED
+from hullrules.intake.stated_units import is_unit_cell
+from hullrules.intake.table_notices import NOT_DECIDED, TableNotices, shown
+from hullrules.intake.titles import CONTRACT, HULL, Heading
+
+_TOTAL = re.compile(
+    r".{0,16}(?:[合小総累中]計|平均|(?<![設時])計|totals?)\W*(?:\d+隻\W*)?|(?:grand|sub)?total.*|sum|average"
+)
+_NOTE = re.compile(r"※|[*＊]+\s|[(（]?(?:注|備考)|(?:notes?|remarks?)\b", re.IGNORECASE)
+# These are no hull even with a date beside them.
+_LABEL = re.compile(r"[合小総]?計|(?:grand|sub)?total|(?:作成|更新|改訂|印刷)日?|(?:last)?updated|printed|asof|date")
+_COUNT = re.compile(r"\d+ *(?:隻|件|ships?|hulls?|vessels?)?", re.IGNORECASE)
+_DIGITS = re.compile(r"[-+]?\d[\d.,]*(?![\d.,年月期.)])")
+_EMPTY = NOTHING | UNDECIDED
+_AS_BEFORE = AS_ABOVE | DITTO
+_NO_HULL = "rows that are not read, as they hold no hull with a contract date"
+_JOINED = "rows that are read as a further line of the hull above"
+
+
+def is_total(cell: str) -> bool:
+    """Whether it is the label of a sum."""
+    return len(cell) < 40 and bool(_TOTAL.fullmatch(folded(cell)))
+
+
+def is_note(cell: str) -> bool:
+    """Whether it opens as a note does."""
+    return bool(_NOTE.match(cell))
+
+
+class RegisterRows:
+    """The rows under one header."""
+
+    def __init__(self, sheet: Sheet, columns: Mapping[int, Heading], notation: Notation, notices: TableNotices) -> None:
+        self.sheet, self.columns, self.notation, self.notices = sheet, columns, notation, notices
+        by_heading = {heading: position for position, heading in columns.items()}
+        self.hull, self.date = by_heading[HULL], by_heading[CONTRACT]
+        # The rows that are not hulls, which may say something about the table.
+        self.others: list[Row] = []
+        # The hull of each row that is read.
+        self.hull_of: dict[int, str] = {}
+        self.struck: set[int] = set()
+        self.problems: list[Problem] = []
+
+    def hulls(self, rows: Sequence[Row], header_end: int) -> list[Row]:
+        """A row that states a design or a date, and is not known to be something else, is among them."""
+        hulls: list[Row] = []
+        last_line = 0
+        for row in self._not_struck(rows, header_end):
+            hull = row.cells.get(self.hull, "")
+            is_next_line = bool(hulls) and row.number == last_line + 1
+            if hulls and self._is_merged_down(row, hulls[-1]):
+                self._join(hulls[-1], row)
+            elif is_next_line and hull in _AS_BEFORE and self._is_same_hull(hulls[-1], row):
+                self._join(hulls[-1], row)
+                self.notices.add(_JOINED, f"{row.number} {shown(hull)}", in_full=True)
+            elif self._is_other(row, hulls):
+                self._leave_out(row)
+                continue
+            elif is_next_line and self._adds_to(hulls[-1], row):
+                self._join(hulls[-1], row)
+                self.notices.add(_JOINED, str(row.number), in_full=True)
+            else:
+                hulls.append(row._replace(cells=dict(row.cells)))
+            self.hull_of[row.number], last_line = hulls[-1].cells.get(self.hull, ""), row.number
+        return hulls
+
+    def _not_struck(self, rows: Sequence[Row], header_end: int) -> Iterator[Row]:
+        """A hull number that is struck out takes its row with it."""
+        cells = {row.number: row.cells for row in rows} if self.sheet.remarks else {}
+        for number in sorted(number for number in self.sheet.remarks if number > header_end):
+            hull, live = self.sheet.struck(number, self.hull), cells.get(number, {})
+            text = hull or next(filter(None, (self.sheet.struck(number, at) for at in self.sheet.remarks[number])), "")
+            if (hull and self.hull not in live) or (text and not live):
+                self.struck.add(number)
+                self.notices.add(Finding.STRUCK, f"row {number} {shown(text)}", in_full=True)
+        return (row for row in rows if row.number not in self.struck)
+
+    def _typed(self, row: Row) -> dict[int, str]:
+        """The cells that were typed in this row, without those that a merged cell covers and those that say nothing."""
+        covered = self.sheet.merged.get(row.number, ())
+        return {at: cell for at, cell in row.cells.items() if at not in covered and cell not in _EMPTY}
+
+    def _is_merged_down(self, row: Row, earlier: Row) -> bool:
+        return self.hull in row.cells and self.sheet.origin(row.number, self.hull)[0] == earlier.number
+
+    def _is_other(self, row: Row, hulls: Sequence[Row]) -> bool:
+        hull, day = row.cells.get(self.hull, "-"), row.cells.get(self.date, "-")
+        # A cell that is merged across from the left, as a heading is, holds no date.
+        has_day = day not in _EMPTY and self.sheet.origin(row.number, self.date)[1] == self.date
+        if has_day and hull[-1].isdigit() and len(day) > 7 and day[0].isdigit():
+            return False
+        typed = self._typed(row)
+        hull = typed.get(self.hull, "")
+        if _LABEL.fullmatch(folded(hull).rstrip(":")) or (not self._is_day(day) and (is_total(hull) or is_note(hull))):
+            return True
+        if (not hull or _COUNT.fullmatch(hull)) and self._has_total(typed, day):
+            return True
+        if hull and (has_day or self.sheet.struck(row.number, self.date)):
+            return False
+        # A spare row may have its kinds filled in already, and formulas that give 0.
+        values = {
+            at: cell
+            for at, cell in typed.items()
+            if at in self.columns and at != self.hull and self.columns[at].key != "kind" and cell != "0"
+        }
+        if not values or any(is_unit_cell(cell) and len(cell) > 1 for cell in values.values()):
+            return True
+        texts = [cell for cell in values.values() if not self._is_day(cell) and self._number(cell) is None]
+        is_remark = len(values) == len(texts) == 1 or (texts and is_note(texts[0]))
+        return not hull and (bool(is_remark) or self._are_sums(values, hulls))
+
+    def _has_total(self, typed: Mapping[int, str], day: str) -> bool:
+        return any(map(is_total, typed.values())) and not self._is_day(day)
+
+    def _are_sums(self, values: Mapping[int, str], hulls: Sequence[Row]) -> bool:
+        """Whether each is the sum of its column, over all hulls or over those since the last row that is none."""
+        since = self.others[-1].number if self.others else 0
+        return self.date not in values and any(
+            all(self._is_sum(cell, [row.cells.get(at, "") for row in summed]) for at, cell in values.items())
+            for summed in (hulls, [row for row in hulls if row.number > since])
+        )
+
+    def _is_sum(self, cell: str, above: Sequence[str]) -> bool:
+        total, numbers = self._number(cell), [one for one in map(self._number, above) if one is not None]
+        return total is not None and bool(numbers) and math.isclose(total, sum(numbers))
+
+    def _is_day(self, cell: str) -> bool:
+        with suppress(ValueError):
+            return bool(read_date(cell, self.notation))
+        return bool(re.fullmatch(r"\d+([-/.])\d+\1\d+", cell))
+
+    def _number(self, cell: str) -> float | None:
+        """Its digits alone: a unit or a decoration does not make it a text."""
+        with suppress(ValueError):
+            return read_number(match[0], self.notation) if (match := _DIGITS.match(undecorated(cell))) else None
+        return None
+
+    def _adds_to(self, earlier: Row, row: Row) -> bool:
+        """Whether a row with no hull and no date fills only what the row before it leaves empty."""
+        typed = self._typed(row).keys() & self.columns.keys()
+        is_blank = row.cells.get(self.hull, "-") in NOTHING
+        return is_blank and self.date not in typed and not any(earlier.cells.get(at, "-") not in _EMPTY for at in typed)
+
+    def _is_same_hull(self, earlier: Row, row: Row) -> bool:
+        """For a ditto mark as the hull number. With a date of its own and news, the row may be a sister's."""
+        typed = {at: cell for at, cell in self._typed(row).items() if at in self.columns and cell not in _AS_BEFORE}
+        has_news = any(earlier.cells.get(at) != cell for at, cell in typed.items())
+        return not self._clashes(earlier, row) and not (self.date in typed and has_news)
+
+    def _clashes(self, earlier: Row, row: Row) -> list[int]:
+        return [
+            at
+            for at, cell in self._typed(row).items()
+            if at in self.columns and cell not in _AS_BEFORE and earlier.cells.get(at, cell) not in {cell, *_EMPTY}
+        ]
+
+    def _join(self, earlier: Row, row: Row) -> None:
+        for at in self._clashes(earlier, row):
+            cause = f"is {shown(row.cells[at])} here, but {shown(earlier.cells[at])} on the same hull's line above"
+            self.problems.append(Problem(self.sheet.place(row), str(self.columns[at]), cause))
+        for at, cell in row.cells.items():
+            if cell not in _AS_BEFORE and earlier.cells.get(at, "-") in _EMPTY:
+                earlier.cells[at] = cell
+            elif cell in UNDECIDED and at in self.columns:
+                self.notices.add_cell(NOT_DECIDED, row.number, at, cell, str(self.columns[at]))
+
+    def _leave_out(self, row: Row) -> None:
+        self.others.append(row)
+        if typed := self._typed(row):
+            labels = (cell for cell in typed.values() if is_total(cell))
+            text = typed.get(self.hull) or next(labels, None) or max(typed.values(), key=len)
+            self.notices.add(_NO_HULL, f"{row.number} {shown(text)}", in_full=self.hull in typed or len(typed) > 1)
