@@ -17,6 +17,7 @@ from hullrules import InputError, load_fleet
 from hullrules.files.dates import read_date
 from hullrules.files.notation import Notation
 from hullrules.files.scalars import read_number, read_ratio
+from office import Book, runs, save, shown_as, struck
 from sheets import DESIGN, repacked, workbook, write
 
 fuzz = settings(
@@ -148,3 +149,63 @@ def test_any_cell_in_any_format(folder, book, row, column, value, code):
         cell.number_format = "".join(filter(str.isprintable, code)) or "General"
 
     read_or_refused(workbook(folder / "a.xlsx", TABLE, change), book)
+
+
+OFFICE_CELLS = [
+    *[None] * 12,
+    *[
+        "hull",
+        "contract_signed",
+        "input",
+        "unit",
+        "length",
+        "rudder",
+        "kind",
+        "area",
+        "rudder.area",
+        "オプション",
+        "行使日",
+    ],
+    *[
+        "K-11",
+        "K-12",
+        date(2026, 3, 2),
+        190,
+        0,
+        "(cm)",
+        "m",
+        "kN",
+        "単位: mm",
+        "合計",
+        "※ note",
+        "〃",
+        "同左",
+        "未定",
+        "-",
+    ],
+    *[struck("K-13"), struck(90), runs(struck("18"), "9"), shown_as("#", 0), shown_as("yyyy-mm", date(2026, 3, 1))],
+]
+LAYOUTS = [
+    [[], ["hull", "contract_signed", "length"], ["K-1", date(2026, 3, 2), 190], ["K-2", date(2026, 3, 2)]],
+    [
+        [None, "input", "A", "B"],
+        [None, "hull", "K-1"],
+        [None, "contract_signed", date(2026, 3, 2)],
+        [None, "length", 190],
+    ],
+    [["hull", "K-1", "K-2"], ["contract_signed", date(2026, 3, 2), date(2026, 3, 2)], ["length", 190]],
+]
+
+
+@fuzz
+@given(
+    st.sampled_from(LAYOUTS),
+    st.dictionaries(st.tuples(st.integers(0, 5), st.integers(0, 4)), st.sampled_from(OFFICE_CELLS), max_size=12),
+    st.lists(
+        st.sampled_from(["A1:A2", "B1:C1", "D1:E2", "B2:C2", "A3:A4", "B3:C4", "D3:E3", "A5:E5", "D4:E4"]), unique=True
+    ),
+)
+def test_any_arrangement_of_an_offices_cells(folder, book, layout, changes, merged):
+    cells = {(number, at): cell for number, row in enumerate(layout) for at, cell in enumerate(row)} | changes
+    rows = [[cells.get((number, at)) for at in range(5)] for number in range(6)]
+    read_or_refused(save(folder / "a.xlsx", Book(rows, " ".join(merged))), book)

@@ -89,7 +89,10 @@ STRUCK_OR_RAISED = {
     "a struck hull on two lines": read(
         Book([[*HEAD, "length"], [struck("K-12"), DAY], [*NONE, 90], K11], "A2:A3 B2:B3"), {}, "row 3 'K-12'"
     ),
-    "a struck contract date": Refused(Book([HEAD, K11, ["K-12", struck(DAY)]]), "row 3: contract_signed: is required"),
+    "a struck contract date": read(Book([HEAD, K11, ["K-12", struck(DAY)]]), {}, "3 'K-12'", "B3 '2026-03-02'"),
+    "a design with a struck date": Refused(
+        Book([[*HEAD, "length"], ["K-11", struck(DAY), 90]]), "row 2: contract_signed: is required"
+    ),
     "a struck title": read(register(struck("length"), 190), {}, "C1 'length' (header)", "C (no title)"),
     "a struck input": read(design([struck("length"), 190]), {}, "A5 'length'"),
     "a struck column": read(
@@ -179,6 +182,7 @@ HEADERS = {
         {"keel_laid": LATER},
         "起工日 (予定)",
     ),
+    "planned in brackets": read(Book([[*HEAD, "起工日"], [*NONE, "(予定)"], [*K11, LATER]]), {}, "起工日 (予定)"),
     "two lengths": read(Book([[*HEAD, "length"], [*NONE, "LOA", "Lpp"], [*K11, 199, 190]], "C1:D1"), {}, "length LOA"),
     "a misspelling under a group": Refused(
         Book([[*HEAD, "Option"], [*NONE, "yes/no", "excercised"], [*K11, "yes", LATER]], "C1:D1"),
@@ -200,6 +204,9 @@ HEADERS = {
             "A1:B1 A2:B2 A3:A4",
         ),
         {"舵.area": 36},
+    ),
+    "two languages in one cell": read(
+        Book([["船番\nHull No.", "契約日 / Contract date", "船の長さ\nlength (cm)"], [*K11, 19_000]]), {"length": 190}
     ),
     "a form over a design sheet": read(
         Book([["Hull No.", "K-11", "Contract date", DAY], ["input", "K-11"], ["contract_signed", DAY]]), {}
@@ -224,6 +231,14 @@ UNITS = {
     ),
     "an unknown unit below": Refused(forces(below=[[*AT_E, "ton"]], merged="A1:A2 B1:B2"), "'ton' is not a known unit"),
     "an unknown unit above": Refused(forces([*AT_E, "(千N)"]), "'千N' is not a known unit"),
+    "a unit after a symbol": read(forces(below=[[*AT_E, "Q kN", "Force [kN]"]]), IN_KN),
+    "tonnes over a force": Refused(forces([*AT_E, "t"]), "'t' has another dimension"),
+    "a unit further up": Refused(forces([*AT_E, "kN"], [*AT_E, "Shear force"]), "the sheet's 'kN' may be meant"),
+    "a note in two cells": Refused(forces(["単位", "kN"], [], []), "the sheet's 'kN' may be meant"),
+    "a mark beside a number": read(Book([[*HEAD, "length"], [*K11, 190, "N"]]), {"length": 190}, "D (no title)"),
+    "a unit in a remark": Refused(
+        design([SHEAR, 400, "given in kN"], titles=("input", "Base", "remarks")), "the sheet's 'kN' may be meant"
+    ),
     "a factor above": Refused(forces([*AT_E, "(1000 N)"]), "is not a known unit"),
     "values and names that look like units": Read(
         Book([["hull", "H1", "S2"], ["contract_signed", DAY, DAY], ["length", 100, "100 m"]]),
@@ -237,7 +252,9 @@ UNITS = {
     "a unit for the whole sheet": Refused(forces(["Order book（単位：kN）"]), "the sheet's 'kN' may be meant"),
     "a unit in a footnote": Refused(forces(after=[["※ Forces are in kN."]]), "the sheet's 'kN' may be meant"),
     "a note with the rule book's own unit": read(forces(["Units: N, mm"]), {SHEAR: 400, FORCE: 1600}),
-    "units among the hulls": Refused(forces(after=[[*AT_E, "kN"], [*K12, *FORCES[1][2:]]]), "stands among the hulls"),
+    "units among the hulls": Refused(
+        forces(after=[[*AT_E, "kN"], [*K12, *FORCES[1][2:]]]), "states a unit among the hulls"
+    ),
     "a unit beside its title": read(Book([[*HEAD, "length", "(cm)"], [*K11, 19_000]]), {"length": 190}),
     "a unit beside each value": read(
         Book([[*HEAD, "length", "単位"], [*K11, 19_000, "cm"], [*K12, 90, "m"]]), {"length": 190}, K_12={"length": 90}
@@ -320,6 +337,7 @@ FORMATS = {
     **both("a number that is hidden", "length", shown_as(";;;", 190), {"length": 190}, "does not show all"),
     **both("a diameter", PLATE, shown_as('"φ"0', 32), {PLATE: 32}),
     **both("a symbol", PLATE, shown_as('"t1="0.0', 15.25), {PLATE: 15.25}),
+    **both("a plate as drawings write it", PLATE, shown_as('"(PL"0"t)"', 15), {PLATE: 15}),
     **both("a symbol and a unit", PLATE, shown_as('"t"0.0" cm"', 1.5), {PLATE: 15}),
     **both("a unit in front", SHEAR, shown_as('"F (kN) = "0', 400), {SHEAR: 400_000}),
     **both("a counter", "rudder.bolt_count", shown_as('0"本"', 8), {"rudder.bolt_count": 8}),
@@ -361,6 +379,10 @@ ROWS = {
     "a total with no label": read(
         Book([NUMBERED, [1, *K11, 190], [2, *K12], [*NONE, None, 190]]), {"length": 190}, "4 '190'", K_12={}
     ),
+    "a section with its sums": read(Book([[*HEAD, "length"], ["2025年度", "1隻", 190], K11]), {}, "2 '2025年度'"),
+    "a section in brackets": read(Book([[*HEAD, "length"], ["【ばら積】"], K11], "A2:C2"), {}, "2 '【ばら積】'"),
+    "a legend": read(Book([HEAD, K11, ["Prepared by", "design office"]]), {}, "3 'Prepared by'"),
+    "a date on the second line": read(Book([HEAD, ["K-11"], [None, DAY]], "A2:A3"), {}),
     "the day of printing": read(Book([HEAD, K11, ["作成日", LATER]]), {}, "3 '作成日'"),
     "a heading in a column that is read": read(
         Book([["ship_type", *HEAD], ["Tugs"], ["tug", *K11]]), {"ship_type": "tug"}, "2 'Tugs'"

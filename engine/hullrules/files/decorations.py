@@ -26,6 +26,8 @@ def undecorated(text: str) -> str:
 def words_of_format(prefix: str, suffix: str) -> str | None:
     """What is left to read of the text that a number format puts around the digits. None if all of it must be read."""
     prefix, suffix = half_width(prefix).strip(), _AFTER.sub("", half_width(suffix).strip())
+    if prefix.startswith("(") and suffix.endswith(")") and "(" not in suffix:
+        prefix, suffix = prefix[1:].strip(), suffix[:-1].strip()
     names_it = prefix.endswith("=") and not re.search("[<>]", prefix)
     if (_CHANGES_IT.search(prefix) and not names_it) or re.match(r"[\d.,]", suffix):
         return None
@@ -35,6 +37,8 @@ def words_of_format(prefix: str, suffix: str) -> str | None:
     return f"{before if looks_like_unit(before) else ''} {after}".strip()
 
 
-def is_label(words: str) -> bool:
-    """Whether they only say what is counted, as "bolts" does."""
+def is_label(words: str, unit: str) -> bool:
+    """Whether they only say what a number in this unit is: "bolts" after a count, or t after a thickness."""
+    if unit:
+        return (words, unit) == ("t", "mm")
     return words.isalpha() and not looks_like_unit(words) and not re.search("(?i)hundred|thousand|illion|cent", words)

@@ -78,7 +78,7 @@ def _bare(text: str, unit: str, heading_unit: str) -> str:
         cause = f"either the stored or the shown number could be in {heading_unit}; give the cell a plain format"
         raise ValueError(f"{quoted(text)} is shown in thousands, so {cause}")
     if isinstance(text, DecoratedNumber):
-        return text.digits if not unit and is_label(text.words) else f"{text.digits} {text.words}".strip()
+        return text.digits if is_label(text.words, unit) else f"{text.digits} {text.words}".strip()
     return undecorated(narrowed(text))
 
 

@@ -14,8 +14,8 @@ _Factors: TypeAlias = frozenset[tuple[str, int]]
 # Pint is never handed the user's text: it reads kt as kilotonnes, Nm as a yarn count and ton as 907 kg.
 _SPELLINGS = {
     "meter": "m meter meters metre metres メートル",
-    "centimeter": "cm",
-    "millimeter": "mm ミリ",
+    "centimeter": "cm centimeter centimeters centimetre centimetres",
+    "millimeter": "mm millimeter millimeters millimetre millimetres ミリ",
     "kilometer": "km",
     "inch": "in inch inches",
     "foot": "ft foot feet",
@@ -24,8 +24,8 @@ _SPELLINGS = {
     "hour": "h hr",
     "year": "year years 年",
     "knot": "kt kts knot knots ノット",
-    "newton": "n",
-    "kilonewton": "kn",
+    "newton": "n newton newtons",
+    "kilonewton": "kn kilonewton kilonewtons",
     "force_kilogram": "kgf",
     "force_metric_ton": "tf",
     "force_pound": "lbf",
@@ -49,7 +49,7 @@ _TIMES = re.compile(r"[ *·・⋅×.\-]+")
 _NO_UNIT = ("", "-", "–", "—", "―")
 # What people mean as a unit or a multiplier, and is not converted here.
 _UNREAD_UNIT = re.compile(
-    r"(?:tons?|[ml]t|lbs?|kips?|dan|gn|k|[kt]g?f?m|[uμ]m|yd|mph|キロ\w*|センチ\w*|ニュートン|[平立]方\w+|平米|‰|割)"
+    r"(?:tons?|[ml]t|lbs?|kips?|dan|gn|k|[kt]g?f?m|[uμ]m|yd|mph|キロ\w*|センチ\w*|トン重|ニュートン|[平立]方\w+|平米|‰|割)"
     r"(?:[ -](?:m|ft|in)|[/*·・]\w+)?|(?:[x×] ?10|10\^).{0,10}|[百千万億]+ ?(?:[a-z].{0,8}|トン)?",
     re.IGNORECASE,
 )

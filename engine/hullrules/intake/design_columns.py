@@ -7,7 +7,7 @@ from hullrules.files.spelling import split_bracket
 from hullrules.files.units import looks_like_unit
 from hullrules.intake.placeholders import AS_ABOVE, DITTO, NOTHING, PLACEHOLDERS
 from hullrules.intake.register_rows import is_note
-from hullrules.intake.stated_units import heads_units, is_unit_cell, unit_in
+from hullrules.intake.stated_units import heads_units, is_unit_cell, unit_in, units_noted
 from hullrules.intake.titles import CONTRACT, HULL, Titles
 
 _NUMBER = re.compile(r"[+-]?\d")
@@ -47,6 +47,8 @@ class DesignColumns:
         self._units = {at: self._units_down(at) for at in sorted(units)}
         self.aside = sorted(at for at in others - units if at < corner)
         self.variants = sorted(at for at in others - units if at > corner)
+        self._of_titles: dict[int, list[str]] = {}
+        self._of_rows: dict[int, list[str]] = {}
 
     def titles_of(self, position: int) -> list[str]:
         """What stands over a column, from the bottom."""
@@ -55,12 +57,9 @@ class DesignColumns:
 
     def values(self, row: Row) -> dict[int, str]:
         """By variant. A heading or a remark that is merged over their columns is none."""
-        cells = ((at, row.cells.get(at, "-")) for at in self.variants)
-        return {
-            at: cell
-            for at, cell in cells
-            if cell not in NOTHING and self.sheet.origin(row.number, at)[1] in self.variants
-        }
+        variants = set(self.variants)
+        cells = ((at, cell) for at, cell in row.cells.items() if at in variants and cell not in NOTHING)
+        return {at: cell for at, cell in cells if self.sheet.origin(row.number, at)[1] in variants}
 
     def units(self, number: int, position: int) -> list[str]:
         """Those that hold for a cell. Where each variant has a column of units, only its own counts."""
@@ -71,12 +70,19 @@ class DesignColumns:
             columns = (right if columns[-1] > self.variants[-1] else left) if is_paired else left + right
         return [unit for at in columns if (unit := self._units[at].get(number))]
 
-    def possible_units(self, number: int, position: int) -> list[str]:
-        """Those that another variant has in this row, or that stand in the column's title."""
-        titles = self.titles_of(position)
-        of_titles = [split_bracket(f"_{title}")[1] for title in titles] + [unit_in(one) for one in titles[:-1]]
-        of_others = (units.get(number, "") for units in self._units.values())
-        return list(filter(looks_like_unit, (*of_titles, *of_others)))
+    def possible_units(self, row: Row, position: int) -> list[str]:
+        """Those that stand in the column's title, or that a remark or another variant has in this row."""
+        if position not in self._of_titles:
+            titles = self.titles_of(position)
+            found = [split_bracket(f"_{title}")[1] for title in titles] + [unit_in(one) for one in titles[:-1]]
+            self._of_titles[position] = list(filter(looks_like_unit, found))
+        if row.number not in self._of_rows:
+            words = [[row.cells[at]] for at in self.roles if at in row.cells and at not in self.labels]
+            self._of_rows[row.number] = [
+                *units_noted(words),
+                *{one.get(row.number, "") for one in self._units.values()},
+            ]
+        return self._of_titles[position] + self._of_rows[row.number]
 
     def described_unit(self, row: Row) -> str:
         """What a description has in its bracket, or what stands alone in a remark, if that is a unit."""

@@ -11,7 +11,7 @@ from hullrules.intake.design_columns import DesignColumns, label_column
 from hullrules.intake.placeholders import AS_LEFT, PLACEHOLDERS
 from hullrules.intake.register_rows import is_note, is_total
 from hullrules.intake.stacked_titles import Title, stacked_titles
-from hullrules.intake.stated_units import fits, is_unit_cell, refuse_unit_in_doubt, units_noted, with_unit
+from hullrules.intake.stated_units import fits, heads_units, is_unit_cell, refuse_unit_in_doubt, units_noted, with_unit
 from hullrules.intake.table_notices import shown
 from hullrules.intake.titles import CONTRACT, HULL, Heading, Titles
 from hullrules.intake.vessel_table import RawVessel, VesselTable, fields_of
@@ -67,7 +67,11 @@ class DesignSheet(VesselTable):
                     cell = self.stated(cell, left, (number, position), f"{called[position]}, {heading}")
                 try:
                     heading = self._in_unit(heading, rows[number], position)
-                    possible = [*noted, titles[number].possible_unit, *self.columns.possible_units(number, position)]
+                    possible = [
+                        *noted,
+                        titles[number].possible_unit,
+                        *self.columns.possible_units(rows[number], position),
+                    ]
                     refuse_unit_in_doubt(heading, cell or "-", possible, self.titles)
                 except ValueError as error:
                     problems.append(Problem(at, titles[number].text, str(error)))
@@ -118,20 +122,19 @@ class DesignSheet(VesselTable):
 
     def _noted_units(self) -> list[str]:
         """From what stands before the header, and from the rows that name no input."""
-        notes = [row for row in self.columns.rows if len(set(row.cells.values())) == 1]
+        notes = [row for row in self.columns.rows if len(set(row.cells.values())) == 1 or heads_units(self._label(row))]
         notes = [*self.sheet.rows[: self.start], *(row for row in notes if not self.titles.heading(self._label(row)))]
-        return units_noted(cell for row in notes for cell in row.cells.values())
+        return units_noted(row.cells.values() for row in notes)
 
     def _by_variant(
         self, values: Mapping[int, Mapping[int, str]], hull_row: int | None, problems: list[Problem]
     ) -> dict[int, dict[int, str]]:
         """By position and row number. The columns under one merged hull number or title are one."""
         columns: dict[int, dict[int, str]] = {}
+        title_row = self.columns.header[-1].number
         for position in self.columns.variants:
             has_hull = hull_row is not None and position in values.get(hull_row, ())
-            first = self.sheet.origin(hull_row if hull_row and has_hull else self.columns.header[-1].number, position)[
-                1
-            ]
+            _, first = self.sheet.origin(hull_row if hull_row and has_hull else title_row, position)
             for number, cells in values.items():
                 if (cell := cells.get(position)) and columns.setdefault(first, {}).setdefault(number, cell) != cell:
                     place = Place(f"{self.sheet.title}, column {column_letters(position)}", number, "row")
@@ -183,7 +186,11 @@ class DesignSheet(VesselTable):
         label = self._labels.get(number, "")
         if at not in called:
             return label if finding is Finding.STRUCK and at not in columns.variants else None
-        if finding is Finding.BLANK_ZERO and not self.titles.inputs(self.titles.heading(label)):
+        if (
+            finding is Finding.BLANK_ZERO
+            and self.titles.field(label)
+            and not self.titles.inputs(self.titles.heading(label))
+        ):
             return None
         return ", ".join(filter(None, (called[at], label)))
 

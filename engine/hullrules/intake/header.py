@@ -8,7 +8,7 @@ from hullrules.files.cells import Row, Sheet
 from hullrules.intake.fields import REQUIRED_FIELDS
 from hullrules.intake.placeholders import NOTHING
 from hullrules.intake.stacked_titles import Title, is_plain_subtitle, joined, stacked_titles
-from hullrules.intake.stated_units import has_label, heads_units, unit_in
+from hullrules.intake.stated_units import has_label, heads_units, unit_in, unit_mentioned
 from hullrules.intake.titles import Titles
 
 _MOST_ROWS = 4
@@ -22,8 +22,8 @@ class Header(NamedTuple):
     rows: list[Row]
     # For each further column that one merged title covers, the first one.
     twins: dict[int, int]
-    # The text before the header that is no part of it.
-    preamble: list[str]
+    # The rows before the header, without the cells that are part of it.
+    preamble: list[dict[int, str]]
 
 
 def lacking(cells: Iterable[str], titles: Titles) -> list[str]:
@@ -62,10 +62,8 @@ def read_header(sheet: Sheet, start: int, titles: Titles) -> Header:
     }
     applied |= {at for at, title in found.items() if title.group_unit and at in above and not has_label(above[at])}
     preamble = [
-        cell
+        {at: cell for at, cell in row.cells.items() if row.cells is not above or twins.get(at, at) not in applied}
         for row in sheet.rows[:start]
-        for at, cell in row.cells.items()
-        if row.cells is not above or twins.get(at, at) not in applied
     ]
     return Header(found, rows, twins, preamble)
 
@@ -92,8 +90,8 @@ def _continues(header: list[Row], row: Row, titles: Titles) -> bool:
             continue
         is_title = is_plain_subtitle(cell) or heads_units(cell) or titles.field(cell) or joined(over, cell, titles)
         if any(map(titles.is_required, upper)) and not is_title:
-            # A hull number such as H2 is no unit. A bracket may be a hint, or a section heading such as (2026年度).
-            if not unit_in(cell) or unit_in(cell) == cell:
+            # A hull number such as H2 is no unit. A bracket is a hint, or alone a section heading: (2026年度).
+            if unit_in(cell) in ("", cell) or len(set(row.cells.values())) == 1:
                 return False
         elif is_title or unit_in(cell):
             is_part = True
@@ -102,5 +100,5 @@ def _continues(header: list[Row], row: Row, titles: Titles) -> bool:
         else:
             is_input = titles.of_component(over, cell) or ("." in cell and titles.heading(cell))
             is_group = not upper or list(header[-1].cells.values()).count(over) > 1
-            is_part |= bool(is_input or (is_group and titles.heading(over)))
+            is_part |= bool(is_input or (is_group and titles.heading(over)) or (upper and unit_mentioned(cell)))
     return is_part

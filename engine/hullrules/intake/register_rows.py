@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from itertools import groupby
 
 from hullrules.errors import Problem
 from hullrules.files.cells import Finding, Row, Sheet
@@ -12,7 +13,7 @@ from hullrules.files.decorations import undecorated
 from hullrules.files.notation import Notation
 from hullrules.files.scalars import read_number
 from hullrules.files.spelling import folded
-from hullrules.intake.placeholders import AS_ABOVE, DITTO, NOTHING, UNDECIDED
+from hullrules.intake.placeholders import AS_ABOVE, DITTO, NOTHING, SAME, UNDECIDED
 from hullrules.intake.stated_units import is_unit_cell
 from hullrules.intake.table_notices import NOT_DECIDED, TableNotices, shown
 from hullrules.intake.titles import CONTRACT, HULL, Heading
@@ -23,6 +24,7 @@ _TOTAL = re.compile(
 _NOTE = re.compile(r"※|[*＊]+\s|[(（]?(?:注|備考)|(?:notes?|remarks?)\b", re.IGNORECASE)
 # These are no hull even with a date beside them.
 _LABEL = re.compile(r"[合小総]?計|(?:grand|sub)?total|(?:作成|更新|改訂|印刷)日?|(?:last)?updated|printed|asof|date")
+_SECTION = re.compile(r"^[【<＜■●◆▼]|^fy ?\d|年度|年$|シリーズ|\bseries\b", re.IGNORECASE)
 _COUNT = re.compile(r"\d+ *(?:隻|件|ships?|hulls?|vessels?)?", re.IGNORECASE)
 _DIGITS = re.compile(r"[-+]?\d[\d.,]*(?![\d.,年月期.)])")
 _EMPTY = NOTHING | UNDECIDED
@@ -39,6 +41,10 @@ def is_total(cell: str) -> bool:
 def is_note(cell: str) -> bool:
     """Whether it opens as a note does."""
     return bool(_NOTE.match(cell))
+
+
+def _is_heading(cell: str) -> bool:
+    return is_total(cell) or is_note(cell) or bool(_SECTION.search(cell))
 
 
 class RegisterRows:
@@ -59,12 +65,10 @@ class RegisterRows:
         """A row that states a design or a date, and is not known to be something else, is among them."""
         hulls: list[Row] = []
         last_line = 0
-        for row in self._not_struck(rows, header_end):
+        for row, numbers in self._merged_lines(self._not_struck(rows, header_end)):
             hull = row.cells.get(self.hull, "")
             is_next_line = bool(hulls) and row.number == last_line + 1
-            if hulls and self._is_merged_down(row, hulls[-1]):
-                self._join(hulls[-1], row)
-            elif is_next_line and hull in _AS_BEFORE and self._is_same_hull(hulls[-1], row):
+            if is_next_line and hull in _AS_BEFORE and self._is_same_hull(hulls[-1], row):
                 self._join(hulls[-1], row)
                 self.notices.add(_JOINED, f"{row.number} {shown(hull)}", in_full=True)
             elif self._is_other(row, hulls):
@@ -74,9 +78,21 @@ class RegisterRows:
                 self._join(hulls[-1], row)
                 self.notices.add(_JOINED, str(row.number), in_full=True)
             else:
-                hulls.append(row._replace(cells=dict(row.cells)))
-            self.hull_of[row.number], last_line = hulls[-1].cells.get(self.hull, ""), row.number
+                hulls.append(row)
+            for last_line in numbers:
+                self.hull_of[last_line] = hulls[-1].cells.get(self.hull, "")
         return hulls
+
+    def _merged_lines(self, rows: Iterable[Row]) -> Iterator[tuple[Row, list[int]]]:
+        """One row, with cells of its own, for all the rows that a merged hull number covers; and their numbers."""
+        for _, lines in groupby(
+            rows, lambda row: self.sheet.origin(row.number, self.hull)[0] if self.hull in row.cells else -row.number
+        ):
+            first, *further = lines
+            first = Row(first.number, dict(first.cells))
+            for row in further:
+                self._join(first, row)
+            yield first, [first.number, *(row.number for row in further)]
 
     def _not_struck(self, rows: Sequence[Row], header_end: int) -> Iterator[Row]:
         """A hull number that is struck out takes its row with it."""
@@ -94,23 +110,27 @@ class RegisterRows:
         covered = self.sheet.merged.get(row.number, ())
         return {at: cell for at, cell in row.cells.items() if at not in covered and cell not in _EMPTY}
 
-    def _is_merged_down(self, row: Row, earlier: Row) -> bool:
-        return self.hull in row.cells and self.sheet.origin(row.number, self.hull)[0] == earlier.number
-
     def _is_other(self, row: Row, hulls: Sequence[Row]) -> bool:
         hull, day = row.cells.get(self.hull, "-"), row.cells.get(self.date, "-")
         # A cell that is merged across from the left, as a heading is, holds no date.
-        has_day = day not in _EMPTY and self.sheet.origin(row.number, self.date)[1] == self.date
+        has_day = day not in _EMPTY and day != "0" and self.sheet.origin(row.number, self.date)[1] == self.date
         if has_day and hull[-1].isdigit() and len(day) > 7 and day[0].isdigit():
             return False
         typed = self._typed(row)
         hull = typed.get(self.hull, "")
-        if _LABEL.fullmatch(folded(hull).rstrip(":")) or (not self._is_day(day) and (is_total(hull) or is_note(hull))):
+        if _LABEL.fullmatch(folded(hull).rstrip(":")) or (not self._is_day(day) and _is_heading(hull)):
             return True
         if (not hull or _COUNT.fullmatch(hull)) and self._has_total(typed, day):
             return True
-        if hull and (has_day or self.sheet.struck(row.number, self.date)):
-            return False
+        if hull and has_day:
+            # Words beside words, as in a legend. A plain word may be a hull's name, and a bad date is an error.
+            has_digit = any(letter.isdigit() for at, cell in typed.items() if at in self.columns for letter in cell)
+            return (
+                not has_digit
+                and not (hull.isascii() and hull.isalpha())
+                and not day.startswith(("#", "="))
+                and day not in SAME
+            )
         # A spare row may have its kinds filled in already, and formulas that give 0.
         values = {
             at: cell

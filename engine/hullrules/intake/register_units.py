@@ -7,10 +7,12 @@ from hullrules.files.cells import Row, Sheet
 from hullrules.intake.header import Header
 from hullrules.intake.placeholders import PLACEHOLDERS
 from hullrules.intake.stated_units import (
+    fits,
     heads_units,
     is_unit_cell,
     refuse_unit_in_doubt,
     unit_in,
+    unit_mentioned,
     units_noted,
     with_unit,
 )
@@ -30,7 +32,9 @@ class RegisterUnits:
         # For a column of numbers: the column of its units, and the units that may be meant for it.
         self._beside: dict[int, int] = {}
         self._possible = {at: [header.titles[at].possible_unit] for at in self._numeric}
-        self._add_possible(self._numeric, units_noted(header.preamble))
+        self._add_possible(self._numeric, units_noted(cells.values() for cells in header.preamble))
+        for at in self._numeric:
+            self._add_possible([at], [unit_mentioned(cells.get(at, "")) for cells in header.preamble])
         near = {at + step for at in self._numeric for step in (-1, 1)}
         titled = {at for at, title in header.titles.items() if heads_units(title.text)}
         for at in sorted((near | titled) - columns.keys()):
@@ -63,14 +67,15 @@ class RegisterUnits:
         """Heeds what the rows that are no hulls say of units. A further row of units is a problem."""
         problems = []
         for row in others:
-            units = [at for at in self._numeric if is_unit_cell(row.cells.get(at, ""))]
-            cause = "is a unit that stands among the hulls; put it in the header, or give these hulls their own sheet"
+            covered = self.sheet.merged.get(row.number, ())
+            units = [at for at in self._numeric if at not in covered and unit_mentioned(row.cells.get(at, ""))]
+            cause = "states a unit among the hulls; put it in the header, or give these hulls their own sheet"
             problems += [
                 Problem(self.sheet.place(row), str(self.columns[at]), f"{shown(row.cells[at])} {cause}") for at in units
             ]
             # What a spare row says in the office's own columns is about that hull.
             if len(set(row.cells.values())) <= 2:
-                self._add_possible(self._numeric, units_noted(row.cells.values()))
+                self._add_possible(self._numeric, units_noted([row.cells.values()]))
         self._possible = {at: units for at, units in self._possible.items() if any(units)}
         return problems
 
@@ -104,8 +109,14 @@ class RegisterUnits:
             self._attach_title(at, unit_in(title), body)
         elif not title or heads_units(title) or self.titles.role(title) == "remarks":
             cells = {row.cells[at] for row in body if at in row.cells} - PLACEHOLDERS
-            units = sorted({unit_in(cell) for cell in cells if is_unit_cell(cell)})
             reached = left or right or self._numeric
+            units = sorted({unit_in(cell) for cell in cells if is_unit_cell(cell)})
+            if reached and not heads_units(title):
+                # A capital letter may be a mark of the office's, as N is for no.
+                marks = {
+                    unit for unit in units if unit in "HMNST" and not fits(self.columns[reached[0]], unit, self.titles)
+                }
+                units = [unit for unit in units if unit not in marks]
             self._add_possible(reached, units)
             is_apt = heads_units(title) or all(map(is_unit_cell, cells)) or at in self._twins
             if units and is_apt and (left or right) and reached[0] not in self._beside:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from hullrules.files.spelling import folded, split_bracket
 from hullrules.files.units import looks_like_unit
 from hullrules.intake.fields import DATE_FIELDS
-from hullrules.intake.stated_units import has_label, heads_units, unit_in
+from hullrules.intake.stated_units import has_label, heads_units, unit_in, unit_mentioned
 from hullrules.intake.titles import Heading, Titles, is_planned
 
 # Under a title, these add nothing to it.
@@ -59,7 +59,7 @@ class _Stack(NamedTuple):
 
 def joined(upper: str, lower: str, titles: Titles) -> str | None:
     """The title that two cells make together, as オプション and 行使日 do, or "Contract" and "date"."""
-    whole = (f"{upper} {lower}", f"{lower} {upper}")
+    whole = () if unit_in(lower) or unit_in(upper) else (f"{upper} {lower}", f"{lower} {upper}")
     return next((one for one in whole if titles.mapped(one) or (titles.field(one) and titles.heading(one))), None)
 
 
@@ -123,21 +123,24 @@ def _names_component(group: str, cells: Sequence[str], titles: Titles) -> bool:
 
 
 def _title(stack: _Stack, components: set[str], banners: set[str], breadth: Mapping[str, int], titles: Titles) -> Title:
-    words = [cell for cell in stack.cells if titles.heading(cell) or not unit_in(cell)] or stack.cells[:1]
+    cells = [unit_in(cell) if is_planned(unit_in(cell)) else cell for cell in stack.cells]
+    words = [cell for cell in cells if titles.heading(cell) or not unit_in(cell)] or cells[:1]
     groups = [text for text in stack.groups if not unit_in(text)]
     text, subtitle = _text([*groups, *words], words, stack.carried, components, breadth, titles)
     heading = titles.heading(text)
-    units = [unit_in(cell) for cell in stack.cells if cell not in words]
+    units = [unit_in(cell) for cell in cells if cell not in words]
     of_group = possible = ""
     for word in (word for word in (*stack.groups, *words) if word != text):
-        if not looks_like_unit(unit := unit_in(word) or split_bracket(word)[1]):
+        if not looks_like_unit(unit := unit_mentioned(word) or split_bracket(word)[1]):
             continue
-        # A letter over a title may be its symbol, as t is of a thickness; and 単位: mm may be a note for the table.
-        is_bare = bool(unit_in(word)) and len(word) > 1 and not has_label(word)
+        # A letter over a length may be its symbol, as t is of a thickness; and 単位: mm may be a note for the table.
+        is_symbol = len(word) == 1 and not titles.own_units(heading) & {"N", "kN"}
+        is_bare = bool(unit_in(word)) and not is_symbol and not has_label(word)
         if word in stack.carried or word in banners:
             possible = unit
         elif is_bare or word == words[-1] or _same_input(titles.heading(word), heading, titles):
             units.append(unit)
+            subtitle = "" if word == subtitle else subtitle
         else:
             of_group = unit
     return Title(text, tuple(units), of_group, possible, subtitle)

@@ -9,7 +9,9 @@ from hullrules.intake.placeholders import PLACEHOLDERS
 from hullrules.intake.titles import Heading, Titles
 
 _LABEL = re.compile(r"(?:単位|units?|uom)\s*[:=]?\s*|in\s+", re.IGNORECASE)
-_NOTE = re.compile(r"(?:単位|\bunits?\b|\bin\b)\W*(?:[はも]|are|is|in)?(.{1,60})|([a-z][a-z\d/·*]{0,7})単位", re.IGNORECASE)
+_NOTE = re.compile(
+    r"(?:単位|\bunits?\b|\bin\b)\W*(?:[はも]|are|is|in)?(.{1,60})|([a-z][a-z\d/·*]{0,7})単位", re.IGNORECASE
+)
 # The unit of a figure in a note is that figure's alone.
 _QUANTITY = re.compile(r"(?<![A-Za-z\d])\d[\d.,]* ?[A-Za-z]\S*")
 _BETWEEN = re.compile(r"[\s,;:=()\[\]、。\u3041-\u3096\u4e00-\u5342\u5344-\u9fff]+|\.$")
@@ -34,6 +36,15 @@ def is_unit_cell(cell: str) -> bool:
     return looks_like_unit(unit_in(cell))
 
 
+def unit_mentioned(cell: str) -> str:
+    """The unit that a text is or ends in, as "Q kN" and "Shear force [kN]" do."""
+    if is_unit_cell(cell):
+        return unit_in(cell)
+    words = half_width(cell).split()
+    last = split_bracket(cell)[1] or (words[-1] if len(words) > 1 and not words[-2][-1].isdigit() else "")
+    return last if looks_like_unit(last) and (last == "m" or len(last) > 1) and last != "in" else ""
+
+
 def has_label(cell: str) -> bool:
     """Whether it says "unit", as a note does that is meant for more than one column."""
     return bool(re.search("(?i)単位|unit", cell))
@@ -44,13 +55,13 @@ def heads_units(title: str) -> bool:
     return bool(_UNITS_TITLE.search(split_bracket(title)[0].strip(":： "))) or folded(title) in ("(単位)", "(unit)")
 
 
-def units_noted(cells: Iterable[str]) -> list[str]:
-    """The units that notes state for a whole table, as （単位：mm） and "All forces in kN" do."""
+def units_noted(lines: Iterable[Iterable[str]]) -> list[str]:
+    """The units that these rows of cells state for a whole table, as （単位：mm） and "All forces in kN" do."""
     units = []
-    for cell in dict.fromkeys(cells):
-        notes = _NOTE.finditer(_QUANTITY.sub("", half_width(cell)))
+    for cells in map(dict.fromkeys, lines):
+        notes = _NOTE.finditer(_QUANTITY.sub("", half_width(" ".join(cells))))
         words = [word for note in notes for word in _BETWEEN.split(note[1] or note[2])]
-        words += [split_bracket(f"_{cell}")[1]]
+        words += [split_bracket(f"_{cell}")[1] for cell in cells]
         units += [word for word in words if looks_like_unit(word) and word not in ("in", "M")]
     return list(dict.fromkeys(units))
 

@@ -69,7 +69,7 @@ class Titles:
 
     def field(self, title: str) -> str | None:
         """The field of the hull or input of the ship that it names. This is quick enough to try on any cell."""
-        title = self.mapped(title) or title
+        title = self._meaning(title)
         return found.name if (found := self.names.of_hull.find(title) or _COMMON.find(title)) else None
 
     def role(self, title: str) -> str | None:
@@ -122,6 +122,16 @@ class Titles:
             return f"COMPONENT.{found.name}"
         return self.names.of_hull.resembling(title)
 
+    def _meaning(self, title: str) -> str:
+        """What the user maps it to; or one of its parts, if it says the same in two languages: 船番 / Hull No."""
+        if mapped := self.mapped(title):
+            return mapped
+        if "\n" not in title and "/" not in title:
+            return title
+        parts = [part.strip() for part in title.split("\n" if "\n" in title else "/")]
+        named = {found and found.name for found in (self.names.of_hull.find(one) or _COMMON.find(one) for one in parts)}
+        return max(parts, key=lambda part: bool(split_bracket(part)[1])) if len(named) == 1 and all(named) else title
+
     @cached_property
     def _of_components(self) -> list[tuple[str, Vocabulary]]:
         return [(name, self.names.of_kind(name)) for name in self.names.kinds.names]
@@ -149,7 +159,7 @@ class Titles:
         )
 
     def _heading(self, title: str) -> Heading | None:
-        title = self.mapped(title) or title
+        title = self._meaning(title)
         if (heading := self._as_written(title)) and (not heading.component or self.is_exact(heading)):
             return heading
         # A unit may follow without a bracket, as in "Length, mm". "Length L" and "Breadth M" give a symbol.
