@@ -114,6 +114,13 @@ def test_one_short_cell_shows_shift_jis(cells, day, option, folder, book):
     assert (vessel.history.contract_signed, vessel.history.option) == (day, option)
 
 
+def test_kana_that_are_valid_utf8_too_get_a_notice_and_heed_the_option(folder, book):
+    path = write(folder / "a.csv", "hull,contract_signed\nﾐｶ-1,2024-07-01", "cp932")
+    assert "if it is Shift-JIS and has 'ﾐｶ'" in load_fleet(path, book).notices[0]
+    assert load_fleet(path, book, encoding="cp932").vessels[0].hull == "ﾐｶ-1"
+    assert load_fleet(write(path, "hull,contract_signed\nŻuraw,2024-07-01"), book, encoding="cp932").notices == ()
+
+
 def test_three_digits_after_a_mark_need_evidence_or_an_option(folder, book):
     path = write(folder / "a.csv", "hull;contract_signed;draught;depth\nA;2024-07-01;1,250;20\n")
     assert problems(path, book)[0].startswith("a.csv, row 2: draught: '1,250' could be 1.25 or 1250")

@@ -97,12 +97,13 @@ HULL = "hull: A\ncontract_signed: 2025-01-01\n"
         ("components:\n\u00a0\u00a0r: {kind: rudder}", 4, "a no-break space (U+00A0)"),
         ("components:\n\u3000r:\n\u3000\u3000kind: rudder", 4, "a full-width space (U+3000)"),
         ("length:\u00a0190\nspeed: 14", 3, "a no-break space (U+00A0)"),
+        ("keel_laid\u00a0: 2025-02-01", 3, "a no-break space (U+00A0)"),
         ("adopt:\n-\u00a0s10-rev8", 4, "a no-break space (U+00A0)"),
     ],
 )
 def test_a_space_that_is_none_to_yaml_is_named(tmp_path, text, line, name):
     found = refusal(write(tmp_path, {"v.yaml": HULL + text}) / "v.yaml")
-    assert found[0] == (line, "", f"has {name} where YAML needs a plain space")
+    assert (found[0][0], found[0][2].endswith(f"has {name} where a plain space is needed")) == (line, True)
 
 
 def test_an_overlay_names_such_a_space_too(tmp_path):

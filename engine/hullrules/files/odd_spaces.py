@@ -9,6 +9,8 @@ from hullrules.errors import Place, Problem
 WIDE_SPACES = "\u00a0\u2002\u2003\u2007\u2009\u200b\u202f\u3000"
 _NAMES = {"\t": "a tab", "\u3000": "a full-width space (U+3000)"}
 _MOST_NAMED = 10
+_MISPLACED = re.compile(rf"[ -]*([{WIDE_SPACES}])|[^#]*?(?::([{WIDE_SPACES}])|([{WIDE_SPACES}]):(?!\S))")
+_TAB = re.compile(r"[^#]*?(\t)")
 
 
 def name_of(space: str) -> str:
@@ -16,16 +18,17 @@ def name_of(space: str) -> str:
     return _NAMES.get(space) or f"a {unicodedata.name(space).lower()} (U+{ord(space):04X})"
 
 
-def odd_spaces(text: str, file: str, tabs: bool = False) -> list[Problem]:
-    """The first few that stand where YAML needs a plain space: in indentation, or after a dash or a colon."""
-    spaces = WIDE_SPACES + "\t" * tabs
-    if not any(space in text for space in spaces):
+def odd_spaces(text: str, file: str, failed_at: int = 0) -> list[Problem]:
+    """The first few that stand where YAML needs a plain space: in indentation, after a dash, or beside a colon.
+
+    A tab often does as a space, so it is named only on the line that the parser has `failed_at`.
+    """
+    if not failed_at and not any(space in text for space in WIDE_SPACES):
         return []
-    # After a colon, a tab does as a space.
-    misplaced = re.compile(rf"[ -]*([{spaces}])|[^#]*?:([{WIDE_SPACES}])")
     lines = enumerate(re.split(r"\r\n|[\r\n]", text), 1)
-    found = ((number, match[match.lastindex or 0]) for number, line in lines if (match := misplaced.match(line)))
+    matches = ((number, _MISPLACED.match(line) or (number == failed_at and _TAB.match(line))) for number, line in lines)
+    found = ((number, match[match.lastindex or 0]) for number, match in matches if match)
     return [
-        Problem(Place(file, number), "", f"has {name_of(space)} where YAML needs a plain space")
+        Problem(Place(file, number), "", f"has {name_of(space)} where a plain space is needed")
         for number, space in islice(found, _MOST_NAMED)
     ]

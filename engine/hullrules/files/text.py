@@ -21,6 +21,7 @@ _SAMPLE = 20_000
 # In the shape of a text, \1 stands for an everyday Japanese character.
 _JAPANESE_CELL = re.compile(r"(?m)(?:^|[,;\t:]) *\"?\x01\"? *(?=[,;\t\r]|$)")
 _JAPANESE_APART = re.compile(r"(?<![A-Za-z])\x01(?![A-Za-z])")
+_KANA_PAIRS = re.compile(rb"(?<![A-Za-z])(?:[\xc4-\xdf][\xa6-\xbf])++(?![A-Za-z])")
 _KANA_WORD = re.compile(r"(?<![A-Za-zｦ-ﾟ])[ｦ-ﾟ]{2,}(?![A-Za-zｦ-ﾟ])|[ｦ-ﾟ]{3}")
 _WESTERN_WORD = re.compile(r"[a-z][ｦ-ﾟ]{1,2}(?![ｦ-ﾟ])|(?<![ｦ-ﾟ])[ｦ-ﾟ]{1,2}[a-z]")
 
@@ -41,6 +42,10 @@ def read_bytes(path: Path, limit: Limit = RULE_FILE_BYTES) -> bytes:
 def decode(data: bytes, file: str, encoding: str = "", notices: list[str] | None = None) -> str:
     """A file that is not Unicode is read only if there are `notices`: in `encoding`, or in the code page found."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
+    if not marked and notices is not None and (kana := _kana_in_disguise(data)):
+        if encoding == "cp932":
+            return data.decode(encoding)
+        notices.append(f"{file}: read as UTF-8; if it is Shift-JIS and has '{kana}', give --encoding cp932")
     try:
         return data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
@@ -56,6 +61,13 @@ def decode(data: bytes, file: str, encoding: str = "", notices: list[str] | None
     if not encoding:
         notices.append(f"{file}: read as {_CODE_PAGES[codec]}; if that is wrong, give --encoding")
     return text
+
+
+def _kana_in_disguise(data: bytes) -> str:
+    """Some pairs of half-width kana are valid UTF-8, as ﾅｼ is ż. The first, if the file has nothing else."""
+    if data.isascii() or not (first := _KANA_PAIRS.search(data)) or not _KANA_PAIRS.sub(b"", data).isascii():
+        return ""
+    return first[0][:20].decode("cp932")
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

@@ -63,10 +63,12 @@ def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES, notices: li
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", None) or "cannot be parsed"
-        invalid = Problem(Place(file, mark.line + 1 if mark else 0), "", f"is not valid YAML: {cause}")
-        # The parser often stops a line or two after the space, and never says what it found.
-        spaces = [one for one in odd_spaces(text, file, tabs=True) if one.place.line <= invalid.place.line]
-        raise InputError(*spaces, invalid) from None
+        place = Place(file, mark.line + 1 if mark else 0)
+        # The parser stops at such a space or a line after it, and never says what it found.
+        found = [one for one in odd_spaces(text, file, place.line) if one.place.line <= place.line]
+        if not found or found[-1].place.line < place.line - 1:
+            found.append(Problem(place, "", cause))
+        raise InputError(*(one._replace(cause=f"is not valid YAML: {one.cause}") for one in found)) from None
 
 
 class _Builder:
