@@ -1,6 +1,5 @@
 kind: rudder_bearing
 title: {en: Rudder bearing, ja: 舵頭材及びピントルのベアリング}
-up_to_date: true
 inputs:
   position:
     description: {en: "Which bearing it is: the lower or only pintle's, the upper pintle's, the neck bearing or the upper bearing", ja: ベアリングの位置}
@@ -58,12 +57,16 @@ inputs:
     unit: N/mm2
     above: 0
     at_most: 100
+    overrides: true
   length_accepted:
     description: {en: "The Society has accepted a bearing longer than 1.2 diameters", ja: 長さと径の比が 1.2 を超えることの承認}
     type: boolean
     default: false
   material_confirmed:
     description: {en: "The materials of bush and sleeve are approved and matched as the rule asks", ja: ブッシュ及びスリーブの材質の確認}
+    type: boolean
+  lubrication_confirmed:
+    description: {en: "The bearing is well lubricated, by water, oil or grease", ja: ベアリングの潤滑の確認}
     type: boolean
   gudgeon_depth:
     description: {en: "Depth of the gudgeon that holds a pintle's bearing", ja: ガジョンの深さ}
@@ -80,3 +83,27 @@ inputs:
     type: boolean
 constraints:
   - {if: diameter + 2*sleeve_thickness <= bore, otherwise: the stock or pintle with its sleeve must fit in the bore}
+conflicts:
+  - if: clearance > bore - diameter - 2*sleeve_thickness + 0.2
+    reason: The clearance is more than the bore leaves around the diameter and its sleeve.
+    between: [clearance, bore]
+  - if: well_above_waterline and position in ("pintle", "upper_pintle")
+    reason: A pintle's bearing is said to lie well above the waterline.
+    between: [well_above_waterline]
+  - symbols: {B_1: rudder.bearing_force_1}
+    if: position == "pintle" and bearing_force < 0.99*B_1
+    reason: The bearing's force is less than that stated for it on the rudder.
+    between: [bearing_force, B_1]
+  - symbols: {B_2: rudder.bearing_force_2}
+    if: position in ("neck", "upper_pintle") and bearing_force < 0.99*B_2
+    reason: The bearing's force is less than that stated for it on the rudder.
+    between: [bearing_force, B_2]
+  - symbols: {B_3: rudder.bearing_force_3}
+    if: position == "upper" and bearing_force < 0.99*B_3
+    reason: The bearing's force is less than that stated for it on the rudder.
+    between: [bearing_force, B_3]
+  # The other bearings may truly carry next to nothing.
+  - symbols: {rudder_type: rudder.type, A: rudder.area, V: ship.speed}
+    if: (position == "pintle" or position == "neck" and rudder_type == "C") and bearing_force < 132*A*V**2/100
+    reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.
+    between: [bearing_force]

@@ -59,7 +59,7 @@ def read_yaml(path: Path, data: bytes | None = None) -> Tree:
 def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES, notices: list[str] | None = None) -> Tree:
     """Raises InputError with the line of what is wrong. With `notices`, a comment may follow a wide space too."""
     try:
-        return _Builder(YAML(typ="safe").parse(text), file, limit, notices).document()
+        return _parsed(text, file, limit, notices)
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", None) or "cannot be parsed"
@@ -69,6 +69,16 @@ def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES, notices: li
         if not found or found[-1].place.line < place.line - 1:
             found.append(Problem(place, "", cause))
         raise InputError(*(one._replace(cause=f"is not valid YAML: {one.cause}") for one in found)) from None
+
+
+def _parsed(text: str, file: str, limit: Limit, notices: list[str] | None) -> Tree:
+    try:
+        return _Builder(YAML(typ="safe").parse(text), file, limit, notices).document()
+    except YAMLError as error:
+        # The quick parser refuses a bare 1:5 inside braces, which YAML 1.2 allows.
+        if getattr(error, "problem", None) != "found unexpected ':'":
+            raise
+    return _Builder(YAML(typ="safe", pure=True).parse(text), file, limit, notices).document()
 
 
 class _Builder:

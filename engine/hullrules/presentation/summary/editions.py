@@ -20,9 +20,26 @@ def books_text(tr: Language, book: RuleBook, editions: Mapping[str, str]) -> str
     )
 
 
-def editions_text(tr: Language, editions: dict[str, str]) -> str:
+def edition_line(tr: Language, book: RuleBook, vessel: VesselEditions, name: str) -> str:
+    """One book of a hull, with all that qualifies its edition."""
+    former = tr(" (clause numbers before the rewrite)") if vessel.numbering.get(name, name) != name else ""
+    if not _is_superseded(book, vessel, name):
+        return books_text(tr, book, {name: vessel.editions[name]}) + former
+    phrase = "{book}: a later text binds; {edition} is the newest edition held"
+    return tr(phrase, book=tr.of(book.books[name].title), edition=tr.prose(vessel.editions[name])) + former
+
+
+def editions_text(tr: Language, book: RuleBook, vessel: VesselEditions) -> str:
     """The same in short."""
-    return ", ".join(f"{book} {tr.prose(edition)}" for book, edition in editions.items())
+    return ", ".join(
+        f"{name} {tr('after {edition}', edition=edition) if _is_superseded(book, vessel, name) else tr.prose(edition)}"
+        for name, edition in vessel.editions.items()
+    )
+
+
+def _is_superseded(book: RuleBook, vessel: VesselEditions, name: str) -> bool:
+    """As a whole, not in one subject."""
+    return any("*" in book.amendments[later].supersedes for later in vessel.superseded.get(name, ()))
 
 
 def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
@@ -39,13 +56,23 @@ def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
         )
         for name, later in vessel.beyond_editions.items()
     ]
+    texts += [
+        tr(
+            "{amendment} binds too and supersedes held rules: {title}.",
+            amendment=name,
+            title=tr.of(book.amendments[name].title),
+        )
+        for later in vessel.superseded.values()
+        for name in later
+    ]
     if vessel.missing:
         texts.append(tr("Give {inputs} to settle the books.", inputs=tr(" and ").join(vessel.missing)))
     if option := vessel.option:
         phrase = "Option not yet exercised: it keeps the series' edition if exercised by {day}."
         texts.append(tr(phrase, day=option.last_day))
         if option.matters:
-            texts.append(tr("From the next day: {books}", books=books_text(tr, book, option.editions_after)))
+            later = {name: one for name, one in option.editions_after.items() if not _is_superseded(book, vessel, name)}
+            texts.append(tr("From the next day: {books}", books=books_text(tr, book, later)))
         texts += [
             tr("Exercised on or after {day}, it picks up {amendment}.", day=one.exercised_from, amendment=one.amendment)
             for one in option.picks_up
@@ -65,5 +92,6 @@ def to_act_on(tr: Language, vessel: VesselEditions) -> str:
     ]
     if not vessel.missing and any(ruling.status == "uncertain" for ruling in vessel.amendments):
         notes.append(tr("two candidate texts"))
+    notes += [tr("{amendment} not held", amendment=name) for later in vessel.superseded.values() for name in later]
     notes += [tr("may adopt {count}", count=len(vessel.may_adopt))] if vessel.may_adopt else []
     return "; ".join(notes)
