@@ -5,8 +5,8 @@ import re
 from hullrules.files.cells import Row, Sheet
 from hullrules.files.spelling import split_bracket
 from hullrules.files.units import looks_like_unit
+from hullrules.intake.labels import is_note
 from hullrules.intake.placeholders import AS_ABOVE, DITTO, NOTHING, PLACEHOLDERS
-from hullrules.intake.register_rows import is_note
 from hullrules.intake.stated_units import heads_units, is_unit_cell, unit_in, units_noted
 from hullrules.intake.titles import CONTRACT, HULL, Titles
 

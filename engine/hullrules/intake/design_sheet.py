@@ -8,8 +8,8 @@ from hullrules.errors import Place, Problem
 from hullrules.files.cells import Finding, Row, Sheet, column_letters
 from hullrules.files.yaml_tree import Text
 from hullrules.intake.design_columns import DesignColumns, label_column
+from hullrules.intake.labels import is_note, is_total
 from hullrules.intake.placeholders import AS_LEFT, PLACEHOLDERS
-from hullrules.intake.register_rows import is_note, is_total
 from hullrules.intake.stacked_titles import Title, stacked_titles
 from hullrules.intake.stated_units import fits, heads_units, is_unit_cell, refuse_unit_in_doubt, units_noted, with_unit
 from hullrules.intake.table_notices import shown
@@ -29,14 +29,14 @@ class DesignSheet(VesselTable):
         header = sheet.rows[start]
         if (labels := label_column(header, titles)) is None:
             return False
+        corner, rows = header.cells[labels], sheet.rows[start + 1 : start + _ROWS_SAMPLED]
         # An empty title to the right may be the rest of a merged one.
-        columns = [
-            labels,
-            *([labels + 1] if header.cells.get(labels + 1, header.cells[labels]) == header.cells[labels] else []),
-        ]
-        below = [row.cells.get(at, "") for row in sheet.rows[start + 1 : start + _ROWS_SAMPLED] for at in columns]
-        corner = header.cells[labels]
-        return any((titles.field(label) and label != corner) or label.casefold().endswith("kind") for label in below)
+        columns = (labels, labels + 1) if header.cells.get(labels + 1, corner) == corner else (labels,)
+        below = (row.cells.get(at, corner) for row in rows for at in columns)
+        return any(
+            label != corner and (titles.field(label) or label.casefold().rpartition(".")[2] == "kind")
+            for label in below
+        )
 
     @cached_property
     def columns(self) -> DesignColumns:
@@ -66,16 +66,11 @@ class DesignSheet(VesselTable):
                     left = self._left_of(values[number], position) if cell in AS_LEFT and heading != HULL else None
                     cell = self.stated(cell, left, (number, position), f"{called[position]}, {heading}")
                 try:
-                    heading = self._in_unit(heading, rows[number], position)
-                    possible = [
-                        *noted,
-                        titles[number].possible_unit,
-                        *self.columns.possible_units(rows[number], position),
-                    ]
-                    refuse_unit_in_doubt(heading, cell or "-", possible, self.titles)
+                    if cell:
+                        possible = [*noted, titles[number].possible_unit]
+                        cells.append(_placed(self._in_unit(heading, cell, rows[number], position, possible), cell, at))
                 except ValueError as error:
                     problems.append(Problem(at, titles[number].text, str(error)))
-                cells += [_placed(heading, cell, at)] if cell else []
             fields = fields_of(cells)
             if names and hull_row is None and "contract_signed" in fields:
                 fields["hull"] = names[0]
@@ -171,11 +166,14 @@ class DesignSheet(VesselTable):
         found = next((cell for cell in earlier if cell not in AS_LEFT), None)
         return None if found in PLACEHOLDERS else found
 
-    def _in_unit(self, heading: Heading, row: Row, position: int) -> Heading:
+    def _in_unit(self, heading: Heading, cell: str, row: Row, position: int, possible: list[str]) -> Heading:
+        """The heading with the cell's unit. ValueError if that is in doubt."""
         for unit in self.columns.units(row.number, position):
             heading = with_unit(heading, unit, self.titles)
-        described = self.columns.described_unit(row)
-        return with_unit(heading, described, self.titles) if fits(heading, described, self.titles) else heading
+        if fits(heading, described := self.columns.described_unit(row), self.titles):
+            return with_unit(heading, described, self.titles)
+        refuse_unit_in_doubt(heading, cell, possible + self.columns.possible_units(row, position), self.titles)
+        return heading
 
     def _about(self, called: Mapping[int, str], number: int, at: int, finding: Finding) -> str | None:
         columns = self.columns

@@ -12,39 +12,18 @@ from hullrules.files.dates import read_date
 from hullrules.files.decorations import undecorated
 from hullrules.files.notation import Notation
 from hullrules.files.scalars import read_number
-from hullrules.files.spelling import folded
+from hullrules.intake.labels import is_heading, is_never_a_hull, is_note, is_total
 from hullrules.intake.placeholders import AS_ABOVE, DITTO, NOTHING, SAME, UNDECIDED
 from hullrules.intake.stated_units import is_unit_cell
 from hullrules.intake.table_notices import NOT_DECIDED, TableNotices, shown
 from hullrules.intake.titles import CONTRACT, HULL, Heading
 
-_TOTAL = re.compile(
-    r".{0,16}(?:[合小総累中]計|平均|(?<![設時])計|totals?)\W*(?:\d+隻\W*)?|(?:grand|sub)?total.*|sum|average"
-)
-_NOTE = re.compile(r"※|[*＊]+\s|[(（]?(?:注|備考)|(?:notes?|remarks?)\b", re.IGNORECASE)
-# These are no hull even with a date beside them.
-_LABEL = re.compile(r"[合小総]?計|(?:grand|sub)?total|(?:作成|更新|改訂|印刷)日?|(?:last)?updated|printed|asof|date")
-_SECTION = re.compile(r"^[【<＜■●◆▼]|^fy ?\d|年度|年$|シリーズ|\bseries\b", re.IGNORECASE)
 _COUNT = re.compile(r"\d+ *(?:隻|件|ships?|hulls?|vessels?)?", re.IGNORECASE)
 _DIGITS = re.compile(r"[-+]?\d[\d.,]*(?![\d.,年月期.)])")
 _EMPTY = NOTHING | UNDECIDED
 _AS_BEFORE = AS_ABOVE | DITTO
 _NO_HULL = "rows that are not read, as they hold no hull with a contract date"
 _JOINED = "rows that are read as a further line of the hull above"
-
-
-def is_total(cell: str) -> bool:
-    """Whether it is the label of a sum."""
-    return len(cell) < 40 and bool(_TOTAL.fullmatch(folded(cell)))
-
-
-def is_note(cell: str) -> bool:
-    """Whether it opens as a note does."""
-    return bool(_NOTE.match(cell))
-
-
-def _is_heading(cell: str) -> bool:
-    return is_total(cell) or is_note(cell) or bool(_SECTION.search(cell))
 
 
 class RegisterRows:
@@ -114,11 +93,12 @@ class RegisterRows:
         hull, day = row.cells.get(self.hull, "-"), row.cells.get(self.date, "-")
         # A cell that is merged across from the left, as a heading is, holds no date.
         has_day = day not in _EMPTY and day != "0" and self.sheet.origin(row.number, self.date)[1] == self.date
+        # Most rows are settled here, and quickly.
         if has_day and hull[-1].isdigit() and len(day) > 7 and day[0].isdigit():
             return False
         typed = self._typed(row)
         hull = typed.get(self.hull, "")
-        if _LABEL.fullmatch(folded(hull).rstrip(":")) or (not self._is_day(day) and _is_heading(hull)):
+        if is_never_a_hull(hull) or (not self._is_day(day) and is_heading(hull)):
             return True
         if (not hull or _COUNT.fullmatch(hull)) and self._has_total(typed, day):
             return True
