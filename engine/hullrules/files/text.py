@@ -18,6 +18,12 @@ _MARKS = (
 )
 _CODE_PAGES = {"cp932": "Shift-JIS", "cp1252": "Windows-1252"}
 _SAMPLE = 20_000
+# In the shape of a text, \1 stands for an everyday Japanese character.
+_JAPANESE_CELL = re.compile(r"(?m)(?:^|[,;\t:]) *\"?\x01\"? *(?=[,;\t\r]|$)")
+_JAPANESE_APART = re.compile(r"(?<![A-Za-z])\x01(?![A-Za-z])")
+_KANA_PAIRS = re.compile(rb"(?<![A-Za-z])(?:[\xc4-\xdf][\xa6-\xbf])++(?![A-Za-z])")
+_KANA_WORD = re.compile(r"(?<![A-Za-zｦ-ﾟ])[ｦ-ﾟ]{2,}(?![A-Za-zｦ-ﾟ])|[ｦ-ﾟ]{3}")
+_WESTERN_WORD = re.compile(r"[a-z][ｦ-ﾟ]{1,2}(?![ｦ-ﾟ])|(?<![ｦ-ﾟ])[ｦ-ﾟ]{1,2}[a-z]")
 
 
 def read_bytes(path: Path, limit: Limit = RULE_FILE_BYTES) -> bytes:
@@ -36,6 +42,10 @@ def read_bytes(path: Path, limit: Limit = RULE_FILE_BYTES) -> bytes:
 def decode(data: bytes, file: str, encoding: str = "", notices: list[str] | None = None) -> str:
     """A file that is not Unicode is read only if there are `notices`: in `encoding`, or in the code page found."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
+    if not marked and notices is not None and (kana := _kana_in_disguise(data)):
+        if encoding == "cp932":
+            return data.decode(encoding)
+        notices.append(f"{file}: read as UTF-8; if it is Shift-JIS and has '{kana}', give --encoding cp932")
     try:
         return data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
@@ -51,6 +61,13 @@ def decode(data: bytes, file: str, encoding: str = "", notices: list[str] | None
     if not encoding:
         notices.append(f"{file}: read as {_CODE_PAGES[codec]}; if that is wrong, give --encoding")
     return text
+
+
+def _kana_in_disguise(data: bytes) -> str:
+    """Some pairs of half-width kana are valid UTF-8, as ﾅｼ is ż. The first, if the file has nothing else."""
+    if data.isascii() or not (first := _KANA_PAIRS.search(data)) or not _KANA_PAIRS.sub(b"", data).isascii():
+        return ""
+    return first[0][:20].decode("cp932")
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
@@ -71,6 +88,8 @@ def _code_page(data: bytes) -> str | None:
 
     A general detector needs more than the few names that a register has outside ASCII.
     """
+    if _is_short_japanese(data):
+        return "cp932"
     words = islice(re.finditer(rb"[a-z]?[\x80-\xff][^\0-\x3f]*", data), 1000)
     sample = b" ".join(word[0] for word in words)
     as_utf8 = sample.decode(errors="replace")
@@ -86,6 +105,17 @@ def _code_page(data: bytes) -> str | None:
     if "\1\1" in shape or (not western and re.search("\1|[ｦ-ﾟ]{3}", shape) and not re.search("[一-鿿]", shape)):
         return "cp932"
     return "cp1252" if western and not re.search("(?<![a-z])\1(?![a-z])", shape) else None
+
+
+def _is_short_japanese(data: bytes) -> bool:
+    """Whether a few characters stand as only Japanese has them: 2027年1月5日, 有 alone in its cell, or ﾐﾅﾄ."""
+    lines = islice((line for line in data.splitlines() if not line.isascii()), 100)
+    text = (_decoded(b"\n".join(lines), "cp932") or "")[:_SAMPLE]
+    shape = "".join("\1" if _is_everyday(letter) else letter for letter in text)
+    # Western letters give rare kanji, and kana in the middle of a word.
+    if re.search("[^\0-\x7fｦ-ﾟ]", shape) or "\x80" in text or _WESTERN_WORD.search(shape):
+        return False
+    return bool(_KANA_WORD.search(shape) or _JAPANESE_CELL.search(shape) or len(_JAPANESE_APART.findall(shape)) > 1)
 
 
 def _is_everyday(letter: str) -> bool:
