@@ -32,8 +32,9 @@ inputs:
 constraints:
   - {if: area_forward < area, otherwise: the forward area must be less than the whole area}
 conflicts:
-  # The mean height times the mean breadth is about the area. A factor of 3 is beyond any shape.
-  - if: not (given(blade_form) and blade_form != "ordinary") and not area/3 <= mean_height*mean_breadth <= 3*area
+  # The mean height times the mean breadth is about the area. A cut-out makes it more.
+  - if: not (given(blade_form) and blade_form != "ordinary") and (mean_height*mean_breadth < 0.85*area
+      or mean_height*mean_breadth > (1.2 if given(type) and type == "C" else 1.5)*area)
     reason: The blade's area is far from its mean height times its mean breadth.
     between: [area, mean_height, mean_breadth]
   - if: fixed_area > area

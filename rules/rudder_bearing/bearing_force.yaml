@@ -7,6 +7,7 @@ symbols:
   B_1: rudder.bearing_force_1 in N
   B_2: rudder.bearing_force_2 in N
   B_3: rudder.bearing_force_3 in N
+  share: rudder.least_share
 let:
   B:
     by: position
@@ -19,7 +20,14 @@ let:
         B_2 if rudder_type in ("B", "C", "D")
         else manual("A rudder of type A or E has no neck bearing.", "position", "rudder.type")
       upper: B_3
-value: {symbol: B, unit: N, given: bearing_force}
+  is_there: >-
+    position == "upper" or position == "pintle" and rudder_type != "C"
+    or position == "neck" and rudder_type in ("B", "C", "D") or position == "upper_pintle" and rudder_type in ("A", "E")
+  B_taken:
+    - if: given(rudder_type) and given(position) and share > 0 and is_there and bearing_force < share*B
+      then: manual("The given force is far below that of the rudder described.", "bearing_force")
+    - {else: bearing_force}
+value: {symbol: B, unit: N, given: bearing_force, as_given: B_taken}
 revisions:
   - effective: {}
     applies: true
@@ -48,4 +56,12 @@ examples:
   - title: type A has no neck bearing
     contract: 2027-01-01
     inputs: {position: neck, rudder_type: A}
+    expect: {value: none}
+  - title: a given load at the least share of the computed one
+    contract: 2027-01-01
+    inputs: {position: neck, share: 0.5, bearing_force: 300000}
+    expect: {value: 300000}
+  - title: below that share
+    contract: 2027-01-01
+    inputs: {position: neck, share: 0.5, bearing_force: 299999}
     expect: {value: none}

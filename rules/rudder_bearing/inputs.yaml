@@ -107,3 +107,8 @@ conflicts:
     if: (position == "pintle" or position == "neck" and rudder_type == "C") and bearing_force < 132*A*V**2/100
     reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.
     between: [bearing_force]
+  # One that is too thin fails its own check.
+  - symbols: {d_u: rudder.stock_upper_diameter, d_l: rudder.stock_lower_diameter}
+    if: position in ("neck", "upper") and diameter > 1.5*Max(d_u, d_l)
+    reason: The stock in the bearing is said to be far thicker than either diameter stated on the rudder.
+    between: [diameter]

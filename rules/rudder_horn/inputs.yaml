@@ -121,6 +121,8 @@ needs:
   # Opposed forces relieve the root, so that it is no longer the section with the greatest loads.
   - kind: rudder_horn_section
     if: supports == "2" and upper_force_opposed
+    symbols: {d_lu: rudder_horn.support_spacing}
+    where: height == d_lu
     what: section at the upper support
     left_out: upper_section_left_out
 conflicts:

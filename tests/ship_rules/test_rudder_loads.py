@@ -175,7 +175,8 @@ def test_an_explanation_holds_the_lists_for_a_diagram(checked):
 
 def test_k_1_as_printed_in_a_tanker_rudder_sheet(checked):
     """scribd.com document 360227537"""
-    report = checked(vessel("C", area=7.122125, area_forward=1, mean_height=3), explain="rudder.force")
+    blade = vessel("C", area=7.122125, area_forward=1, mean_height=3, mean_breadth=2.37)
+    report = checked(blade, explain="rudder.force")
     assert explained(report, "C")["K_1"] == approx(1.087889, rel=1e-6)
 
 
@@ -186,7 +187,9 @@ def test_a_ship_under_24_m_is_spared_chapter_3_alone(checked):
     chapter_2 = [one for one in results if one.clause.startswith(("2.", "11.", "C11."))]
     spared = [one for one in results if "24 m and over" in (one.reason or "")]
     assert {one.component for one in spared} == {"rudder", "rudder_bearing", "rudder_pintle"}
-    assert chapter_2 == [one for one in results if one not in spared]
+    [strength] = (one for one in results if one.check == "rudder.short_ship_strength")
+    assert strength.status == "manual"
+    assert chapter_2 == [one for one in results if one not in (*spared, strength)]
 
 
 def test_explanations_leave_out_the_24_m_limit_where_it_says_nothing(checked):

@@ -7,10 +7,15 @@ symbols:
   Z: cutout_section_modulus in cm3
   hard_over: rudder.hard_over_factor
   K_m: cutout_material_factor
+  share: rudder.least_share
 let:
   # A branch, so that other rudders do not come to rest on that clause.
   increase: hard_over if frequent_hard_over else 1
-  M: cutout_moment if given(cutout_moment) else M_R
+  M: M_taken if given(cutout_moment) else M_R
+  M_taken:
+    - if: share > 0 and cutout_moment < share*M_R
+      then: manual("The given moment is far below that of the rudder described.", "cutout_moment", "low_loads_accepted")
+    - {else: cutout_moment}
   # Frequent hard-over steering asks for a larger section modulus, so less of the fitted one counts.
   sigma_b: M/(Z/increase)
 applies_to:
@@ -48,3 +53,11 @@ examples:
     inputs: {type: C}
     expect: {status: not-applicable}
   - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}
+  - title: a given moment at half the blade's
+    contract: 2020-01-01
+    inputs: {share: 0.5, cutout_moment: 468750}
+    expect: {actual: 46.875}
+  - title: below half
+    contract: 2020-01-01
+    inputs: {share: 0.5, cutout_moment: 468000}
+    expect: {status: manual}

@@ -6,8 +6,13 @@ symbols:
   Q_1: rudder.blade_shear in N
   A_w: cutout_web_area in mm2
   K_m: cutout_material_factor
+  share: rudder.least_share
 let:
-  Q: cutout_shear if given(cutout_shear) else Abs(Q_1)
+  Q: Q_taken if given(cutout_shear) else Abs(Q_1)
+  Q_taken:
+    - if: share > 0 and cutout_shear < share*Abs(Q_1)
+      then: manual("The given force is far below that of the rudder described.", "cutout_shear", "low_loads_accepted")
+    - {else: cutout_shear}
   tau: Q/A_w
 applies_to:
   - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
@@ -44,3 +49,11 @@ examples:
     inputs: {type: C}
     expect: {status: not-applicable}
   - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}
+  - title: a given force at half the blade's
+    contract: 2020-01-01
+    inputs: {share: 0.5, cutout_shear: 625000}
+    expect: {actual: 31.25}
+  - title: below half
+    contract: 2020-01-01
+    inputs: {share: 0.5, cutout_shear: 624000}
+    expect: {status: manual}

@@ -1,5 +1,10 @@
 kind: rudder
 inputs:
+  short_ship_strength_confirmed:
+    description:
+      en: The strength of a rudder that Part CS does not cover, under 24 m, has been examined otherwise
+      ja: 長さ 24 m 未満の船舶の舵の強度を別途確認した
+    type: boolean
   # An answer for a special design, with nothing that makes the rudder one, puts these three defaults in doubt.
   max_angle:
     description: {en: Greatest rudder angle to either side, ja: 最大舵角}

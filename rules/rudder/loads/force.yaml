@@ -6,7 +6,8 @@ symbols:
   A_nozzle: rudder.nozzle_area in m2
   h: mean_height in m
   K_2: rudder.profile_factor
-  binds: rudder.formulas_bind
+  F_least: rudder.least_force in N
+  binds: rudder.floor_binds
   V_ship: ship.speed in kn
   V_astern: ship.astern_speed in kn
 let:
@@ -17,7 +18,11 @@ let:
   K_1: (Lambda + 2)/3
   K_3: {by: position, table: {outside_jet: 0.8, behind_nozzle: 1.15, behind_propeller: 1}}
   F_R: 132*K_1*K_2*K_3*A*V**2*force_increase
-  F_taken: Max(F_given, F_R) if has_floor else F_given
+  F_taken:
+    - {if: not has_floor, then: F_given}
+    - {if: 'not given(profile) or profile not in ("high_lift", "fish_tail")', then: "Max(F_given, F_least)"}
+    - {if: F_given >= 0.99*F_least, then: F_given}
+    - else: manual("The given force is below the formula's, which only accepted tests or calculations replace.", "low_loads_accepted")
 cases:
   ahead: {V: V_ahead, F_given: force_ahead}
   astern: {V: "Max(0.5*V_ahead, V_astern)", F_given: force_astern}
@@ -96,3 +101,23 @@ examples:
     book: inland
     inputs: {force_ahead: 900000, force_astern: 200000}
     expect: {value: 900000}
+  - title: with no position, the floor is that outside the jet
+    contract: 2020-01-01
+    inputs: {position: ~, force_ahead: 40000, force_astern: 10000}
+    expect: {values: {rudder.force_ahead: 1107160, rudder.force_astern: 201301.8}}
+  - title: with only the area, every factor is the lowest
+    contract: 2020-01-01
+    inputs: {position: ~, profile: ~, h: ~, V_ship: ~, force_ahead: 40000, force_astern: 10000}
+    expect: {values: {rudder.force_ahead: 112640, rudder.force_astern: 22528}}
+  - title: a flap's force within rounding of the formula's
+    contract: 2020-01-01
+    inputs: {profile: high_lift, force_ahead: 2118000}
+    expect: {values: {rudder.force_ahead: 2118000}}
+  - title: below it
+    contract: 2020-01-01
+    inputs: {profile: high_lift, force_ahead: 2117000}
+    expect: {values: {rudder.force_ahead: none}}
+  - title: from accepted tests
+    contract: 2020-01-01
+    inputs: {profile: high_lift, force_ahead: 900000, low_loads_accepted: true}
+    expect: {values: {rudder.force_ahead: 900000}}

@@ -96,7 +96,21 @@ inputs:
     unit: N*m
     above: 0
     at_most: 1e9
+  low_loads_accepted:
+    description:
+      en: The Society has accepted tests or an analysis that give loads well below those worked out here
+      ja: 算式による値を下回る荷重を与える実験又は解析の本会承認
+    type: boolean
+    default: false
+    default_means: given loads are held against those worked out
 conflicts:
+  - if: type == "C" and fixed_area > 0
+    reason: A spade has no post or horn, yet the area of one is stated.
+    between: [fixed_area]
+  # Each part's area over its breadth is about its height.
+  - if: upper_area/upper_breadth + (area - upper_area)/lower_breadth > 1.2*mean_height
+    reason: The two parts' breadths are too small for their areas and the mean_height.
+    between: [upper_breadth, lower_breadth, mean_height]
   # The force ahead is some 100 to 300 times area*speed**2. A load under a hundredth of what follows was typed in kN.
   - if: force_ahead < area*speed**2
     reason: The force ahead is far too small for this area and speed. It is in N.

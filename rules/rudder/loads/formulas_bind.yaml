@@ -9,7 +9,13 @@ let:
   # Tests may replace the formulas for the other rudders (Guidance C3.1.1), and in an alternative design.
   ordinary: profile not in ("high_lift", "fish_tail") and blade_form == "ordinary" and max_angle <= 35
   binds: 1 if described and ordinary and not alternative_design else 0
+  # Where the formula cannot be worked out, a given load is still held against the least that it can give.
+  is_flap: given(profile) and profile in ("high_lift", "fish_tail")
+  is_exempt: blade_form != "ordinary" or max_angle > 35 or alternative_design or is_flap and low_loads_accepted
+  least_binds: 1 if given(area) and not is_exempt else 0
 value: {symbol: binds}
+values:
+  rudder.floor_binds: {symbol: least_binds}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {profile: naca, position: behind_propeller, area: 36, mean_height: 8, V: 14.5}
@@ -20,3 +26,23 @@ examples:
   - {title: a nozzle, contract: 2020-01-01, inputs: {blade_form: nozzle}, expect: {value: 0}}
   - {title: over 35 degrees, contract: 2020-01-01, inputs: {max_angle: 35.1}, expect: {value: 0}}
   - {title: an alternative design, contract: 2020-01-01, inputs: {alternative_design: true}, expect: {value: 0}}
+  - title: the least force needs the area alone
+    contract: 2020-01-01
+    inputs: {V: ~, profile: ~, low_loads_accepted: true}
+    expect: {values: {rudder.floor_binds: 1}}
+  - title: no area
+    contract: 2020-01-01
+    inputs: {area: ~}
+    expect: {values: {rudder.floor_binds: 0}}
+  - title: a flap has a least force
+    contract: 2020-01-01
+    inputs: {profile: high_lift}
+    expect: {values: {rudder.floor_binds: 1}}
+  - title: but not with accepted tests
+    contract: 2020-01-01
+    inputs: {profile: high_lift, low_loads_accepted: true}
+    expect: {values: {rudder.floor_binds: 0}}
+  - title: nor has a rudder that turns over 35 degrees
+    contract: 2020-01-01
+    inputs: {max_angle: 35.1}
+    expect: {values: {rudder.floor_binds: 0}}

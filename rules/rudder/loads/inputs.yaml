@@ -166,10 +166,10 @@ conflicts:
   - if: lower_height + upper_height < mean_height/2
     reason: The heights of the two parts add up to far less than the blade's mean_height.
     between: [lower_height, upper_height]
-  - if: 3*upper_breadth*upper_height < upper_area
+  - if: 2*upper_breadth*upper_height < upper_area
     reason: The upper part's breadth times its height is far below its upper_area.
     between: [upper_breadth, upper_height]
-  - if: 3*lower_breadth*lower_height < area - upper_area
+  - if: 2*lower_breadth*lower_height < area - upper_area
     reason: The lower part's breadth times its height is far below the area less the upper_area.
     between: [lower_breadth, lower_height]
 

@@ -30,6 +30,8 @@ symbols:
   B_2_spade: rudder.spade_bearing_force_2 in N
   B_3_spade: rudder.spade_bearing_force_3 in N
   binds: rudder.formulas_bind
+  share: rudder.least_share
+  share_s: rudder.least_coupling_share
 let:
   has_floor: book != "inland" and binds == 1
   M_b: M_b_direct if load_method == "direct" else M_b_simple
@@ -46,20 +48,20 @@ let:
   B_2_simple: B_2_spade if type == "C" else B_2_simplified
   B_3_simple: B_3_spade if type == "C" else B_3_simplified
 
-  # A spade is statically determinate, so no analysis finds much less. A fifth is left for the spread of the load.
-  is_spade: has_floor and given(type) and type == "C" and not supported_by_trunk and not many_pintles
-  has_spans: given(bearing_span) and (is_direct and has_neck or not is_direct and given(centroid_distance))
   is_direct: load_method == "direct"
   has_neck: given(neck_distance)
-  is_known: is_spade and has_spans
-  too_low: manual("The given load is far below what the rudder force puts on this spade.")
-  M_b_taken: too_low if is_known and neck_moment < 0.8*M_b else neck_moment
+  too_low:
+    - if: type == "C" and not supported_by_trunk
+      then: manual("The given load is far below what the rudder force puts on this spade.")
+    - else: manual("The given load is far below that of the rudder described.", "low_loads_accepted")
+  M_b_taken: too_low if share > 0 and neck_moment < share*M_b else neck_moment
   M_s_taken: M_s_plain
-  M_s_plain: too_low if is_known and has_neck and coupling_moment < 0.8*M_s else coupling_moment
-  M_R_taken: too_low if is_known and has_neck and blade_moment < 0.8*M_R else blade_moment
-  Q_1_taken: too_low if is_known and blade_shear < 0.8*Q_1 else blade_shear
-  B_2_taken: too_low if is_known and bearing_force_2 < 0.8*B_2 else bearing_force_2
-  B_3_taken: too_low if is_known and bearing_force_3 < 0.8*B_3 else bearing_force_3
+  M_s_plain: too_low if share_s > 0 and coupling_moment < share_s*M_s else coupling_moment
+  M_R_taken: too_low if share_s > 0 and blade_moment < share_s*M_R else blade_moment
+  Q_1_taken: too_low if share > 0 and blade_shear < share*Q_1 else blade_shear
+  B_1_taken: too_low if share > 0 and type != "C" and bearing_force_1 < share*B_1 else bearing_force_1
+  B_2_taken: too_low if share > 0 and bearing_force_2 < share*B_2 else bearing_force_2
+  B_3_taken: too_low if share > 0 and bearing_force_3 < share*B_3 else bearing_force_3
 cases: {ahead: {}, astern: {}}
 valid_for:
   - {if: not many_pintles, otherwise: Three or more pintles need a direct calculation of the designer's own.}
@@ -69,7 +71,7 @@ values:
   rudder.coupling_moment: {symbol: M_s, unit: N*m, given: coupling_moment, as_given: M_s_taken}
   rudder.blade_moment: {symbol: M_R, unit: N*m, given: blade_moment, as_given: M_R_taken}
   rudder.blade_shear: {symbol: Q_1, unit: N, given: blade_shear, as_given: Q_1_taken}
-  rudder.bearing_force_1: {symbol: B_1, unit: N, given: bearing_force_1}
+  rudder.bearing_force_1: {symbol: B_1, unit: N, given: bearing_force_1, as_given: B_1_taken}
   rudder.bearing_force_2: {symbol: B_2, unit: N, given: bearing_force_2, as_given: B_2_taken}
   rudder.bearing_force_3: {symbol: B_3, unit: N, given: bearing_force_3, as_given: B_3_taken}
 revisions:
@@ -85,7 +87,7 @@ revisions:
       has_parts: given(lower_height) and (is_direct and given(upper_height) or not is_direct and has_centroids)
       M_s_taken:
         - if: has_floor and supported_by_trunk and has_neck and has_parts and coupling_moment < 0.8*M_s_whole
-          then: too_low
+          then: manual("The given load is far below what the rudder force puts on this spade.")
         - {else: M_s_plain}
       M_b: M_b_trunk if supported_by_trunk else M_b_direct if load_method == "direct" else M_b_simple
       M_s: M_s_trunk if supported_by_trunk else M_s_direct if load_method == "direct" else M_s_simple
@@ -144,19 +146,19 @@ examples:
   - {title: type D in Part C, contract: 2020-01-01, inputs: {type: D}, expect: {values: {rudder.neck_moment: 11}}}
   - title: a spade's given loads at four fifths of statics
     contract: 2020-01-01
-    inputs: {type: C, binds: 1, bearing_span: 5, centroid_distance: 4, neck_distance: 0.5, neck_moment: 80,
+    inputs: {type: C, share: 0.8, share_s: 0.8, neck_moment: 80,
       coupling_moment: 160, blade_moment: 240, blade_shear: 320, bearing_force_2: 480, bearing_force_3: 560}
     expect: {values: {rudder.neck_moment: 80, rudder.coupling_moment: 160, rudder.blade_moment: 240,
       rudder.blade_shear: 320, rudder.bearing_force_2: 480, rudder.bearing_force_3: 560}}
   - title: below that
     contract: 2020-01-01
-    inputs: {type: C, binds: 1, bearing_span: 5, centroid_distance: 4, neck_distance: 0.5, neck_moment: 79.9,
+    inputs: {type: C, share: 0.8, share_s: 0.8, neck_moment: 79.9,
       coupling_moment: 159.9, blade_moment: 239.9, blade_shear: 319.9, bearing_force_2: 479.9, bearing_force_3: 559.9}
     expect: {values: {rudder.neck_moment: none, rudder.coupling_moment: none, rudder.blade_moment: none,
       rudder.blade_shear: none, rudder.bearing_force_2: none, rudder.bearing_force_3: none}}
   - title: below the direct calculation
     contract: 2020-01-01
-    inputs: {type: C, binds: 1, bearing_span: 5, neck_distance: 0.5, load_method: direct, neck_moment: 1}
+    inputs: {type: C, share: 0.8, load_method: direct, neck_moment: 1}
     expect: {values: {rudder.neck_moment: none}}
   - title: with no centroid to hold them against
     contract: 2020-01-01
@@ -164,13 +166,17 @@ examples:
     expect: {values: {rudder.neck_moment: 1}}
   - title: with no coupling to hold them against
     contract: 2020-01-01
-    inputs: {type: C, binds: 1, bearing_span: 5, centroid_distance: 4, neck_moment: 1, coupling_moment: 2,
+    inputs: {type: C, share: 0.8, share_s: 0, neck_moment: 1, coupling_moment: 2,
       blade_moment: 3}
     expect: {values: {rudder.neck_moment: none, rudder.coupling_moment: 2, rudder.blade_moment: 3}}
-  - title: another type's stand
+  - title: another type's, at half and below
     contract: 2020-01-01
-    inputs: {binds: 1, bearing_span: 5, centroid_distance: 4, neck_moment: 1}
-    expect: {values: {rudder.neck_moment: 1}}
+    inputs: {share: 0.5, neck_moment: 5.4, bearing_force_1: 7.5}
+    expect: {values: {rudder.neck_moment: none, rudder.bearing_force_1: 7.5}}
+  - title: a pintle's force below half
+    contract: 2020-01-01
+    inputs: {share: 0.5, bearing_force_1: 7.4}
+    expect: {values: {rudder.bearing_force_1: none}}
   - title: a moment at the coupling inside a trunk, at four fifths of statics
     contract: 2020-01-01
     inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
@@ -194,10 +200,6 @@ examples:
     inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
       upper_height: 3, coupling_moment: 1}
     expect: {values: {rudder.coupling_moment: 1}}
-  - title: a spade whose force need not be the formula's
-    contract: 2020-01-01
-    inputs: {type: C, binds: 0, bearing_span: 5, centroid_distance: 4, neck_moment: 1}
-    expect: {values: {rudder.neck_moment: 1}}
   - title: with one centroid only
     contract: 2020-01-01
     inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,

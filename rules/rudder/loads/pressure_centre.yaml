@@ -3,7 +3,7 @@ title: {en: Centre of pressure, ja: 係数 α}
 clause: {C-former: "3.3", C: "13.2.3", CS: "3.3", IACS UR S10: "2.1.2, 2.2"}
 printed_in: [s10-rev7]
 let:
-  is_fixed: given(profile) and profile not in ("high_lift", "fish_tail") and not alternative_design
+  is_fixed: not (given(profile) and profile in ("high_lift", "fish_tail")) and not alternative_design
   taken: Max(stated, alpha) if is_fixed else stated
   taken_sheltered: Max(stated_sheltered, alpha_sheltered) if is_fixed else stated_sheltered
 cases:
@@ -60,3 +60,7 @@ examples:
       sheltered_pressure_centre_astern: 0.6}
     expect: {values: {rudder.pressure_centre_ahead: 0.33, rudder.pressure_centre_astern: 0.7,
       rudder.sheltered_pressure_centre_ahead: 0.25, rudder.sheltered_pressure_centre_astern: 0.6}}
+  - title: so do those of a blade with no profile
+    contract: 2016-07-01
+    inputs: {profile: ~, pressure_centre_ahead: 0.1}
+    expect: {values: {rudder.pressure_centre_ahead: 0.33}}

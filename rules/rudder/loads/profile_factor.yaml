@@ -5,16 +5,22 @@ borrowed_by: [CS]
 symbols:
   K_single: rudder.single_plate_profile_factor
 let:
-  K_taken: K_given if alternative_design or not given(profile) or not is_fixed else Max(K_given, K_table)
+  K_taken:
+    - {if: alternative_design, then: K_given}
+    - {if: not given(profile), then: "Max(K_given, K_lowest)"}
+    - {if: is_fixed, then: "Max(K_given, K_table)"}
+    - {else: K_given}
 cases:
   ahead:
     K_given: profile_factor_ahead
+    K_lowest: 1
     is_fixed: in_table
     K_table:
       by: profile
       table: {naca: 1.1, flat_side: 1.1, hollow: 1.35, high_lift: 1.7, fish_tail: 1.4, mixed: 1.21, single_plate: K_single}
   astern:
     K_given: profile_factor_astern
+    K_lowest: 0.8
     # The table gives its 1.3 for where no value is known.
     is_fixed: in_table and profile != "high_lift"
     K_table:
@@ -92,3 +98,7 @@ examples:
     contract: 2020-01-01
     inputs: {profile: naca, profile_factor_ahead: 1, alternative_design: true}
     expect: {value: 1}
+  - title: with no profile, no less than the table's lowest
+    contract: 2020-01-01
+    inputs: {profile_factor_ahead: 0.1, profile_factor_astern: 0.9}
+    expect: {values: {rudder.profile_factor_ahead: 1, rudder.profile_factor_astern: 0.9}}

@@ -9,6 +9,8 @@ symbols:
   A_nozzle: rudder.nozzle_area in m2
   A_f_nozzle: rudder.nozzle_area_forward in m2
   binds: rudder.formulas_bind
+  least_binds: rudder.floor_binds
+  F_least: rudder.least_force in N
   b: mean_breadth in m
   A_1: upper_area in m2
   A_1f: upper_area_forward in m2
@@ -28,10 +30,22 @@ let:
   r_min: {by: type, table: {"B, C": 0.1*b, "A, D, E": 0.1*(A_1*b_1 + A_2*b_2)/A}}
   parts_stated: given(A_1) and given(A_1f) and given(b_1) and given(b_2)
   has_formula: type in ("B", "C") and given(b) or (type == "A" or type in ("D", "E") and book != "CS") and parts_stated
-  T_taken: Max(T_given, T_R) if has_floor and given(type) and given(area_forward) and has_formula else T_given
+  lever_known: given(type) and given(area_forward) and has_formula
+  is_flap: given(profile) and profile in ("high_lift", "fish_tail")
+  # With the blade not fully described: a narrow one, wholly behind a horn.
+  b_least: 0.85*(b if given(b) else area/mean_height if given(mean_height) else 0)
+  r_least: b_least*Max(alpha_least - area_forward/area if given(area_forward) else 0, share_min)
+  T_least: F_least*(lever if lever_known and given(profile) and not is_flap else r_least)
+  T_taken:
+    - {if: has_floor and lever_known, then: "Max(T_given, T_R)"}
+    - {if: 'book == "inland" or least_binds == 0 or book == "CS" and given(type) and type in ("D", "E")', then: T_given}
+    - {if: not is_flap, then: "Max(T_given, T_least)"}
+    - {if: T_given >= T_least, then: T_given}
+    - else: manual("The given torque is below the formula's, which only accepted tests or calculations replace.", "low_loads_accepted")
+  T_R: F_R*lever
 cases:
-  ahead: {T_R: "F_R*Max(r, r_min)", T_given: torque_ahead}
-  astern: {T_R: F_R*Abs(r), T_given: torque_astern}
+  ahead: {lever: "Max(r, r_min)", T_given: torque_ahead, alpha_least: 0.25, share_min: 0.1}
+  astern: {lever: Abs(r), T_given: torque_astern, alpha_least: 0.55, share_min: 0}
 valid_for:
   - if: blade_form != "special" and max_angle <= 35
     otherwise: For a special form, or an angle over 35 degrees, it comes from tests or a detailed calculation.
@@ -104,7 +118,23 @@ examples:
     book: CS
     inputs: {binds: 1, type: D, torque_ahead: 500000}
     expect: {values: {rudder.torque_ahead: 500000}}
-  - title: and where a part is not described
+  - title: where a part is not described, the floor has the least lever
     contract: 2020-01-01
-    inputs: {binds: 1, type: D, b_1: ~, torque_ahead: 500000}
-    expect: {values: {rudder.torque_ahead: 500000}}
+    inputs: {type: D, b_1: ~, F_least: 1000000, torque_ahead: 5000, torque_astern: 5000}
+    expect: {values: {rudder.torque_ahead: 531250, rudder.torque_astern: 1678750}}
+  - title: with no forward area and no breadth
+    contract: 2020-01-01
+    inputs: {area_forward: ~, b: ~, mean_height: 8, F_least: 1000000, torque_ahead: 50000, torque_astern: 5000}
+    expect: {values: {rudder.torque_ahead: 382500, rudder.torque_astern: 5000}}
+  - title: with the force not fully described, it has the least force
+    contract: 2020-01-01
+    inputs: {F_least: 1000000, torque_ahead: 5000}
+    expect: {values: {rudder.torque_ahead: 985000}}
+  - title: a flap's torque at the least
+    contract: 2020-01-01
+    inputs: {profile: high_lift, F_least: 1000000, torque_ahead: 531250}
+    expect: {values: {rudder.torque_ahead: 531250}}
+  - title: below it
+    contract: 2020-01-01
+    inputs: {profile: high_lift, F_least: 1000000, torque_ahead: 531000}
+    expect: {values: {rudder.torque_ahead: none}}

@@ -90,6 +90,10 @@ conflicts:
   - if: not trunk_stressed and trunk_extends_below_shell and given(trunk_length) and type in ("B", "C", "D")
     reason: The trunk is said to take no load, yet it carries the neck bearing at trunk_length below the shell.
     between: [trunk_stressed]
+  - if: not trunk_stressed and trunk_extends_below_shell and (type == "C"
+      or type in ("B", "D") and (given(trunk_outer_diameter) or given(trunk_thickness)))
+    reason: The trunk is said to take no load, yet it reaches below the shell around a stock with a neck bearing.
+    between: [trunk_stressed]
   - if: trunk_equivalent_stress < 0.99*trunk_bending_stress
     reason: The trunk's equivalent stress is less than its bending stress.
     between: [trunk_equivalent_stress]

@@ -72,3 +72,9 @@ conflicts:
   - if: not one_side_welds and one_side_bevel_angle > 0
     reason: No weld is said to be made from one side, yet one_side_bevel_angle is stated.
     between: [one_side_welds]
+  - if: slot_welds == "continuous" and (given(slot_length) or given(slot_end_distance) or given(slot_breadth))
+    reason: The slot welds are said to be continuous, yet the dimensions of separate slots are stated.
+    between: [slot_welds]
+  - if: slot_welds == "separate" and (given(slot_root_gap) or given(slot_bevel_angle))
+    reason: The slots are said to be separate, yet the dimensions of a continuous slot weld are stated.
+    between: [slot_welds]

@@ -1,0 +1,51 @@
+id: rudder_bearing.stock_diameter
+title: {en: Stock diameter in the bearing, ja: ベアリング部における舵頭材の径}
+clause: {C-former: "3.5", C: "13.2.5", CS: "3.5", IACS UR S10: "4.1, 4.2"}
+printed_in: [2016-rule-34-2, s10-rev7]
+symbols:
+  d_u: rudder.stock_upper_diameter in mm
+  d_l: rudder.stock_lower_diameter in mm
+  T_R: rudder.torque in N*m
+  M_b: rudder.neck_moment in N*m
+  stated: rudder.stock_stated
+  rudder_type: rudder.type
+  is_hard_over: rudder.frequent_hard_over
+  hard_over: rudder.hard_over_factor
+let:
+  increase: hard_over if is_hard_over else 1
+  # Around a trunk the greatest moment need not go with the whole torque.
+  d_neck: Min(d_u*(1 + 4/3*(M_b/T_R)**2)**(1/6), d_l)
+  d: d_neck if position == "neck" and rudder_type != "A" else d_u
+cases: {ahead: {}, astern: {}}
+applies_to:
+  - {if: given(rudder_type) and stated == 1, otherwise: No rudder with a stock's diameter is described.}
+  - {if: 'position in ("neck", "upper")', otherwise: The bearing is a pintle's.}
+check: {actual: diameter, at_least: increase*d, unit: mm}
+revisions:
+  - {effective: {}, applies: true}
+example_inputs: {rudder_type: C, stated: 1, position: neck, d_u: 420, d_l: 700, T_R: 1000000, M_b: 3000000, diameter: 420}
+examples:
+  - title: the neck
+    contract: 2020-01-01
+    inputs: {position: neck}
+    expect: {status: fail, limit: 644.0306}
+  - title: no more than the lower stock needs
+    contract: 2020-01-01
+    inputs: {d_l: 630}
+    expect: {limit: 630}
+  - title: the upper bearing
+    contract: 2020-01-01
+    inputs: {position: upper}
+    expect: {status: pass, limit: 420}
+  - title: hard-over steering
+    contract: 2020-01-01
+    inputs: {position: upper, is_hard_over: true}
+    expect: {limit: 462}
+  - title: a pintle
+    contract: 2020-01-01
+    inputs: {position: pintle}
+    expect: {status: not-applicable}
+  - title: no stock
+    contract: 2020-01-01
+    inputs: {stated: 0}
+    expect: {status: not-applicable}
