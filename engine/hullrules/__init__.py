@@ -12,10 +12,13 @@ from hullrules.api.functions import (
     make_fleet,
     recheck,
     recheck_against,
+    remedies,
     save_record,
+    size,
     solve,
     sweep,
     validate,
+    version,
     which,
 )
 from hullrules.api.reports import (
@@ -23,8 +26,10 @@ from hullrules.api.reports import (
     DiffReport,
     RecheckReport,
     RecordReport,
+    RemediesReport,
     RuleDiffReport,
     RulesReport,
+    SizeReport,
     SolveReport,
     ValidationReport,
     WhichReport,
@@ -40,12 +45,14 @@ from hullrules.ships.vessel import Fleet, Vessel
 if TYPE_CHECKING:
     from hullrules.evaluation.sweep import Sweep
     from hullrules.presentation.files import write_book, write_report
+    from hullrules.presentation.forms.design import write_design
     from hullrules.presentation.forms.template import component_kinds, template, write_template
     from hullrules.presentation.json_output import to_dict, to_json
 else:
     # Imported on first use, so that a plain check does not wait for them.
     _LATE = {
         "Sweep": "evaluation.sweep",
+        "write_design": "presentation.forms.design",
         **dict.fromkeys(("write_book", "write_report"), "presentation.files"),
         **dict.fromkeys(("component_kinds", "template", "write_template"), "presentation.forms.template"),
         **dict.fromkeys(("to_dict", "to_json"), "presentation.json_output"),
@@ -71,10 +78,12 @@ __all__ = [
     "Problem",
     "RecheckReport",
     "RecordReport",
+    "RemediesReport",
     "Result",
     "RuleBook",
     "RuleDiffReport",
     "RulesReport",
+    "SizeReport",
     "SolveReport",
     "Sweep",
     "ValidationReport",
@@ -90,15 +99,19 @@ __all__ = [
     "make_fleet",
     "recheck",
     "recheck_against",
+    "remedies",
     "save_record",
+    "size",
     "solve",
     "sweep",
     "template",
     "to_dict",
     "to_json",
     "validate",
+    "version",
     "which",
     "write_book",
+    "write_design",
     "write_report",
     "write_template",
 ]

@@ -5,6 +5,7 @@ inputs:
     description: {en: The Society asks for a direct assessment of bending and torsion, ja: 本会が曲げ捩り強度の直接評価を必要と認めている}
     type: boolean
     default: false
+    default_means: the Society is taken not to ask for a direct assessment
     unless: given(direct_assessment_passed) and not direct_assessment_passed
     tried: true
   direct_assessment_passed:
@@ -21,6 +22,7 @@ inputs:
     description: {en: "The midship section is the ordinary one, with double sides and a double bottom", ja: 通常の構造（二重船側及び二重底）}
     type: boolean
     default: true
+    default_means: the midship section is taken to have double sides and a double bottom
   warping_stress:
     description: {en: "Warping stress by a method that the Society accepts, in place of the formula", ja: 本会が適当と認める方法によるそり応力}
     unit: N/mm2

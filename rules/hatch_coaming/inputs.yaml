@@ -18,6 +18,7 @@ inputs:
       ja: 表定乾舷より標準船楼高さ以上上方の乾舷甲板上にある
     type: boolean
     default: false
+    cautious: true
     default_means: the wave load on the front is not reduced for the height of the deck
   x:
     description:

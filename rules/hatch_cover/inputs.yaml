@@ -39,6 +39,7 @@ inputs:
       ja: 標準船楼高さ以上上方に位置する倉口
     type: boolean
     default: false
+    cautious: true
     default_means: the wave load is not reduced for the height of the deck
   increased_freeboard:
     description:
@@ -47,6 +48,7 @@ inputs:
       ja: 乾舷を増した船舶の実際の乾舷甲板上の倉口
     type: boolean
     default: false
+    cautious: true
     default_means: the wave load is not reduced for increased freeboard
   accepted_wave_pressure:
     description:

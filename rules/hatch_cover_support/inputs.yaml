@@ -43,6 +43,7 @@ inputs:
     above: 0
     at_most: 1.5
     default: 0.5
+    default_means: the usual friction of 0.5 is taken
     overrides: true
   low_friction:
     description:

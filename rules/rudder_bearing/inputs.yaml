@@ -46,11 +46,13 @@ inputs:
     description: {en: "Documents show that the clearance follows the maker's specification and has served well", ja: 製造者の仕様への適合と使用実績の書類}
     type: boolean
     default: false
+    cautious: true
     default_means: no maker's specification and service record are on file
   well_above_waterline:
     description: {en: "The bearing lies well above the design load waterline", ja: 計画最大満載喫水線より相当上方にある}
     type: boolean
     default: false
+    cautious: true
     default_means: the bearing is taken to lie near or below the waterline
   tested_pressure:
     description: {en: "Allowable surface pressure that tests have shown, in place of the table's", ja: 試験により確認された許容面圧}
@@ -62,6 +64,8 @@ inputs:
     description: {en: "The Society has accepted a bearing longer than 1.2 diameters", ja: 長さと径の比が 1.2 を超えることの承認}
     type: boolean
     default: false
+    cautious: true
+    default_means: no bearing longer than 1.2 diameters is taken as accepted
   material_confirmed:
     description: {en: "The materials of bush and sleeve are approved and matched as the rule asks", ja: ブッシュ及びスリーブの材質の確認}
     type: boolean

@@ -9,11 +9,13 @@ inputs:
     description: {en: Seagoing or on inland waterways, ja: 航行区域}
     choices: [seagoing, inland]
     default: seagoing
+    default_means: the ship is taken to be seagoing
   flag: {description: {en: "Flag state, as its two-letter ISO code (JP for Japan)", ja: 船籍国}, type: text, informative: true}
   former_part_c:
     description: {en: The ship stays with Part C as it was before the rewrite, ja: 旧 C 編適用船}
     type: boolean
     default: false
+    default_means: a later ship is taken to follow the rewritten Part C
   length: {description: {en: Rule length L, ja: 船の長さ}, unit: m, above: 0, at_most: 600}
   freeboard_length: {description: {en: Freeboard length L_f, ja: 乾玄用長さ}, unit: m, above: 0, at_most: 600}
   freeboard_type: {description: {en: Type of freeboard, ja: 乾玄の型}, choices: [A, B, B-60, B-100]}

@@ -16,6 +16,7 @@ inputs:
     description: {en: The space that it supplies with air, ja: 給気する区画}
     choices: [ordinary_space, emergency_generator_room]
     default: ordinary_space
+    default_means: the ventilator is taken to serve an ordinary space
     unless: >-
       given(full_height_impracticable) or given(room_location) or given(second_air_supply) or given(sea_protection)
       or given(arrangement_accepted)
@@ -35,12 +36,15 @@ inputs:
     description: {en: "The coaming is lowered under 23.6.1, and a smaller thickness is accepted with it", ja: 23.6.1 により縁材の高さを減じ、厚さの参酌が認められている}
     type: boolean
     default: false
+    cautious: true
+    default_means: no thinner coaming is taken as accepted
   full_height_impracticable:
     description:
       en: "Emergency generator room: the ship's size or arrangement rules out the coaming height of 23.6.7"
       ja: 非常用発電機室：船舶の大きさ又は配置上 23.6.7 の縁材の高さが実行不可能
     type: boolean
     default: false
+    default_means: the full coaming height is taken to be possible
     unless: given(room_location) or given(second_air_supply) or given(sea_protection) or given(arrangement_accepted)
     tried: true
   room_location:

@@ -7,6 +7,7 @@ inputs:
     description: {en: The side scuttle is designed to the requirements for rectangular windows, ja: 丸窓を角窓として扱っている}
     type: boolean
     default: false
+    default_means: the scuttle is not taken to be designed as a rectangular window
   tier:
     description: {en: "Tier above the freeboard deck, counted from 1; 0 below that deck", ja: 乾玄甲板上の層（乾玄甲板下は 0）}
     type: integer
@@ -27,6 +28,7 @@ inputs:
     description: {en: It is a rectangular window of the navigation bridge and of neither type E nor type F, ja: E 級又は F 級以外の航海船橋の角窓}
     type: boolean
     default: false
+    default_means: it is not taken to be a bridge window of a special type
     unless: >-
       given(bridge_separation) or given(door_sill_height) or given(weathertight_sill_height) or given(rule_pressure)
       or given(bridge_construction_confirmed)

@@ -40,7 +40,7 @@ def test_a_verdict_stands_only_where_every_way_agrees(tmp_path, name, at_odds):
         ("pass", 6, ()),
     ]
     assert [(one.status, one.limit) for one in found[1].candidates] == [("pass", 4), ("fail", 6)]
-    assert any(text.startswith(f"{name} is not given; each") for text in found[2].assumptions)
+    assert any(text.startswith(f"t.{name} is absent; each") for text in found[2].assumptions)
     assert (found[2].evidence == "two-candidates") == (name == "sign")
 
 
@@ -60,7 +60,7 @@ def test_a_stated_choice_is_not_tried_even_beside_sisters_that_lack_it(tmp_path)
 def test_a_default_stands_until_something_stated_points_to_the_exception(tmp_path):
     book = book_with(tmp_path, LIMITS["keyed"])
     ordinary = result(book, size=5)
-    assert (ordinary.status, ordinary.assumptions) == ("pass", ("keyed is not given; false is taken.",))
+    assert (ordinary.status, ordinary.assumptions) == ("pass", ("t.keyed is not given; false is taken.",))
     assert result(book, size=5, own=1, keyed=False).status == "pass"
     [tug] = hullrules.check(fleet(toy_ship(size=5) | {"ship_type": "tug"}, rules=book)).vessels
     assert (tug.results[0].status, tug.results[0].missing, tug.verdict) == ("missing", ("keyed",), "open")

@@ -14,8 +14,10 @@ from hullrules.api.reports import (
     DiffReport,
     RecheckReport,
     RecordReport,
+    RemediesReport,
     RuleDiffReport,
     RulesReport,
+    SizeReport,
     SolveReport,
     ValidationReport,
     WhichReport,
@@ -56,9 +58,18 @@ def load_fleet(
     )
 
 
-def make_fleet(vessels: Iterable[Mapping[str, Any]], rules: RuleBook | None = None, folder: str | Path = ".") -> Fleet:
+def make_fleet(
+    vessels: Iterable[Mapping[str, Any]],
+    rules: RuleBook | None = None,
+    folder: str | Path = ".",
+    *,
+    date_order: str | None = None,
+    decimal: str | None = None,
+) -> Fleet:
     """A fleet from mappings with the fields of a vessel file. Design files are looked for in `folder`."""
-    return _with_allowed_adoptions(fleet_of(vessels, rules or load_rules(), folder))
+    return _with_allowed_adoptions(
+        fleet_of(vessels, rules or load_rules(), folder, stated_notation(date_order, decimal))
+    )
 
 
 def which(fleet: Fleet | str | Path, hulls: Sequence[str] = (), *, as_of: date | str | None = None) -> WhichReport:
@@ -137,9 +148,43 @@ def solve(
     from hullrules.sizing.solve import solve_vessel
 
     fleet, day = _selected(fleet, [hull]), _day(as_of, fleet)
-    view = view_at(fleet.book, edition, day, "--edition", fleet.notation) if edition else View(day)
-    solution = solve_vessel(fleet.book, fleet.vessels[0], view, target)
+    solution = solve_vessel(fleet.book, fleet.vessels[0], _edition_view(fleet, edition, day), target)
     return SolveReport(fleet, day, str(edition) if edition else None, [solution])
+
+
+def remedies(
+    fleet: Fleet | str | Path,
+    hulls: Sequence[str] = (),
+    *,
+    edition: date | str | None = None,
+    as_of: date | str | None = None,
+) -> RemediesReport:
+    """For each hull, the smallest single changes of a scantling or a material that mend what fails."""
+    from hullrules.sizing.remedies import remedies_of
+
+    fleet, day = _selected(fleet, hulls), _day(as_of, fleet)
+    view = _edition_view(fleet, edition, day)
+    checks = check_vessels(fleet.book, fleet.vessels, view)
+    found = [remedies_of(fleet.book, vessel, view, checked) for vessel, checked in zip(fleet, checks, strict=True)]
+    return RemediesReport(fleet, day, str(edition) if edition else None, found)
+
+
+def size(
+    fleet: Fleet | str | Path,
+    hulls: Sequence[str] = (),
+    *,
+    editions: Sequence[date | str] = (),
+    as_of: date | str | None = None,
+) -> SizeReport:
+    """Each scantling's range, and a set that passes under all these editions or dates, or the hull's own."""
+    from hullrules.sizing.size import size_vessel
+
+    fleet, day = _selected(fleet, hulls), _day(as_of, fleet)
+    editions = [editions] if isinstance(editions, str | date) else editions
+    views = [_edition_view(fleet, edition, day) for edition in editions] or [View(day)]
+    found = [size_vessel(fleet.book, vessel, views) for vessel in fleet]
+    proposed = replace(fleet, vessels=[vessel for _, vessel in found])
+    return SizeReport(fleet, day, list(map(str, editions)), [sizes for sizes, _ in found], proposed)
 
 
 def sweep(
@@ -216,6 +261,16 @@ def validate(overlays: Sequence[str | Path] = ()) -> ValidationReport:
     return ValidationReport(tuple(layer.overlay for layer in stack[1:]), *validate_layers(stack))
 
 
+def version() -> str:
+    """That of the installed package; empty in a bare checkout."""
+    from importlib import metadata
+
+    try:
+        return metadata.version("hullrules")
+    except metadata.PackageNotFoundError:
+        return ""
+
+
 def _with_allowed_adoptions(fleet: Fleet) -> Fleet:
     refuse_forbidden_adoptions(fleet.book, fleet.vessels)
     return fleet
@@ -232,6 +287,10 @@ def _day(as_of: date | str | None, fleet: Fleet | str | Path) -> date | None:
         return read_date(as_of, fleet.notation) if isinstance(fleet, Fleet) else read_date(as_of)
     except ValueError as error:
         raise refusal(NOWHERE, "--as-of", str(error)) from None
+
+
+def _edition_view(fleet: Fleet, edition: date | str | None, as_of: date | None) -> View:
+    return view_at(fleet.book, edition, as_of, "--edition", fleet.notation) if edition else View(as_of)
 
 
 def _views(fleet: Fleet, start: date | str, end: date | str, as_of: date | None) -> tuple[View, View]:

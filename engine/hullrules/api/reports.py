@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from hullrules.comparison.rule_diff import RuleChange
     from hullrules.rulebook.index import ListedRule
     from hullrules.selection.editions import VesselEditions
+    from hullrules.sizing.remedies import VesselRemedies
+    from hullrules.sizing.size import VesselSizes
     from hullrules.sizing.solve import VesselSolution
 
 FINE, FAILS, BAD_INPUT, OPEN_ITEMS, INTERNAL_ERROR = 0, 1, 2, 3, 4
@@ -102,6 +104,32 @@ class SolveReport(Report):
         if any(one.conflicts and not one.may_pass for one in self.vessels):
             return FAILS
         return OPEN_ITEMS if any(one.unsettled or one.may_pass or not one.checks for one in self.vessels) else FINE
+
+
+@dataclass(frozen=True)
+class RemediesReport(Report):
+    """The single changes that mend each hull."""
+
+    edition: str | None
+    vessels: list["VesselRemedies"]
+
+    @property
+    def exit_status(self) -> int:
+        return FAILS if any(vessel.unmended for vessel in self.vessels) else FINE
+
+
+@dataclass(frozen=True)
+class SizeReport(Report):
+    """The scantlings of each hull."""
+
+    editions: list[str]
+    vessels: list["VesselSizes"]
+    # The hulls with what is proposed for them, to check or to write.
+    proposed: Fleet = field(repr=False)
+
+    @property
+    def exit_status(self) -> int:
+        return FAILS if any(vessel.failing for vessel in self.vessels) else FINE
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import sys
 from hullrules.api.reports import BAD_INPUT, INTERNAL_ERROR
 from hullrules.cli import browsing as browsing
 from hullrules.cli import commands as commands
+from hullrules.cli import designing as designing
 from hullrules.cli import template as template
 from hullrules.cli.shared import app, progress, warn
 from hullrules.errors import InputError

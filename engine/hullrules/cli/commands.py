@@ -18,19 +18,28 @@ from hullrules.cli.shared import (
     Lang,
     Out,
     Overlays,
+    ShowAll,
     app,
     finish,
     fleet_at,
     progress,
     rule_book,
 )
-from hullrules.errors import NOWHERE, refusal
+from hullrules.errors import NOWHERE, InputError, Problem, refusal
 
 
 @app.command()
 def which(
-    fleet: FleetPath,
+    fleet: Annotated[Path | None, typer.Argument(metavar="[FLEET]", help=FLEET_HELP)] = None,
     hulls: Hulls = None,
+    contract: Annotated[
+        str | None, typer.Option(metavar="DATE", help="The contract date of a hull with no file.")
+    ] = None,
+    ship_type: Annotated[
+        str | None, typer.Option("--type", metavar="TYPE", help="Its type, such as bulk_carrier.")
+    ] = None,
+    length: Annotated[str | None, typer.Option(metavar="L", help="Its rule length, in m.")] = None,
+    shows_all: ShowAll = False,
     out: Out = None,
     lang: Lang = "en",
     json: AsJson = False,
@@ -41,8 +50,26 @@ def which(
     encoding: Encoding = None,
 ) -> None:
     """Which editions and amendments bind each hull, and why."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
-    finish(hullrules.which(ships, hulls or (), as_of=as_of), json, out, lang)
+    stated = {"contract_signed": contract, "ship_type": ship_type, "length": length}
+    if fleet and not any(stated.values()):
+        ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    elif contract and not fleet:
+        ships = _hull_with_no_file(stated, rules, date_order, decimal)
+    else:
+        raise refusal(NOWHERE, "which", "give either FLEET, or --contract DATE with --type and --length")
+    finish(hullrules.which(ships, hulls or (), as_of=as_of), json, out, lang, shows_all)
+
+
+def _hull_with_no_file(
+    stated: dict[str, str | None], overlays: list[Path] | None, date_order: str | None, decimal: str | None
+) -> hullrules.Fleet:
+    options, book = dict(zip(stated, ("--contract", "--type", "--length"), strict=True)), rule_book(overlays)
+    try:
+        return hullrules.make_fleet([{"hull": "new", **stated}], book, date_order=date_order, decimal=decimal)
+    except InputError as error:
+        raise InputError(
+            *(Problem(NOWHERE, options.get(field, field), cause) for _, field, cause in error.problems)
+        ) from None
 
 
 @app.command()
@@ -53,6 +80,7 @@ def check(
         str | None, typer.Option(metavar="CHECK", help="Show the chain from inputs to verdict for this check or value.")
     ] = None,
     record: Annotated[Path | None, typer.Option(metavar="FILE", help="Store an approval record of this check.")] = None,
+    shows_all: ShowAll = False,
     out: Out = None,
     lang: Lang = "en",
     json: AsJson = False,
@@ -69,7 +97,7 @@ def check(
         raise refusal(NOWHERE, "--out", "names the file of --record; choose another name")
     if record:
         hullrules.save_record(report, record)
-    finish(report, json, out, lang)
+    finish(report, json, out, lang, shows_all)
 
 
 @app.command()
@@ -81,6 +109,7 @@ def recheck(
     what_if: Annotated[
         bool, typer.Option("--what-if", help="Show unbound hulls as if ordered again under it.")
     ] = False,
+    shows_all: ShowAll = False,
     out: Out = None,
     lang: Lang = "en",
     json: AsJson = False,
@@ -93,10 +122,16 @@ def recheck(
     """What an amendment changes, or what has changed since a record. Exit status 1: a check newly fails."""
     ships = fleet_at(fleet, rules, date_order, decimal, encoding)
     if against and not amendment and not what_if:
-        finish(hullrules.recheck_against(ships, hulls or (), record=against, as_of=as_of), json, out, lang)
+        finish(hullrules.recheck_against(ships, hulls or (), record=against, as_of=as_of), json, out, lang, shows_all)
     if against or not amendment:
         raise refusal(NOWHERE, "recheck", "give either --amendment ID, with or without --what-if, or --against FILE")
-    finish(hullrules.recheck(ships, hulls or (), amendment=amendment, as_of=as_of, what_if=what_if), json, out, lang)
+    finish(
+        hullrules.recheck(ships, hulls or (), amendment=amendment, as_of=as_of, what_if=what_if),
+        json,
+        out,
+        lang,
+        shows_all,
+    )
 
 
 @app.command()
@@ -105,6 +140,7 @@ def diff(
     end: Annotated[str, typer.Option("--to", metavar="Y", help="An edition or a contract date.")],
     fleet: Annotated[Path | None, typer.Argument(metavar="[FLEET]", help=FLEET_HELP)] = None,
     hulls: Hulls = None,
+    shows_all: ShowAll = False,
     out: Out = None,
     lang: Lang = "en",
     json: AsJson = False,
@@ -118,28 +154,11 @@ def diff(
     if fleet is None:
         book = rule_book(rules)
         progress.show("Comparing the rules")
-        finish(hullrules.diff_rules(start, end, as_of=as_of, rules=book, date_order=date_order), json, out, lang)
+        finish(
+            hullrules.diff_rules(start, end, as_of=as_of, rules=book, date_order=date_order), json, out, lang, shows_all
+        )
     ships = fleet_at(fleet, rules, date_order, decimal, encoding)
-    finish(hullrules.diff(ships, hulls or (), start=start, end=end, as_of=as_of), json, out, lang)
-
-
-@app.command()
-def solve(
-    fleet: FleetPath,
-    hull: Annotated[str, typer.Argument(metavar="HULL", help="The hull number.")],
-    target: Annotated[str, typer.Option("--for", metavar="COMPONENT.INPUT", help="The input to alter.")],
-    edition: Annotated[str | None, typer.Option(metavar="X", help="Another edition, or a contract date.")] = None,
-    lang: Lang = "en",
-    json: AsJson = False,
-    as_of: AsOf = None,
-    rules: Overlays = None,
-    date_order: DateOrder = None,
-    decimal: Decimal = None,
-    encoding: Encoding = None,
-) -> None:
-    """The range of one input in which every check that depends on it passes. Exit status 1: there is none."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
-    finish(hullrules.solve(ships, hull, target, edition=edition, as_of=as_of), json, lang=lang)
+    finish(hullrules.diff(ships, hulls or (), start=start, end=end, as_of=as_of), json, out, lang, shows_all)
 
 
 @app.command()

@@ -25,6 +25,7 @@ FLEET_HELP = "A vessel file, a register, a design workbook, or a folder of them.
 FleetPath = Annotated[Path, typer.Argument(metavar="FLEET", help=FLEET_HELP)]
 Hulls = Annotated[list[str] | None, typer.Argument(metavar="[HULL]...", help="Hull numbers; all if none is named.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on standard output.")]
+ShowAll = Annotated[bool, typer.Option("--all", help="The whole listing, not only what to act on.")]
 AsOf = Annotated[str | None, typer.Option(metavar="DATE", help="Leave out amendments not in force on this day.")]
 Overlays = Annotated[
     list[Path] | None, typer.Option("--rules", metavar="FOLDER", help="Lay this folder's rules over the built-in ones.")
@@ -51,6 +52,21 @@ Lang = Annotated[
 ]
 
 progress = Progress()
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"hullrules {hullrules.version()}".strip())
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
 
 
 def warn(message: str) -> None:
@@ -82,7 +98,11 @@ def fleet_at(
 
 
 def finish(
-    report: Report | ValidationReport, as_json: bool, out: list[Path] | None = None, lang: str = "en"
+    report: Report | ValidationReport,
+    as_json: bool,
+    out: list[Path] | None = None,
+    lang: str = "en",
+    shows_all: bool = False,
 ) -> NoReturn:
     """Writes the files asked for, prints the report, and ends with its exit status."""
     for notice in report.fleet.notices if isinstance(report, Report) else ():
@@ -97,7 +117,7 @@ def finish(
 
         sys.stdout.writelines(json_pieces(report))
     else:
-        terminal.show(report, sys.stdout, language(lang))
+        terminal.show(report, sys.stdout, language(lang), shows_all)
     for path in out or ():
         warn(language(lang)("Wrote {path}", path=path))
     # Only the collector frees a cycle, and it does not run again. That spares taking a large report apart.

@@ -101,7 +101,9 @@ def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[
     for fact in by_kind.get("default", ()):
         declared = evaluator.batch.declared(fact.component, fact.subject)
         taken = declared.default_means or f"{value_text(declared.default)} {declared.unit}".strip() + " is taken"
-        assumptions.append(f"{input_name(evaluator, fact, component)} is not given; {taken}.")
+        assumptions.append(
+            f"{input_name(evaluator, fact, SHIP)}{NOT_GIVEN}{taken}" + (SAFE_SIDE if declared.is_cautious else ".")
+        )
 
     def names(*kinds: str) -> tuple[str, ...]:
         return tuple(
@@ -118,6 +120,7 @@ def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[
     )
 
 
+NOT_GIVEN, SAFE_SIDE = " is not given; ", ", which is on the safe side."
 _REASON_KIND = {"not-applicable": "inapplicable", "manual": "manual", "pass": "settled", "fail": "settled"}
 
 
@@ -212,11 +215,12 @@ def _over_trials(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[
         return _under_one_text(evaluator, component, rule)
     readers = [_over_trials(way, component, rule) for _, way in fork.ways]
     rows = _answers(tried_outcome(evaluator, component, rule), evaluator.batch.size)
-    combined = cache(partial(_tried, fork, input_name(evaluator, fork.absent, component)))
+    name, full_name = (input_name(evaluator, fork.absent, seen_from) for seen_from in (component, SHIP))
+    combined = cache(partial(_tried, fork, name, full_name))
     return lambda row: combined(tuple(read(row) for read in readers), rows[row])
 
 
-def _tried(fork: Fork, name: str, results: tuple[Result, ...], answer: tuple[Any, ...]) -> Result:
+def _tried(fork: Fork, name: str, full_name: str, results: tuple[Result, ...], answer: tuple[Any, ...]) -> Result:
     if len({(one.status, one.limit, one.actual, one.missing, one.candidates) for one in results}) == 1:
         return results[0]._replace(reason=" ".join(dict.fromkeys(one.reason for one in results)).strip())
     candidates = [((label,), result) for (label, _), result in zip(fork.ways, results, strict=True)]
@@ -225,7 +229,7 @@ def _tried(fork: Fork, name: str, results: tuple[Result, ...], answer: tuple[Any
         found = found._replace(evidence=weakest("two-candidates", found.evidence))
     if found.status not in OPEN:
         how = "each reading" if fork.is_reading else "each possibility"
-        assumed = f"{name} is not given; {how} was worked out, and the least favourable is shown."
+        assumed = f"{full_name} is absent; {how} was worked out, and the least favourable is shown."
         return found._replace(assumptions=(*found.assumptions, assumed))
     if len({one.status for one in results}) > 1:
         reasons = ["The readings of the passage disagree."] * (found.status == "uncertain")

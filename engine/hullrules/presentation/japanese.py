@@ -542,10 +542,10 @@ SENTENCES = {
     "{input} is not given; {value} is taken.": "{input} の入力がないため、{value} とした。",
     "The candidate texts disagree.": "候補の条文により結果が異なる。",
     "The readings of the passage disagree.": "条文の解釈により結果が異なる。",
-    "{input} is not given; each reading was worked out, and the least favourable is shown.": (
+    "{input} is absent; each reading was worked out, and the least favourable is shown.": (
         "{input} の入力がないため、各解釈で計算し、最も不利な結果を示す。"
     ),
-    "{input} is not given; each possibility was worked out, and the least favourable is shown.": (
+    "{input} is absent; each possibility was worked out, and the least favourable is shown.": (
         "{input} の入力がないため、すべての場合を計算し、最も不利な結果を示す。"
     ),
     "A later text, {amendment}, binds the ship and is not held.": (

@@ -60,7 +60,7 @@ def _converted(thing: Any, seen: dict[int, Any]) -> Any:
 
 
 def _head(report: Report | ValidationReport) -> dict[str, Any]:
-    apart = ("fleet", "vessels", "explanations")
+    apart = ("fleet", "vessels", "explanations", "proposed")
     own = {_NAMES.get(one.name, one.name): getattr(report, one.name) for one in fields(report) if one.name not in apart}
     if isinstance(report, Report):
         own |= {"rule_book": report.book.digest, "overlays": report.book.overlays, "notices": report.fleet.notices}

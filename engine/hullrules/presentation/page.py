@@ -4,12 +4,13 @@ import codecs
 import contextlib
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from typing import TextIO
+from typing import TextIO, TypeVar
 
 from hullrules.presentation.language import ENGLISH, Language
 
+Listed = TypeVar("Listed")
 WIDTH = 80
 STYLES = {
     "fail": "bold red",
@@ -82,7 +83,8 @@ class Screen:
 class Page:
     """Wraps lines and rows, and colours them at a terminal."""
 
-    def __init__(self, stream: TextIO, tr: Language = ENGLISH) -> None:
+    def __init__(self, stream: TextIO, tr: Language = ENGLISH, shows_all: bool = False) -> None:
+        self.shows_all = shows_all
         self.stream, self.tr, self.screen, self.console = stream, tr, Screen(stream), None
         if stream.isatty():
             from rich.console import Console
@@ -94,6 +96,21 @@ class Page:
             self.console.print(line.rstrip(), style=STYLES[style])
         else:
             self.stream.write(line.rstrip() + "\n")
+
+    def few(self, things: Sequence[Listed], most: int) -> Sequence[Listed]:
+        """The first of them, unless all is to be shown."""
+        return things if self.shows_all else things[:most]
+
+    def more(self, things: Sequence[object], most: int, indent: int = 2) -> None:
+        """Counts what `few` leaves out."""
+        if count := len(things) - len(self.few(things, most)):
+            self.say(self.tr("and {count} more", count=count), indent, "detail")
+
+    def listed(self, names: Iterable[str], most: int) -> str:
+        """The first few names, each once, and a count of the rest."""
+        names = list(dict.fromkeys(names))
+        rest = len(names) - len(shown := self.few(names, most))
+        return ", ".join([*shown, *[self.tr("and {count} more", count=rest)] * bool(rest)])
 
     def blank(self) -> None:
         self._write("", "")

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from hullrules.errors import hint, refusal
+from hullrules.files.scalars import read_number
 from hullrules.files.yaml_tree import Text
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
@@ -19,8 +20,10 @@ from hullrules.rulebook.inputs import (
     Condition,
     Conflict,
     Input,
+    InputValue,
     Kind,
     Need,
+    Role,
     Trial,
     Words,
 )
@@ -116,6 +119,7 @@ def _input(name: Text, entry: schema.InputEntry) -> Input:
         at_most=entry.at_most,
         below=entry.below,
         default_means=entry.default_means,
+        is_cautious=entry.cautious,
         is_reading=entry.reading,
         overrides=entry.overrides,
         is_informative=entry.informative,
@@ -153,6 +157,14 @@ def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str,
             raise refusal(entry.unless.place, "unless", "goes with 'default'")
         unless = names.formula(entry.unless) if entry.unless else None
         inputs[key] = replace(inputs[key], unless=unless, trials=_trials(inputs[key], entry, names))
+    for file in files:
+        inputs |= {
+            str(name): replace(inputs[known(name, inputs, "input")], role="load", step=None) for name in file.loads
+        }
+        for name, step in (file.scantlings | file.materials).items():
+            declared = inputs[known(name, inputs, "input")]
+            role: Role = "scantling" if name in file.scantlings else "material"
+            inputs[name] = replace(declared, role=role, step=_step(declared, step, name, role))
     return replace(
         kind,
         inputs=inputs,
@@ -163,6 +175,23 @@ def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str,
         link_policies={known(other, kinds, "kind"): policy for file in files for other, policy in file.links.items()},
         instead=next((known(file.instead, kinds, "kind") for file in reversed(files) if file.instead), None),
     )
+
+
+def _step(declared: Input, written: Text | list[Text], name: Text, role: Role) -> float | tuple[InputValue, ...]:
+    try:
+        if declared.type not in ("number", "integer", "ratio", "choice") or not written:
+            raise ValueError("only a number or a choice can be ordered, and needs a step or a list")
+        if role == "scantling" and not declared.is_numeric:
+            raise ValueError("a scantling is a number")
+        if isinstance(written, list):
+            values = [declared.read(one) for one in written]
+            return tuple(sorted(values) if declared.is_numeric else values)
+        step = read_number(written) if declared.is_numeric else 0
+        if step <= 0 or (declared.type == "integer" and step % 1):
+            raise ValueError("expected a step above zero that fits the input, or a list")
+    except ValueError as error:
+        raise refusal(name.place, name, str(error)) from None
+    return step
 
 
 def _trials(declared: Input, entry: schema.InputEntry, names: _Names) -> tuple[Trial, ...]:

@@ -82,6 +82,9 @@ def _with_reach(rules: Mapping[str, Rule], names: Namespace, amendments: Collect
         done[name] = replace(
             rule,
             inputs=frozenset(map(".".join, read)),
+            uses=tuple(uses[name]),
+            is_loaded=any(names.kinds[kind].inputs[key].role == "load" for kind, key in read)
+            or any(one.is_loaded for one in upstream),
             reach=revised_by.union(*(one.reach for one in upstream)),
             tried=tried.union(*(one.tried for one in upstream)),
             superseded_by=later.union(*(one.superseded_by for one in upstream)),

@@ -16,6 +16,7 @@ SHIP = "ship"
 # Every component has this input, and every check one with this ending.
 NO_CHECK_EXPECTED, VERIFIED = "no_check_expected", "verified"
 LinkPolicy: TypeAlias = Literal["only", "one_to_one", "named"]
+Role: TypeAlias = Literal["scantling", "material", "load"]
 InputType: TypeAlias = Literal["number", "integer", "ratio", "boolean", "choice", "text", "rows"]
 InputValue: TypeAlias = float | bool | str | tuple[tuple[float, ...], ...]
 
@@ -82,6 +83,8 @@ class Input:
     default: InputValue | None = None
     # What taking the default amounts to, where its bare value would not say.
     default_means: str = ""
+    # Whether the default is the least favourable that it can be.
+    is_cautious: bool = False
     # Values with their other names, the Japanese one first.
     choice_names: tuple[tuple[str, tuple[str, ...]], ...] = ()
     # Where this holds, the default does not stand.
@@ -95,6 +98,9 @@ class Input:
     is_declared: bool = True
     # True for one that is only kept with the design.
     is_informative: bool = False
+    role: Role | None = None
+    # For a scantling or a material: the step in which it can be ordered, or else all that can be.
+    step: float | tuple[InputValue, ...] | None = None
 
     @property
     def is_numeric(self) -> bool:

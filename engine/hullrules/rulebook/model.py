@@ -197,9 +197,13 @@ class Rule:
     verified_by: str = ""
     # The inputs that any of its texts reads, as `kind.input`.
     inputs: frozenset[str] = frozenset()
+    # The rules whose values they read.
+    uses: tuple[str, ...] = ()
     # Of this rule and those that it draws on: the inputs that are tried where absent, and the texts not held.
     tried: frozenset[str] = frozenset()
     superseded_by: frozenset[str] = frozenset()
+    # Whether it, or a rule that it draws on, reads a load.
+    is_loaded: bool = False
 
     @property
     def is_check(self) -> bool:

@@ -82,6 +82,7 @@ class InputEntry(Entry):
     below: Finite | None = None
     default: Placed | None = None
     default_means: str = ""
+    cautious: bool = False
     unless: Placed | None = None
     tried: bool | list[Placed] = False
     reading: bool = False
@@ -124,6 +125,9 @@ class KindFile(Entry):
     needs: list[NeedEntry] = []
     links: dict[Placed, LinkPolicy] = {}
     instead: Placed | None = None
+    scantlings: dict[Placed, Placed | list[Placed]] = {}
+    materials: dict[Placed, Placed | list[Placed]] = {}
+    loads: list[Placed] = []
 
 
 class ChoiceNamesFile(Entry):

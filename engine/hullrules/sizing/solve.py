@@ -20,12 +20,11 @@ from hullrules.selection.provisions import View
 from hullrules.ships.columns import encode
 from hullrules.ships.vessel import Vessel
 from hullrules.sizing.probe import Probe
+from hullrules.sizing.scans import FAR
 
 SCAN_POINTS = 2000
 SUBDIVISIONS, REFINEMENTS = 32, 7
 DIGITS = 7
-# Stands in for a bound that an input's declaration leaves open.
-FAR = 1e12
 
 
 class End(NamedTuple):
@@ -136,12 +135,16 @@ def _trials(probe: Probe, declared: Input, current: InputValue | None) -> Any:
     return scanned
 
 
+def rounded_inward(number: float, rounding: str) -> float:
+    """An end of a range, so that the figure shown passes."""
+    return float(Context(DIGITS, rounding).create_decimal(repr(number)))
+
+
 def _ranges(trials: Any, fine: Any, passing: dict[str, Any]) -> list[Range]:
     def end(inside: int, outside: int, rounding: str) -> End:
         is_inner = 0 <= outside < len(trials)
         governing = tuple(name for name, passes in passing.items() if is_inner and not passes[outside])
-        # Rounded inward, so that the figure shown passes.
-        return End(float(Context(DIGITS, rounding).create_decimal(repr(float(trials[inside])))), governing)
+        return End(rounded_inward(float(trials[inside]), rounding), governing)
 
     def ends(first: int, last: int) -> Range:
         low, high = end(first, first - 1, ROUND_CEILING), end(last, last + 1, ROUND_FLOOR)

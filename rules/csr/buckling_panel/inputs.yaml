@@ -53,12 +53,14 @@ inputs:
     at_least: 100000
     at_most: 250000
     default: 206000
+    default_means: the 206,000 N/mm² of steel is taken
     overrides: true
   poissons_ratio:
     description: {en: Poisson's ratio ν, ja: ポアソン比}
     above: 0
     below: 0.5
     default: 0.3
+    default_means: the 0.3 of steel is taken
     overrides: true
   allowable_utilisation:
     description:

@@ -38,6 +38,8 @@ inputs:
     description: {en: "The steering gear puts no horizontal force on the stock, as with two arms driven together", ja: 舵頭材に水平方向の力が作用しない}
     type: boolean
     default: false
+    cautious: true
+    default_means: the steering gear is taken to push the stock sideways
   carrier_confirmed:
     description: {en: "The carrier suits the rudder's form and weight, and is well lubricated", ja: ラダーキャリアの適合の確認}
     type: boolean
@@ -76,6 +78,8 @@ inputs:
     description: {en: "Stoppers on the deck keep the carrier from shifting, with wedges not all driven one way", ja: 甲板取付け部にストッパーを設ける}
     type: boolean
     default: false
+    cautious: true
+    default_means: the carrier is taken to be held by its bolts alone
   jumping_stopper:
     description: {en: "A device keeps the rudder from being lifted by waves", ja: 跳ね上がり防止装置を備える}
     type: boolean

@@ -15,6 +15,7 @@ inputs:
     description: {en: "Ordinary blade of one of the profiles, steering nozzle, or another special form", ja: 舵の形状}
     choices: [ordinary, nozzle, special]
     default: ordinary
+    default_means: the blade is taken to be an ordinary one, not a nozzle or a special form
     unless: >-
       given(nozzle_height) or given(nozzle_breadth_aft) or given(nozzle_breadth_forward) or given(nozzle_fin_height)
       or given(nozzle_fin_breadths) or
@@ -24,6 +25,7 @@ inputs:
     description: {en: The rudder has three or more pintles, ja: 3 個以上のピントルを有する}
     type: boolean
     default: false
+    default_means: the rudder is taken to have at most two pintles
     unless: >-
       given(special_design_accepted) and not (given(max_angle) or given(blade_form)
       or given(profile) and profile in ("high_lift", "fish_tail", "single_plate"))
@@ -34,6 +36,7 @@ inputs:
     description: {en: "The rudder departs from the rules as an alternative design", ja: 代替設計である}
     type: boolean
     default: false
+    default_means: the rudder is taken to be no alternative design
     unless: given(alternative_design_accepted)
     tried: true
   alternative_design_accepted:
@@ -43,6 +46,7 @@ inputs:
     description: {en: "The rudder is put over in an unusually short time", ja: 操舵時間が特に短い}
     type: boolean
     default: false
+    default_means: the rudder is taken to be put over in the usual time
     unless: given(quick_steering_confirmed)
     tried: true
   quick_steering_confirmed:
@@ -52,6 +56,7 @@ inputs:
     description: {en: "The rudder is often put hard over at full speed, as on a fishing vessel", ja: 全速での大角度操舵の頻度が高い}
     type: boolean
     default: false
+    default_means: the rudder is taken not to be put hard over often at full speed
     unless: given(ship_type) and ship_type == "fishing_vessel"
     tried: true
   stock_yield: {description: {en: Yield stress of the stock, ja: 舵頭材の降伏応力}, unit: N/mm2, above: 0, at_most: 2000}

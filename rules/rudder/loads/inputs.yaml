@@ -4,10 +4,12 @@ inputs:
     description: {en: How the moments and bearing forces are worked out, ja: モーメント及び力の評価法}
     choices: [simplified, direct]
     default: simplified
+    default_means: moments and bearing forces go by the simplified formulas
   supported_by_trunk:
     description: {en: The neck bearing of a spade rudder sits in a trunk that reaches into the blade, ja: 舵頭材を支持するラダートランクを備える}
     type: boolean
     default: false
+    default_means: no trunk is taken to reach into the blade
     unless: >-
       given(type) and type == "C" and (given(upper_area) or given(upper_height) or given(upper_centroid_height)
       or given(lower_centroid_height) or given(lower_torque_ahead) or given(lower_torque_astern))

@@ -14,6 +14,7 @@ inputs:
     description: {en: "The stock is tapered where the tiller is fitted", ja: チラー取付け部がテーパ形状である}
     type: boolean
     default: false
+    default_means: the tiller's seat is taken to be parallel
     unless: given(tiller_seat_taper)
   tiller_seat_taper:
     description: {en: "Taper of the tiller's seat on the diameter, such as 1:15", ja: チラー取付け部のテーパ}

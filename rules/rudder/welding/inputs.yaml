@@ -63,6 +63,7 @@ inputs:
     description: {en: The Society has accepted another procedure for those welds, ja: 異なる溶接施工の本会承認}
     type: boolean
     default: false
+    cautious: true
     default_means: the Society has accepted no other welding procedure
 conflicts:
   - if: slot_welds == "none" and (given(slot_length) or given(slot_breadth) or given(slot_end_distance)

@@ -36,6 +36,11 @@ def write_template(
         content = template(kinds, lang=lang, rules=rules).encode()
     else:
         raise refusal(Place(str(path)), "--out", "a template's name ends in .xlsx or .yaml")
+    write_new(path, content)
+
+
+def write_new(path: Path, content: bytes) -> None:
+    """Raises InputError where the file exists."""
     try:
         _write_new(path, content)
     except FileExistsError:

@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from hullrules.presentation.summary import changes, editions, gaps, results, rules
+    from hullrules.presentation.summary import changes, editions, gaps, results, rules, sizes
 else:
 
     def __getattr__(name: str) -> object:
@@ -14,4 +14,4 @@ else:
         return import_module(f"{__name__}.{name}")
 
 
-__all__ = ["changes", "editions", "gaps", "results", "rules"]
+__all__ = ["changes", "editions", "gaps", "results", "rules", "sizes"]

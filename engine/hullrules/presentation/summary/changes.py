@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from hullrules.comparison.changes import Cause, Change, Replacement, ValueChange
 from hullrules.comparison.impact import VesselDiff
@@ -21,6 +21,7 @@ IMPACTS = {
 AnyChange: TypeAlias = Change | RecordChange
 AnyValueChange: TypeAlias = ValueChange | RecordValueChange
 Changed: TypeAlias = VesselDiff | VesselAgainstRecord
+Reported = TypeVar("Reported", Change, RecordChange)
 _ORIGINS = {"rules": "the rules", "contract": "the contract history", "design": "the design"}
 _OPENING = ("now-uncertain", "needs-input", "now-manual", "confirm-again", "may-change")
 _LEADING = ("newly-fails", *_OPENING, "newly-passes")
@@ -39,6 +40,26 @@ def change_urgency(vessel: Changed) -> int:
 def ranked_changes(vessel: VesselDiff) -> list[Change]:
     """The most urgent first."""
     return sorted(vessel.changes, key=change_rank)
+
+
+def move_size(change: AnyChange) -> float:
+    """How far a result's figures move, relative to their size."""
+    before, after = change.before, change.after
+    pairs = ((before.limit, after.limit), (before.actual, after.actual)) if before and after else ()
+    return max(
+        (
+            abs(new - old) / max(abs(old), abs(new))
+            for old, new in pairs
+            if old is not None and new is not None and old != new
+        ),
+        default=0,
+    )
+
+
+def turns_and_moves(changes: Iterable[Reported]) -> tuple[list[Reported], list[Reported]]:
+    """The changes of verdict, the most urgent first, and the mere moves, the largest first."""
+    ranked = sorted(changes, key=lambda change: (change_rank(change), -move_size(change)))
+    return [one for one in ranked if one.effect != "moves"], [one for one in ranked if one.effect == "moves"]
 
 
 def effect(tr: Language, change: AnyChange) -> str:

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from typing import get_args
 
 from hullrules.evaluation.check import VesselCheck
-from hullrules.evaluation.results import Result
+from hullrules.evaluation.results import NOT_GIVEN, SAFE_SIDE, Result
 from hullrules.evaluation.verdict import OPEN, Status
 from hullrules.presentation.language import Language
-from hullrules.selection.revisions import Evidence, weakest
+from hullrules.rulebook.model import Rule, RuleBook
+from hullrules.selection.revisions import EVIDENCE, Evidence, weakest
 
 # From the most urgent to the least.
 STATUSES: tuple[Status, ...] = get_args(Status)
@@ -88,9 +89,33 @@ def evidence_by_kind(results: Iterable[Result]) -> dict[str, Evidence]:
     return dict(sorted(found.items()))
 
 
+def evidence_tally(tr: Language, results: Iterable[Result]) -> str:
+    """How many results have each evidence, the weakest first."""
+    counted = Counter(result.evidence for result in results)
+    return ", ".join(tr("{count} {what}", count=counted[one], what=tr(one)) for one in EVIDENCE[::-1] if counted[one])
+
+
 def assumptions(tr: Language, results: Iterable[Result]) -> list[str]:
-    """Each of them once."""
-    return [tr.prose(text) for text in dict.fromkeys(text for result in results for text in result.assumptions)]
+    """Each once. First the defaults that are not on the safe side; within each sort, the tightest results' first."""
+    weights: dict[str, float] = {}
+    for result in results:
+        for text in result.assumptions:
+            # Of a check that does not apply, only the default that switched it off counts.
+            if result.status != "not-applicable" or NOT_GIVEN in text:
+                weights[text] = max(weights.get(text, 0), result.utilisation or 0)
+    order = sorted(weights, key=lambda text: (text.endswith(SAFE_SIDE), NOT_GIVEN not in text, -weights[text]))
+    return [tr.prose(text) for text in order]
+
+
+def highest(book: RuleBook, results: Iterable[Result]) -> list[Result]:
+    """The strength checks that pass, the tightest first; for want of any, the others."""
+    rated = [result for result in ranked(results) if result.status == "pass" and result.utilisation is not None]
+    return [result for result in rated if is_strength(book.rules[result.check])] or rated
+
+
+def is_strength(rule: Rule) -> bool:
+    """A requirement, not advice, that rests on a load."""
+    return rule.is_loaded and not all(text.check.advice for text in rule.revisions if text.check)
 
 
 def by_reason(results: Iterable[Result]) -> dict[tuple[str, str], list[Result]]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import TYPE_CHECKING
 
+from hullrules.api.functions import version
 from hullrules.api.reports import DiffReport, RecheckReport, RecordReport, Report, RuleDiffReport
 from hullrules.comparison.rule_diff import RuleChange
 from hullrules.presentation.figures import digits_to_tell_apart, figure, shown_text
@@ -77,13 +78,7 @@ def rule_remarks(tr: Language, rule: Rule) -> list[str]:
 
 def provenance(tr: Language, report: Report) -> list[tuple[str, str | date]]:
     """What a reader needs to get the same answer again."""
-    from importlib.metadata import PackageNotFoundError, version
-
-    try:
-        program = f"hullrules {version('hullrules')}"
-    except PackageNotFoundError:  # Run from a checkout.
-        program = "hullrules"
-    facts: list[tuple[str, str | date]] = [(tr("Program"), program)]
+    facts: list[tuple[str, str | date]] = [(tr("Program"), f"hullrules {version()}".strip())]
     if isinstance(report, RecheckReport):
         facts.append((tr("Amendment"), report.amendment))
     if isinstance(report, RecordReport):

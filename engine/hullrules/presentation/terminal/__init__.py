@@ -15,15 +15,19 @@ _SHOWN_BY: dict[type, tuple[str, str]] = {
     reports.DiffReport: ("changes", "show_diff"),
     reports.RecordReport: ("records", "show"),
     reports.SolveReport: ("solve", "show"),
+    reports.RemediesReport: ("sizes", "show_remedies"),
+    reports.SizeReport: ("sizes", "show_sizes"),
     reports.RuleDiffReport: ("rules", "show_diff"),
     reports.RulesReport: ("rule_index", "show"),
     reports.ValidationReport: ("rules", "show_validation"),
 }
 
 
-def show(report: reports.Report | reports.ValidationReport, stream: TextIO, tr: Language = ENGLISH) -> None:
-    """Writes any report for people."""
-    page = Page(stream, tr)
+def show(
+    report: reports.Report | reports.ValidationReport, stream: TextIO, tr: Language = ENGLISH, shows_all: bool = False
+) -> None:
+    """Writes any report for people: the answer first, and the whole listing only with `shows_all`."""
+    page = Page(stream, tr, shows_all)
     for overlay in report.book.overlays if isinstance(report, reports.Report) else report.overlays:
         page.say(tr("With the overlay {overlay} laid over the built-in rules.", overlay=overlay), style="uncertain")
     if isinstance(report, reports.Report) and report.as_of:

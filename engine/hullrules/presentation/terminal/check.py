@@ -1,133 +1,198 @@
 """`check` at a terminal."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Sequence
 
 from hullrules.api.reports import CheckReport
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.explain import Explanation
 from hullrules.evaluation.results import Result
 from hullrules.evaluation.unread import Unread
-from hullrules.presentation.figures import line_text, required_and_provided, utilisation_text
+from hullrules.evaluation.verdict import OPEN
+from hullrules.presentation import summary
+from hullrules.presentation.figures import line_text, utilisation_text
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary import results as said
 from hullrules.presentation.summary.gaps import gap_texts, unread_by_reason
+from hullrules.presentation.terminal.results import (
+    DETAIL,
+    WIDTHS,
+    short_name,
+    show_evidence,
+    show_heads,
+    show_hint,
+    show_line,
+    show_names,
+    show_result,
+)
 from hullrules.rulebook.model import RuleBook
 
-_WIDTHS = (9, 35, -11, -9, 6, -5)
-_DETAIL = _WIDTHS[0] + 1
 # More checks of one component than this that lack inputs are named together, with each input once.
 MOST_MISSING_APART = 3
+# How much the short form shows: of one hull, and of a fleet.
+MOST_FAILURES, MOST_OPEN, MOST_REQUIRED, MOST_HIGHEST, MOST_NAMES = 10, 3, 6, 5, 6
+MOST_HULLS_IN_FULL, MOST_HULLS_LISTED = 3, 30
+_STYLE_OF = {"fails": "fail", "open": "uncertain", "met": "pass"}
 
 
 def show(page: Page, report: CheckReport) -> None:
-    """Each hull's results, the most urgent first."""
+    """The verdicts, then what to act on; the most urgent first."""
+    vessels = sorted(report.vessels, key=said.urgency)
     if report.explanations:
+        page.shows_all = True
         for hull, explanations in report.explanations.items():
             for explanation in explanations:
                 _explanation(page, report.book, hull, explanation)
-        return
-    vessels = sorted(report.vessels, key=said.urgency)
-    for vessel in vessels:
-        _vessel(page, report.book, vessel)
-    # The end of a long report is what stays on the screen.
-    for vessel in vessels:
-        page.row((vessel.hull, said.headline(page.tr, vessel)), (14, 65), style="heading")
+    elif page.shows_all:
+        for vessel in vessels:
+            _vessel(page, report, vessel)
+            show_evidence(page, vessel.results)
+            page.blank()
+        # The end of a long report is what stays on the screen.
+        _overview(page, report.book, vessels)
+    elif len(vessels) == 1:
+        _vessel(page, report, vessels[0], MOST_HIGHEST)
+        show_evidence(page, vessels[0].results)
+        show_hint(page)
+    else:
+        _fleet(page, report, vessels)
 
 
-def _vessel(page: Page, book: RuleBook, vessel: VesselCheck) -> None:
-    tr = page.tr
+def _fleet(page: Page, report: CheckReport, vessels: Sequence[VesselCheck]) -> None:
+    _overview(page, report.book, vessels)
+    for vessel in vessels[:MOST_HULLS_IN_FULL]:
+        if vessel.verdict != "met":
+            page.blank()
+            _vessel(page, report, vessel)
+    page.blank()
+    page.say(page.tr("Name a hull for its results and assumptions; --all gives the whole listing."), style="detail")
+
+
+def _overview(page: Page, book: RuleBook, vessels: Sequence[VesselCheck]) -> None:
+    tr, widths = page.tr, (12, 7, 45, -6, -6)
+    page.row((tr("hull"), tr("verdict"), tr("results"), tr("util."), tr("unread")), widths, style="heading")
+    for vessel in page.few(vessels, MOST_HULLS_LISTED):
+        failing = [one for one in said.ranked(vessel.results) if one.status == "fail" and one.utilisation]
+        top = "".join(map(utilisation_text, (failing or said.highest(book, vessel.results))[:1]))
+        judged = (result for result in vessel.results if result.status != "not-applicable")
+        unread = str(sum(not one.quiet for one in vessel.unread) or "")
+        page.row(
+            (vessel.hull, tr(vessel.verdict), said.tally(tr, judged), top, unread), widths, 0, _STYLE_OF[vessel.verdict]
+        )
+    page.more(vessels, MOST_HULLS_LISTED, 0)
+    if len(vessels) > 1:
+        counts = Counter(vessel.verdict for vessel in vessels).items()
+        page.say(
+            ", ".join(tr("{count} {what}", count=count, what=tr(verdict)) for verdict, count in counts), style="heading"
+        )
+
+
+def _vessel(page: Page, report: CheckReport, vessel: VesselCheck, highest: int = 0) -> None:
+    tr, book = page.tr, report.book
     title = tr("Hull {hull}, contract date {day}", hull=vessel.hull, day=vessel.contract_date)
     page.say(f"{title}: {said.headline(tr, vessel)}", 0, "heading", 2)
     for text in gap_texts(tr, book, vessel):
         page.say(text, 2, "uncertain", 2)
     ranked = said.ranked(vessel.results)
+    if any(
+        result.status in ("fail", *OPEN) or (result.status == "pass" and (highest or page.shows_all))
+        for result in ranked
+    ):
+        show_heads(page)
+    if failing := [result for result in ranked if result.status == "fail"]:
+        remedies = summary.sizes.remedies_for(report, vessel.hull)
+        for result in page.few(failing, MOST_FAILURES):
+            show_result(page, book, result)
+            page.say(summary.sizes.best_text(tr, remedies, result.component, result.check), DETAIL, "advice", 2)
+        page.more(failing, MOST_FAILURES, DETAIL)
+    if page.shows_all:
+        _whole_listing(page, book, ranked[len(failing) :])
+    else:
+        _open_items(page, book, ranked)
+        for result in said.highest(book, ranked)[:highest]:
+            show_line(page, result)
+    _unread(page, vessel.unread)
+
+
+def _open_items(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None:
+    tr = page.tr
+    doubtful = [result for result in ranked if result.status == "uncertain"]
+    for result in doubtful[:MOST_OPEN]:
+        show_result(page, book, result)
+    page.more(doubtful, MOST_OPEN, DETAIL)
+    missing = [result for result in ranked if result.status == "missing"]
+    # What is required of a scantling that is not stated yet is an answer in itself.
+    required = [result for result in missing if result.limit is not None and said.is_strength(book.rules[result.check])]
+    for result in required[:MOST_REQUIRED]:
+        show_line(page, result)
+    _together(page, missing)
+    manual = [result for result in ranked if result.status == "manual"]
+    questions = [
+        result
+        for result in manual
+        if any(one.check and one.check.needs_answer for one in book.rules[result.check].revisions)
+    ]
+    reasons = list(said.by_reason(result for result in manual if result not in questions).items())
+    for (_, reason), own in reasons[:MOST_OPEN]:
+        _together(page, own, reason)
+    _together(page, [*questions, *(result for _, own in reasons[MOST_OPEN:] for result in own)])
+    if unmet := [result for result in ranked if result.status == "advice" and not result.missing]:
+        _together(page, unmet)
+    if required:
+        page.say(tr("The command size proposes the scantlings that are missing."), DETAIL, "advice")
+
+
+def _together(page: Page, results: Sequence[Result], reason: str = "") -> None:
+    """Results of one status on a line, with the inputs that most of them ask for."""
+    if not results:
+        return
+    status, by_component = results[0].status, said.by_component(results)
+    names = (
+        f"{name}: {page.listed(map(short_name, own), 3 if len(by_component) == 1 else 1)}"
+        for name, own in by_component.items()
+    )
+    page.row((page.tr(status), page.listed(names, 3)), (WIDTHS[0], 70), style=status)
+    if reason:
+        page.say(page.tr.prose(reason), DETAIL, "detail")
+    asked = Counter(name for one in results for name in one.missing)
+    show_names(page, page.tr("Give:"), [name for name, _ in asked.most_common()])
+
+
+def _whole_listing(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None:
     judged = [result for result in ranked if result.status != "not-applicable"]
     lacking = [
         own
         for status in ("missing", "advice")
-        for own in said.by_component(one for one in judged if one.status == status and _lacks_all(one)).values()
+        for own in said.by_component(
+            one for one in judged if one.status == status and one.missing and one.limit is None
+        ).values()
         if len(own) > MOST_MISSING_APART
     ]
     together = {(result.component, result.check) for own in lacking for result in own}
-    if apart := [result for result in judged if (result.component, result.check) not in together]:
-        heads = (tr("verdict"), tr("component: check"), tr("required"), tr("provided"), tr("unit"), tr("util."))
-        page.row(heads, _WIDTHS, style="heading")
-    for result in apart:
-        _result(page, book, result)
+    for result in judged:
+        if (result.component, result.check) not in together:
+            show_result(page, book, result)
     for own in lacking:
-        page.row((tr(own[0].status), f"{own[0].component}: {_names(own)}"), (_WIDTHS[0], 70), style=own[0].status)
-        _list(page, tr("Give:"), [name for result in own for name in result.missing])
+        _together(page, own)
     if skipped := said.by_reason(ranked[len(judged) :]):
-        page.say(tr("Not applicable"), style="heading")
+        page.say(page.tr("Not applicable"), style="heading")
     for (component, reason), own in skipped.items():
-        page.say(f"{component}: {_names(own)}. {tr.prose(reason)}", 2, "detail", 2)
-    _unread(page, vessel.unread)
-    _evidence(page, judged)
-    page.blank()
+        page.say(f"{component}: {', '.join(map(short_name, own))}. {page.tr.prose(reason)}", 2, "detail", 2)
 
 
 def _unread(page: Page, unread: Sequence[Unread]) -> None:
-    tr = page.tr
+    tr, loud = page.tr, [one for one in unread if not one.quiet]
+    if not page.shows_all:
+        if loud:
+            names = page.listed((f"{one.component}.{one.input}" for one in loud), 2 * MOST_NAMES)
+            page.say(f"{tr('Stated and not read')}: {names}", 0, "uncertain", 2)
+        return
     if unread:
         page.say(tr("Stated and not read"), style="heading")
-    for (component, reason), names in unread_by_reason(one for one in unread if not one.quiet).items():
-        page.say(f"{component}: {', '.join(names)}. {tr.prose(reason)}", 2, "uncertain", 2)
+    for (component, reason), own in unread_by_reason(loud).items():
+        page.say(f"{component}: {', '.join(own)}. {tr.prose(reason)}", 2, "uncertain", 2)
     if quiet := [f"{one.component}.{one.input}" for one in unread if one.quiet]:
         page.say(tr("For other editions or kinds: {inputs}", inputs=", ".join(quiet)), 2, "detail", 2)
-
-
-def _lacks_all(result: Result) -> bool:
-    return bool(result.missing) and result.limit is None
-
-
-def _names(results: Iterable[Result]) -> str:
-    return ", ".join(result.check.partition(".")[2] for result in results)
-
-
-def _list(page: Page, label: str, names: Sequence[str]) -> None:
-    if names:
-        page.say(f"{label} {', '.join(dict.fromkeys(names))}", _DETAIL, "detail")
-
-
-def _figures(page: Page, status: str, name: str, result: Result) -> None:
-    required, provided = required_and_provided(result)
-    cells = (status, name, required, provided, result.unit if required or provided else "", utilisation_text(result))
-    # A figure is never broken across lines, and a name only where the figures need the room.
-    widths = [max(-width, len(cell)) * -1 if width < 0 else width for cell, width in zip(cells, _WIDTHS, strict=True)]
-    widths[1] -= sum(map(abs, widths)) - sum(map(abs, _WIDTHS))
-    if not required and len(name) > widths[1]:
-        widths[1:3] = widths[1] - widths[2], 0
-    page.row(cells, widths, style=result.status)
-
-
-def _result(page: Page, book: RuleBook, result: Result) -> None:
-    tr = page.tr
-    status = tr(result.status).replace("not-applicable", "n/a")  # The column is narrow.
-    _figures(page, status, f"{result.component}: {_names([result])}", result)
-    case = f", {tr(result.load_case)}" if result.load_case else ""
-    page.say(f"{tr.of(book.rules[result.check].title)}{case} ({said.source(tr, result)})", _DETAIL, "detail")
-    if result.reason:
-        page.say(tr.prose(result.reason), _DETAIL, "detail")
-    _list(page, tr("Give:"), result.missing)
-    _list(page, tr("Given:"), result.given)
-    for candidate in said.differing_candidates(result):
-        _figures(page, "", f"{tr(candidate.status)} {said.supposing(tr, candidate.supposing)}", candidate)
-
-
-def _evidence(page: Page, results: Sequence[Result]) -> None:
-    if results:
-        page.say(page.tr("How sure the choice of text is"), style="heading")
-    for kind, evidence in said.evidence_by_kind(results).items():
-        page.say(f"{kind}: {page.tr(evidence)}", 2)
-    assumptions(page, results)
-
-
-def assumptions(page: Page, results: Iterable[Result]) -> None:
-    """What these results rest on."""
-    if texts := said.assumptions(page.tr, results):
-        page.say(page.tr("Assumed"), style="heading")
-    for text in texts:
-        page.say(text, 2, "detail", 2)
 
 
 def _explanation(page: Page, book: RuleBook, hull: str, explanation: Explanation) -> None:
@@ -143,6 +208,6 @@ def _explanation(page: Page, book: RuleBook, hull: str, explanation: Explanation
         for line in section.lines:
             page.say(line_text(line, tr), 4, hanging=4)
     if result := explanation.result:
-        _result(page, book, result)
-        _evidence(page, [result])
+        show_result(page, book, result)
+        show_evidence(page, [result])
     page.blank()

@@ -5,10 +5,19 @@ import json
 from hullrules.api.reports import RecordReport
 from hullrules.comparison.records.changes import RecordChange, VesselAgainstRecord
 from hullrules.evaluation.results import Result
+from hullrules.presentation import summary
 from hullrules.presentation.figures import required_and_provided
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary import changes as said
-from hullrules.presentation.terminal.changes import show_causes, show_values, style_of
+from hullrules.presentation.terminal.changes import (
+    MOST_HULLS_NAMED,
+    MOST_TURNS,
+    show_causes,
+    show_each_cause_once,
+    show_rest,
+    style_of,
+)
+from hullrules.presentation.terminal.results import show_hint
 
 
 def show(page: Page, report: RecordReport) -> None:
@@ -21,17 +30,32 @@ def show(page: Page, report: RecordReport) -> None:
         page.say(tr("The record was made as of {day}.", day=report.recorded_as_of))
     if report.not_in_fleet:
         page.say(f"{tr('not in the fleet')}: {', '.join(report.not_in_fleet)}", style="uncertain")
-    for vessel in sorted(report.vessels, key=said.change_urgency):
+    vessels = sorted(report.vessels, key=said.change_urgency)
+    quiet = [
+        one
+        for one in vessels
+        if not (page.shows_all or said.has_news(one) or one.input_changes or said.unknowns(tr, one))
+    ]
+    if quiet:
+        page.say(
+            tr("As recorded: {hulls}", hulls=page.listed((one.hull for one in quiet), MOST_HULLS_NAMED)), hanging=2
+        )
+    unchanged = {one.hull for one in quiet}
+    for vessel in (one for one in vessels if one.hull not in unchanged):
         page.blank()
         if vessel.in_record:
-            _vessel(page, vessel)
+            _vessel(page, report, vessel)
         else:
             page.say(
                 f"{vessel.hull}: {said.change_tally(tr, vessel)}", style="fail" if vessel.newly_fails else "uncertain"
             )
+    if not page.shows_all and len(quiet) < len(vessels):
+        page.blank()
+        show_each_cause_once(page, vessels)
+        show_hint(page)
 
 
-def _vessel(page: Page, vessel: VesselAgainstRecord) -> None:
+def _vessel(page: Page, report: RecordReport, vessel: VesselAgainstRecord) -> None:
     tr = page.tr
 
     def text(value: object) -> str:
@@ -44,9 +68,14 @@ def _vessel(page: Page, vessel: VesselAgainstRecord) -> None:
         page.say(doubt, 2, "uncertain", 2)
     for field, before, after in vessel.input_changes:
         page.say(f"{tr('edited')}: {field}, {text(before)} -> {text(after)}", 2, hanging=4)
-    for change in sorted(vessel.changes, key=said.change_rank):
+    turns, moves = said.turns_and_moves(vessel.changes)
+    remedies = summary.sizes.remedies_for(report, vessel.hull) if vessel.newly_fails else None
+    for change in [*turns, *moves] if page.shows_all else turns[:MOST_TURNS]:
         _change(page, change)
-    show_values(page, vessel)
+        if remedies and change.effect == "newly-fails":
+            page.say(summary.sizes.best_text(tr, remedies, change.component, change.check), 4, "advice", 2)
+    page.more(turns, MOST_TURNS)
+    show_rest(page, vessel, moves)
 
 
 def _change(page: Page, change: RecordChange) -> None:

@@ -1,10 +1,15 @@
 """`diff` on the rules, and `validate`, at a terminal."""
 
+from collections.abc import Sequence
+
 from hullrules.api.reports import RuleDiffReport, ValidationReport
 from hullrules.comparison.rule_diff import FormulaChange, RuleChange
 from hullrules.presentation.page import Page, printable
 from hullrules.presentation.summary.rules import example_text, rule_changes_by_kind, upstream_text
+from hullrules.presentation.terminal.results import show_hint
 from hullrules.rulebook.model import RuleBook
+
+MOST_FORMULAS = 2
 
 
 def show_diff(page: Page, report: RuleDiffReport) -> None:
@@ -13,9 +18,41 @@ def show_diff(page: Page, report: RuleDiffReport) -> None:
     page.say(tr("The rules of {start} against those of {end}", start=report.start, end=report.end), style="heading")
     if not report.rules:
         page.say(tr("No rule differs."))
-    for changes in rule_changes_by_kind(report.rules).values():
-        for change in changes:
-            _rule_change(page, report.book, change)
+    for kind, changes in rule_changes_by_kind(report.rules).items():
+        if page.shows_all:
+            for change in changes:
+                _rule_change(page, report.book, change)
+        elif kind in ("editorial", "renumbered"):
+            page.say(f"{tr(kind)}: {page.listed((change.rule for change in changes), 4)}", 0, "detail", 4)
+        else:
+            _in_short(page, report.book, changes)
+    if report.rules:
+        show_hint(page)
+
+
+def _in_short(page: Page, book: RuleBook, changes: Sequence[RuleChange]) -> None:
+    """Rules that change alike, as one file's do for several kinds, stand together."""
+    tr = page.tr
+    alike: dict[tuple[object, ...], list[RuleChange]] = {}
+    for change in changes:
+        alike.setdefault((change.notes or change.rule, change.direction, change.scope, change.uncertain), []).append(
+            change
+        )
+    for own in alike.values():
+        change, rules = own[0], page.listed((one.rule for one in own), 2)
+        remarks = [change.clause_after or change.clause_before, change.direction and tr(change.direction)]
+        remarks += [
+            change.uncertain * tr("day unknown"),
+            change.scope and tr("for ships with {scope}", scope=change.scope),
+        ]
+        page.say(f"{tr(change.kind)}: {rules} ({'; '.join(filter(None, remarks))})", 0, "heading", 4)
+        page.say(f"{', '.join(change.amendments)}. {' '.join(map(tr.prose, change.notes))}", 2, "detail")
+        # What only one side has is mostly a name that the restated formulas use.
+        restated = [one for one in change.formulas if one.before and one.after]
+        for formula in restated[:MOST_FORMULAS]:
+            page.say(f"{formula.symbol}: {formula.before}", 2, hanging=4)
+            page.say(f"-> {formula.after}", 4, hanging=3)
+        page.more(restated, MOST_FORMULAS)
 
 
 def _rule_change(page: Page, book: RuleBook, change: RuleChange) -> None:

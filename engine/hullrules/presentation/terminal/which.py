@@ -12,6 +12,7 @@ from hullrules.presentation.summary.editions import (
     outlook,
     to_act_on,
 )
+from hullrules.presentation.terminal.results import show_hint
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import VesselEditions
 from hullrules.selection.provisions import Ruling
@@ -29,10 +30,14 @@ def show(page: Page, report: WhichReport) -> None:
             page.row(
                 (one.hull, str(one.contract_date), editions_text(tr, report.book, one), to_act_on(tr, one)), widths
             )
-        page.blank()
+        if not page.shows_all:
+            page.say(tr("Name a hull for its reasons; --all gives them for every hull."), style="detail")
+            return
     for vessel in report.vessels:
+        if len(report.vessels) > 1:
+            page.blank()
         _vessel(page, report.book, vessel)
-        page.blank()
+    show_hint(page)
 
 
 def _vessel(page: Page, book: RuleBook, vessel: VesselEditions) -> None:
@@ -45,7 +50,7 @@ def _vessel(page: Page, book: RuleBook, vessel: VesselEditions) -> None:
         page.say(text, 2, "uncertain", 2)
     if vessel.may_adopt:
         page.say(tr("May adopt by choice: {amendments}", amendments=", ".join(vessel.may_adopt)), 2, "advice", 2)
-    _rulings(page, vessel.amendments, 2)
+    _rulings(page, vessel.amendments if page.shows_all else _telling(book, vessel), 2)
     for one in vessel.alterations:
         page.say(
             tr("Component {component} goes by {day}", component=one.component, day=one.contract_date), 2, "heading"
@@ -53,6 +58,22 @@ def _vessel(page: Page, book: RuleBook, vessel: VesselEditions) -> None:
         page.say(governing(tr, one), 4)
         page.say(books_text(tr, book, one.editions), 4)
         _rulings(page, one.amendments, 4)
+
+
+def _telling(book: RuleBook, vessel: VesselEditions) -> list[Ruling]:
+    """What is open or a matter of choice, and of the rest the newest that binds and the next that does not."""
+    own = [
+        one
+        for one in vessel.amendments
+        if not book.amendments[one.id].supersedes and vessel.editions.keys() & book.amendments[one.id].books
+    ]
+    newest = max((position for position, one in enumerate(own) if one.status == "applies"), default=-1)
+    following = next((one for one in own[newest + 1 :] if one.status == "excluded"), None)
+    return [
+        one
+        for position, one in enumerate(own)
+        if one.status not in ("applies", "excluded") or position == newest or one is following
+    ]
 
 
 def _rulings(page: Page, rulings: Iterable[Ruling], indent: int) -> None:

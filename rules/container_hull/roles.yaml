@@ -1,0 +1,2 @@
+kind: container_hull
+loads: [warping_stress]

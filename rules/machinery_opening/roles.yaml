@@ -1,0 +1,2 @@
+kind: machinery_opening
+scantlings: {coaming_height: 0.01}

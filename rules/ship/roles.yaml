@@ -1,0 +1,2 @@
+kind: ship
+loads: [speed, astern_speed]

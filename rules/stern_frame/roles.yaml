@@ -1,0 +1,2 @@
+kind: stern_frame
+scantlings: {floor_thickness: 0.5}

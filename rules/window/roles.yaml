@@ -1,0 +1,2 @@
+kind: window
+scantlings: {door_sill_height: 5}
