@@ -94,6 +94,7 @@ class ConflictEntry(ReasonEntry):
     """An entry under `conflicts`."""
 
     symbols: dict[Placed, Placed] = {}
+    totals: dict[Placed, Placed] = {}
     between: list[Placed] = []
 
 
@@ -103,6 +104,7 @@ class NeedEntry(Entry):
     kind: Placed
     formula: Placed | None = Field(None, alias="if")
     where: Placed | None = None
+    symbols: dict[Placed, Placed] = {}
     count: int = Field(1, ge=1)
     what: Title | None = None
     left_out: Placed
