@@ -55,9 +55,13 @@ def test_bad_input_gets_one_message(arguments, message):
 
 
 def test_failures_come_first():
-    lines = run("check", BOOK).stdout.splitlines()
+    lines = run("check", BOOK, "--all").stdout.splitlines()
     assert lines[0].startswith("Hull S-2103")
-    assert lines[2].split()[:3] == ["fail", "horn_foot:", "equivalent_stress"]
+    assert next(line for line in lines if line.startswith(("fail", "pass"))).split()[:3] == [
+        "fail",
+        "horn_foot:",
+        "equivalent_stress",
+    ]
 
 
 def test_the_wheel_carries_the_rules_and_works_outside_the_checkout(tmp_path):

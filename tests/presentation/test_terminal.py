@@ -23,9 +23,9 @@ from hullrules.selection.provisions import AmendmentStatus
 ENGINE = Path(hullrules.__file__).parent
 
 
-def shown(report, lang="en", encoding="utf-8"):
+def shown(report, lang="en", encoding="utf-8", shows_all=True):
     stream = io.TextIOWrapper(io.BytesIO(), encoding, newline="")
-    terminal.show(report, stream, language(lang))
+    terminal.show(report, stream, language(lang), shows_all)
     stream.seek(0)
     return stream.read()
 
@@ -51,14 +51,15 @@ def reports(ships):
 @pytest.mark.parametrize(("lang", "encoding"), [("en", "utf-8"), ("ja", "utf-8"), ("ja", "cp932"), ("ja", "ascii")])
 def test_everything_fits_80_columns(reports, lang, encoding):
     for report in reports:
-        assert [line for line in shown(report, lang, encoding).splitlines() if columns(line, encoding) > 80] == []
+        text = "".join(shown(report, lang, encoding, shows_all) for shows_all in (False, True))
+        assert [line for line in text.splitlines() if columns(line, encoding) > 80] == []
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp932"])
 def test_tables_stay_aligned_with_japanese_text(girders, encoding):
     text = shown(hullrules.which(girders("A1", "第一番船", "σ×²", "🚢é")), "ja", encoding)
     rows = [line.partition(" 2026-03-02 ")[0] for line in text.splitlines() if " 2026-03-02    C " in line]
-    assert [columns(row, encoding) for row in rows] == [14] * 4
+    assert [columns(row, encoding) for row in rows] == [12] * 4
 
 
 def test_a_cp932_console_gets_the_nearest_that_it_can_show(girders):
