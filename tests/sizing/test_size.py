@@ -51,12 +51,12 @@ def test_the_input_that_most_checks_wait_for_comes_first(tmp_path):
     assert (found, report.vessels[0].next_inputs[0]) == ({}, ("t.b", ("t: toy.other", "t: toy.rule")))
 
 
-@pytest.mark.parametrize(("editions", "thickness"), [(["2024"], 40), (["2024", "2027"], 44)])
-def test_with_several_editions_it_passes_them_all(book, editions, thickness):
-    """120 N/mm2 needs 39.39 mm with the outer area, and 43.88 mm with the mean."""
+@pytest.mark.parametrize(("editions", "modulus"), [(["2024"], 62500), (["2024", "2027"], 63700)])
+def test_with_several_editions_it_passes_them_all(book, editions, modulus):
+    """With the mean area the torsion is 29.53 N/mm2, which leaves 105.59 for bending and so needs 63,642 cm3."""
     horn = HORN | {"plate_thickness": 40}
     report = hullrules.size(fleet(ship("2026-03-02", {"horn": horn}), rules=book), editions=editions)
-    assert [one.proposed for one in report.vessels[0].sizes if one.input == "horn.plate_thickness"] == [thickness]
+    assert [one.proposed for one in report.vessels[0].sizes if one.input == "horn.section_modulus"] == [modulus]
 
 
 def test_from_a_dozen_figures_to_a_design_file(tmp_path):

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from itertools import compress
+from typing import Any
 
 import numpy as np
 
@@ -62,12 +63,19 @@ def _filled(bench: Bench, views: Sequence[View], setting: Setting, now: Answers)
         own = is_in_order.any(axis=1) & ~is_in_order.all(axis=1) & ~now.is_in_order[:, 0]
         fine = is_in_order[own | now.is_in_order[:, 0]].all(axis=0)
         # Where the others leave it no room, it goes by its own checks, and they give way in the next round.
-        if own.any() and (fine.any() or (fine := is_in_order[own].all(axis=0)).any()):
+        if own.any():
+            fine = fine if fine.any() else _nearest_to_fine(is_in_order[own])
             first, last = np.flatnonzero(fine)[[0, -1]]
             has_floor = first > 0 and not is_in_order[own, first - 1].all()
             has_ceiling = last + 1 < len(fine) and not is_in_order[own, last + 1].all()
             change[key] = found.values[last if has_ceiling and not has_floor else first]
     return change
+
+
+def _nearest_to_fine(is_in_order: Any) -> Any:
+    """The values that meet the same checks as the greatest of those that meet the most."""
+    met = is_in_order.sum(axis=0)
+    return (is_in_order == is_in_order[:, np.flatnonzero(met == met.max())[-1:]]).all(axis=0)
 
 
 def _is_scantling(bench: Bench, key: Key) -> bool:
