@@ -13,6 +13,7 @@ from hullrules.formulas.program import Node, node, renamed
 from hullrules.formulas.types import NUMBER, TRUTH, Type
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import identifier, known, typed_formula
+from hullrules.rulebook.groups import with_groups
 from hullrules.rulebook.inputs import (
     NO_CHECK_EXPECTED,
     SHIP,
@@ -41,8 +42,8 @@ def compile_kinds(files: list[schema.KindFile]) -> dict[str, Kind]:
         grouped.setdefault(identifier(file.kind), []).append(file)
     for file in files:
         for other in file.also_for:
-            grouped[known(other, grouped, "kind")].append(file.model_copy(update={"title": None}))
-    kinds = {name: _kind(name, parts, grouped) for name, parts in grouped.items()}
+            grouped[known(other, grouped, "kind")].append(file.model_copy(update={"title": None, "groups": {}}))
+    kinds = {name: with_groups(_kind(name, parts, grouped), parts) for name, parts in grouped.items()}
     return {name: _with_formulas(kinds[name], parts, kinds) for name, parts in grouped.items()}
 
 
@@ -53,7 +54,8 @@ def with_implied_inputs(
     inputs, verified_by = {name: dict(kind.inputs) for name, kind in kinds.items()}, {}
     for name, kind in kinds.items():
         if name != SHIP:
-            implied = Input(NO_CHECK_EXPECTED, "boolean", _NO_CHECK, kind.place, is_declared=False)
+            first = next(iter(kind.groups))
+            implied = Input(NO_CHECK_EXPECTED, "boolean", _NO_CHECK, kind.place, is_declared=False, group=first)
             inputs[name].setdefault(NO_CHECK_EXPECTED, implied)
     for rule, (_, file, additions) in rules.items():
         kind_name, _, name = rule.partition(".")

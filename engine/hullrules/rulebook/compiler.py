@@ -9,6 +9,7 @@ from hullrules.rulebook.choice_names import with_choice_names
 from hullrules.rulebook.compile_kinds import compile_kinds, with_implied_inputs
 from hullrules.rulebook.compile_rule import compile_rule, outputs_of
 from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_references
+from hullrules.rulebook.groups import grouped
 from hullrules.rulebook.inputs import SHIP, Kind
 from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import Amendment, Link, Output, Rule, RuleBook
@@ -43,7 +44,7 @@ def compile_book(sources: Sources) -> RuleBook:
     if problems:
         raise InputError(*problems)
     editions = compile_editions(views[-1].values())
-    kinds, rules = _with_links(rules, names), _with_reach(rules, names, views[-1].values())
+    kinds, rules = grouped(_with_links(rules, names), _with_reach(rules, names, views[-1].values()))
     return RuleBook(books, views[-1], editions, kinds, rules, values, references=references)
 
 

@@ -101,6 +101,8 @@ class Input:
     role: Role | None = None
     # For a scantling or a material: the step in which it can be ordered, or else all that can be.
     step: float | tuple[InputValue, ...] | None = None
+    # One of its kind's `groups`.
+    group: str = ""
 
     @property
     def is_numeric(self) -> bool:
@@ -192,6 +194,8 @@ class Kind:
     needs: tuple[Need, ...] = ()
     # The kind to suggest where none of this one's checks applies.
     instead: str | None = None
+    # Their titles, in the order of the design. There is at least one.
+    groups: dict[str, Words] = field(default_factory=dict)
 
     @property
     def declared_inputs(self) -> dict[str, Input]:

@@ -204,6 +204,8 @@ class Rule:
     superseded_by: frozenset[str] = frozenset()
     # Whether it, or a rule that it draws on, reads a load.
     is_loaded: bool = False
+    # One of its kind's `groups`: that of the figure which it checks, or of its first own input.
+    group: str = ""
 
     @property
     def is_check(self) -> bool:

@@ -108,6 +108,13 @@ class NeedEntry(Entry):
     left_out: Placed
 
 
+class GroupEntry(Entry):
+    """An entry under `groups`."""
+
+    title: Title | None = None
+    starts_at: Names
+
+
 class KindFile(Entry):
     """A file that declares a kind or adds inputs to it."""
 
@@ -117,6 +124,7 @@ class KindFile(Entry):
     part_of: Placed | None = None
     up_to_date: bool = False
     inputs: dict[Placed, InputEntry] = {}
+    groups: dict[Placed, GroupEntry] = {}
     constraints: list[ConditionEntry] = []
     symbols: dict[Placed, Placed] = {}
     applies_to: list[ConditionEntry] = []
