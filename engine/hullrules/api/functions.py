@@ -136,6 +136,30 @@ def recheck_against(
     return RecordReport(fleet, view.as_of, str(record), stored.rule_book, stored.overlays, stored.as_of, absent, found)
 
 
+def readable_inputs(
+    fleet: Fleet | str | Path | Mapping[str, Any],
+    hull: str | None = None,
+    *,
+    as_of: date | str | None = None,
+    rules: RuleBook | None = None,
+) -> dict[str, list[str]]:
+    """For `ship` and each component, the inputs that can still be read, whatever else is stated later.
+
+    `hull` chooses among several. In place of a fleet it takes the fields of one vessel, which need no hull and no date.
+    """
+    from hullrules.analysis.readable import readable
+    from hullrules.intake.known import read_known
+
+    if isinstance(fleet, Mapping):
+        known = read_known(fleet, book := rules or load_rules())
+        refuse_forbidden_adoptions(book, [known.vessel] if known.is_dated else [])
+        return readable(book, known.vessel, View(_day(as_of, "")), known.is_dated)
+    fleet = (fleet if isinstance(fleet, Fleet) else load_fleet(fleet, rules)).select([hull] if hull else [])
+    if len(fleet) != 1:
+        raise refusal(NOWHERE, "hull", f"name one of the fleet's {len(fleet)} hulls")
+    return readable(fleet.book, fleet.vessels[0], View(_day(as_of, fleet)))
+
+
 def solve(
     fleet: Fleet | str | Path,
     hull: str,

@@ -1,5 +1,6 @@
 """The command that writes a file to fill in."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -7,6 +8,7 @@ import typer
 
 import hullrules
 from hullrules.cli.shared import Overlays, app, rule_book, warn
+from hullrules.errors import NOWHERE, refusal
 from hullrules.presentation.page import printable
 
 
@@ -16,21 +18,52 @@ def template(
         list[str] | None,
         typer.Argument(metavar="[KIND]...", help="Kinds of component; NAME=KIND names one, as in port=rudder_horn."),
     ] = None,
+    contract: Annotated[str | None, typer.Option(metavar="DATE", help="The day the contract was signed.")] = None,
+    types: Annotated[
+        list[str] | None,
+        typer.Option("--type", metavar="TYPE", help="A type of ship or of a component, such as bulk_carrier or D."),
+    ] = None,
+    settings: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set", metavar="NAME=VALUE", help="Anything else that is known, such as length=180. Repeatable."
+        ),
+    ] = None,
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A new .xlsx or .yaml file. Without it, YAML is printed.")
     ] = None,
     lang: Annotated[str, typer.Option(metavar="en|ja", help="The language of descriptions and choices.")] = "en",
     rules: Overlays = None,
 ) -> None:
-    """Write a workbook or a vessel file to fill in. With no KIND and no --out, list the kinds."""
-    book = rule_book(rules)
+    """Write a workbook or a vessel file to fill in. With no KIND and no --out, list the kinds.
+
+    What is known is filled in, and what cannot then be read is left out.
+    """
+    book, known = rule_book(rules), _known(settings or ())
     if out:
-        hullrules.write_template(out, kinds or (), lang=lang, rules=book)
+        hullrules.write_template(
+            out, kinds or (), contract=contract, type=types or (), known=known, lang=lang, rules=book
+        )
         warn(f"Wrote {out}. Fill it in, then run: hullrules check {out}")
-    elif kinds:
-        print(hullrules.template(kinds, lang=lang, rules=book), end="")
+    elif kinds or contract or types or known:
+        print(
+            hullrules.template(kinds or (), contract=contract, type=types or (), known=known, lang=lang, rules=book),
+            end="",
+        )
     else:
         titles = hullrules.component_kinds(lang=lang, rules=book)
         width = max(map(len, titles), default=0)
         for kind, title in titles.items():
             print(printable(f"{kind:<{width}}  {title}"))
+
+
+def _known(settings: Sequence[str]) -> dict[str, str]:
+    known: dict[str, str] = {}
+    for setting in settings:
+        name, _, value = (part.strip() for part in setting.partition("="))
+        if not name or not value:
+            raise refusal(NOWHERE, "--set", f"'{setting}' is not of the form NAME=VALUE")
+        if name in known:
+            raise refusal(NOWHERE, "--set", f"gives {name} a second time")
+        known[name] = value
+    return known

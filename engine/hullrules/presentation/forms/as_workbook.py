@@ -2,21 +2,16 @@
 
 import io
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 import xlsxwriter
 
 from hullrules.files.cells import column_letters
 from hullrules.intake.fields import SHEET_COLUMNS
-from hullrules.presentation.forms.entries import Blank, BlankGroup, alteration_entries, said
-from hullrules.rulebook.inputs import Words
+from hullrules.presentation.forms.entries import Blank, BlankGroup, FormSection, alteration_entries, said
+from hullrules.presentation.language import Language
 
-_OPENING = Words(
-    "One hull or variant a column. Leave empty what is not known. A number may carry a unit: 0.38 m.",
-    "1 列に 1 隻（又は 1 案）を記入し、不明な項目は空欄のままにします。数値には単位を付けられます（例: 0.38 m）。",
-)
-_SHEET = Words("Design", "設計")
 _LISTS = "Lists"
 _WIDTHS = {"input": 40, "description": 54, "unit": 8, "allowed": 30}
 _VALUE_COLUMNS = range(len(_WIDTHS), len(_WIDTHS) + 3)
@@ -25,33 +20,36 @@ _NUMBER_FORMATS = {"text": "@", "date": "yyyy-mm-dd", "number": "General"}
 _RULED = {"border": 1, "border_color": "#D0D7DE", "valign": "top"}
 
 
-def workbook_template(sections: Sequence[BlankGroup], lang: str) -> bytes:
+def workbook_template(sections: Sequence[FormSection], tr: Language) -> bytes:
     """The bytes of a workbook to fill in."""
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
         # A fixed day, so that the same request gives the same file.
         workbook.set_properties({"created": datetime(2000, 1, 1)})
-        form = _Form(workbook, lang)
+        form = _Form(workbook, tr)
         for section in sections:
             form.add_section(section)
     return content.getvalue()
 
 
 class _Form:
-    def __init__(self, workbook: Any, lang: str) -> None:
-        self.lang = lang
-        self.sheet, self.lists = workbook.add_worksheet(said(_SHEET, lang)), workbook.add_worksheet(_LISTS)
+    def __init__(self, workbook: Any, tr: Language) -> None:
+        self.tr = tr
+        self.sheet, self.lists = workbook.add_worksheet(tr("Design")), workbook.add_worksheet(_LISTS)
         self.lists.hide()
         self.listed: dict[tuple[str, ...], str] = {}
         self.label = workbook.add_format(_RULED | {"text_wrap": True})
         self.heading = workbook.add_format(_RULED | {"bold": True, "bg_color": "#DDE6F0"})
+        self.subheading = workbook.add_format(_RULED | {"bold": True, "bg_color": "#F1F4F8"})
         self.blanks = {
             cell: workbook.add_format(_RULED | {"num_format": code, "bg_color": "#FFFDE7", "align": "right"})
             for cell, code in _NUMBER_FORMATS.items()
         }
-        self.sheet.write_string(0, 0, said(_OPENING, lang))
-        titles = [said(SHEET_COLUMNS[name], lang) for name in _WIDTHS]
-        titles += [f"{said(_SHEET, lang)} {number}" for number, _ in enumerate(_VALUE_COLUMNS, 1)]
+        self.sheet.write_string(
+            0, 0, tr("One hull or variant a column. Leave empty what is not known. A number may carry a unit: 0.38 m.")
+        )
+        titles = [said(SHEET_COLUMNS[name], tr) for name in _WIDTHS]
+        titles += [tr("Design {number}", number=number) for number, _ in enumerate(_VALUE_COLUMNS, 1)]
         self.row = 1
         self._write(titles, workbook.add_format({"bold": True, "bg_color": "#1F3A5F", "font_color": "white"}))
         for position, width in enumerate([*_WIDTHS.values(), *(18 for _ in _VALUE_COLUMNS)]):
@@ -61,14 +59,18 @@ class _Form:
         self.sheet.fit_to_pages(1, 0)
         self.sheet.repeat_rows(1)
 
-    def add_section(self, section: BlankGroup) -> None:
+    def add_section(self, section: FormSection) -> None:
         prefix = section.component and f"{section.component}."
         self._write(
             [prefix and f"{prefix}kind", section.title, "", "", *(section.kind for _ in _VALUE_COLUMNS)], self.heading
         )
-        for entry in section.entries + (alteration_entries(self.lang) if prefix else []):
-            self._add_blanks(entry)
-            self._write([prefix + entry.name, entry.description, entry.unit, entry.allowed], self.label)
+        altered = [BlankGroup(self.tr("Design alteration"), alteration_entries(self.tr))] if prefix else []
+        for title, entries in section.groups + altered:
+            if title:
+                self._write(["", title, "", "", *("" for _ in _VALUE_COLUMNS)], self.subheading)
+            for entry in entries:
+                self._add_blanks(entry)
+                self._write([prefix + entry.name, entry.description, entry.unit, entry.allowed], self.label)
 
     def _write(self, cells: Sequence[str], style: Any) -> None:
         for position, text in enumerate(cells):
@@ -78,6 +80,11 @@ class _Form:
     def _add_blanks(self, entry: Blank) -> None:
         for position in _VALUE_COLUMNS:
             self.sheet.write_blank(self.row, position, None, self.blanks[entry.cell])
+        # In the first column alone: one that has a value counts as a hull.
+        if (value := entry.value) is not None:
+            sheet = self.sheet
+            write = {float: sheet.write_number, date: sheet.write_datetime}.get(type(value), sheet.write_string)
+            write(self.row, _VALUE_COLUMNS[0], value, self.blanks[entry.cell])
         if entry.choices:
             drop_down = {"validate": "list", "source": self._list(entry.choices)}
             self.sheet.data_validation(self.row, _VALUE_COLUMNS[0], self.row, _VALUE_COLUMNS[-1], drop_down)

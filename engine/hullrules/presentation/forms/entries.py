@@ -1,25 +1,21 @@
 """What a template asks for, whichever form it takes."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from datetime import date
 from typing import Literal, NamedTuple
 
 from hullrules.errors import NOWHERE, refusal
 from hullrules.intake.fields import ALTERATION_FIELDS, DATE_FIELDS, DESCRIPTIONS
+from hullrules.intake.known import Known
 from hullrules.intake.names import Names
-from hullrules.rulebook.inputs import SHIP, Input, Kind, Words
+from hullrules.presentation.language import Language
+from hullrules.rulebook.inputs import SHIP, Input, InputValue, Words
 from hullrules.rulebook.model import RuleBook
-
-_YES, _NO = Words("yes", "はい"), Words("no", "いいえ")
-_REQUIRED = Words("required", "必須")
-_IF_EMPTY = Words("if empty: {}", "空欄の場合: {}")
-_ROWS = Words("{}; with ; between rows", "{}（行は ; で区切る）")
-_LINK = Words("Name of its {}, if there are several", "対応する{}の名前（複数ある場合）")
-_HISTORY = Words("Hull and contract", "船番及び契約")
 
 
 class Blank(NamedTuple):
-    """One thing to fill in."""
+    """One thing to fill in, with its `value` if that is known already."""
 
     name: str
     description: str
@@ -27,53 +23,33 @@ class Blank(NamedTuple):
     unit: str = ""
     allowed: str = ""
     choices: tuple[str, ...] = ()
+    value: str | float | date | None = None
 
 
 class BlankGroup(NamedTuple):
-    """`component` and `kind` are empty for the ship's own fields."""
+    """Blanks under one subheading, or under none if `title` is empty."""
 
     title: str
     entries: list[Blank]
+
+
+class FormSection(NamedTuple):
+    """`component` and `kind` are empty for the ship's own fields."""
+
+    title: str
+    groups: list[BlankGroup]
     component: str = ""
     kind: str = ""
 
 
-def said(words: Words, lang: str) -> str:
-    """In the language, or else in English, on one line."""
-    return " ".join(((lang == "ja" and words.ja) or words.en).split())
+def said(words: Words, tr: Language) -> str:
+    """On one line."""
+    return " ".join(tr.of(words).split())
 
 
-def sections(book: RuleBook, wanted: Sequence[str], lang: str) -> list[BlankGroup]:
-    """The history, the ship, and then each component wanted."""
-    ship = book.kinds[SHIP]
-    found = [
-        BlankGroup(said(_HISTORY, lang), list(_history(book, lang))),
-        BlankGroup(said(ship.title, lang), [_input(declared, lang) for declared in ship.declared_inputs.values()]),
-    ]
-    components = _components(book, wanted)
-    kinds = [kind.name for kind in components.values()]
-    for name, kind in components.items():
-        links = [
-            Blank(link, said(_LINK, lang).format(said(book.kinds[link].title, lang)), choices=_named(components, link))
-            for link in kind.links
-            if kinds.count(link) > 1
-        ]
-        inputs = [_input(declared, lang) for declared in kind.declared_inputs.values()]
-        found.append(BlankGroup(said(kind.title, lang), links + inputs, name, kind.name))
-    return found
-
-
-def alteration_entries(lang: str) -> list[Blank]:
-    """The blanks that describe an alteration."""
-    return [_field(name, words, lang) for name, words in ALTERATION_FIELDS.items()]
-
-
-def _named(components: dict[str, Kind], kind: str) -> tuple[str, ...]:
-    return tuple(name for name, other in components.items() if other.name == kind)
-
-
-def _components(book: RuleBook, wanted: Sequence[str]) -> dict[str, Kind]:
-    components: dict[str, Kind] = {}
+def components_wanted(book: RuleBook, wanted: Sequence[str]) -> dict[str, str]:
+    """The name and the kind for each KIND or NAME=KIND."""
+    components: dict[str, str] = {}
     kinds = Names(book).kinds
     for written in (written for written in wanted if written != SHIP):
         name, _, kind = written.rpartition("=")
@@ -84,56 +60,131 @@ def _components(book: RuleBook, wanted: Sequence[str]) -> dict[str, Kind]:
             raise refusal(NOWHERE, "KIND", f"a component cannot be called '{name}'; use letters, digits and _")
         if name.casefold() in map(str.casefold, components):
             raise refusal(NOWHERE, "KIND", f"'{name}' stands twice; give each a name, as in port={found.name}")
-        components[name] = book.kinds[found.name]
+        components[name] = found.name
     return components
 
 
-def _history(book: RuleBook, lang: str) -> Iterator[Blank]:
+def sections(
+    book: RuleBook, known: Known, readable: Mapping[str, Collection[str]] | None, tr: Language
+) -> list[FormSection]:
+    """The history, the ship, and then each component. They have what is stated, and what is `readable` or else all."""
+    vessel = known.vessel
+    ship = _groups(book, SHIP, vessel.ship.merged, readable and readable[SHIP], tr)
+    found = [
+        FormSection(tr("Hull and contract"), [BlankGroup("", list(_history(book, known, tr)))]),
+        FormSection(said(book.kinds[SHIP].title, tr), ship),
+    ]
+    for name, kind, _ in vessel.parts:
+        named = known.links.get(name, {})
+        links = [
+            Blank(
+                link,
+                tr("Name of its {kind}, if there are several", kind=said(book.kinds[link].title, tr)),
+                choices=options,
+                value=named.get(link),
+            )
+            for link in book.kinds[kind].links
+            if len(options := tuple(part.name for part in vessel.parts if part.kind == link)) > 1 or link in named
+        ]
+        groups = _groups(book, kind, vessel.components[name].merged, readable and readable[name], tr)
+        found.append(FormSection(said(book.kinds[kind].title, tr), [BlankGroup("", links), *groups], name, kind))
+    return found
+
+
+def alteration_entries(tr: Language) -> list[Blank]:
+    """The blanks that describe an alteration."""
+    return [_field(name, words, tr) for name, words in ALTERATION_FIELDS.items()]
+
+
+def _groups(
+    book: RuleBook, name: str, stated: Mapping[str, InputValue], readable: Collection[str] | None, tr: Language
+) -> list[BlankGroup]:
+    kind, groups = book.kinds[name], []
+    shown = [
+        one
+        for one in kind.inputs.values()
+        if one.name in stated or (one.is_declared and (readable is None or one.name in readable))
+    ]
+    rare = {output.given for rule in book.rules_of(name) for output in rule.outputs.values()}
+    rare = (rare | {one.name for one in shown if one.default is not None or one.overrides}) - stated.keys()
+    for group, words in kind.groups.items():
+        title = said(words, tr) if len(kind.groups) > 1 else ""
+        seldom = tr("{group}: rarely needed", group=title) if title else tr("Rarely needed")
+        blanks = [_input(one, stated.get(one.name), tr) for one in shown if one.group == group]
+        groups.append(BlankGroup(title, [one for one in blanks if one.name not in rare]))
+        groups.append(BlankGroup(seldom, [one for one in blanks if one.name in rare]))
+    return [group for group in groups if group.entries]
+
+
+def _history(book: RuleBook, known: Known, tr: Language) -> Iterator[Blank]:
+    vessel = known.vessel
+    stated = {name: getattr(vessel.history, name) for name in DATE_FIELDS}
+    stated |= {"hull": vessel.hull, "adopt": ", ".join(sorted(vessel.adopt)) or None}
+    stated |= {"option": tr("yes")} if vessel.history.option else {}
     for name, words in DESCRIPTIONS.items():
-        entry = _field(name, words, lang)
+        entry = _field(name, words, tr)._replace(value=None if name in known.lacking else stated.get(name))
         if name in ("hull", "contract_signed"):
-            entry = entry._replace(allowed="; ".join(filter(None, (entry.allowed, said(_REQUIRED, lang)))))
+            entry = entry._replace(allowed="; ".join(filter(None, (entry.allowed, tr("must be given")))))
         elif name == "adopt":
             open_to_choice = (one.id for one in book.amendments.values() if one.adoptable)
             entry = entry._replace(allowed=", ".join(open_to_choice))
         yield entry
 
 
-def _field(name: str, words: Words, lang: str) -> Blank:
+def _field(name: str, words: Words, tr: Language) -> Blank:
     if name in ("option", "alteration_affects_class"):
-        answers = (said(_YES, lang), said(_NO, lang))
-        return Blank(name, said(words, lang), allowed=", ".join(answers), choices=answers)
+        answers = (tr("yes"), tr("no"))
+        return Blank(name, said(words, tr), allowed=", ".join(answers), choices=answers)
     if name in DATE_FIELDS or name in ALTERATION_FIELDS:
-        return Blank(name, said(words, lang), "date", allowed="YYYY-MM-DD")
-    return Blank(name, said(words, lang))
+        return Blank(name, said(words, tr), "date", allowed="YYYY-MM-DD")
+    return Blank(name, said(words, tr))
 
 
-def _input(declared: Input, lang: str) -> Blank:
+def _input(declared: Input, stated: InputValue | None, tr: Language) -> Blank:
     values = (True, False) if declared.type == "boolean" else declared.choices
-    choices = tuple(_shown(declared, value, lang) for value in values)
+    choices = tuple(_shown(declared, value, tr) for value in values)
     bounds = {">=": declared.at_least, ">": declared.above, "<=": declared.at_most, "<": declared.below}
     allowed = [
         ", ".join(choices),
         "1:20, 0.05" if declared.type == "ratio" else "",
         ", ".join(f"{sign} {bound:.10g}" for sign, bound in bounds.items() if bound is not None),
-        said(_ROWS, lang).format(" ".join(declared.columns)) if declared.columns else "",
+        tr("{columns}; with ; between rows", columns=" ".join(declared.columns)) if declared.columns else "",
     ]
     if declared.default is not None:
-        meaning = declared.default_means if lang == "en" else ""
-        allowed.append(said(_IF_EMPTY, lang).format(meaning or _shown(declared, declared.default, lang)))
+        allowed.append(
+            tr("if empty: {default}", default=_meaning(declared, tr) or _shown(declared, declared.default, tr))
+        )
+    is_number = declared.type in ("number", "integer")
     return Blank(
         declared.name,
-        said(declared.description, lang),
-        "number" if declared.type in ("number", "integer") else "text",
+        said(declared.description, tr),
+        "number" if is_number else "text",
         declared.unit,
         "; ".join(filter(None, allowed)),
         choices,
+        None if stated is None else stated if is_number and isinstance(stated, float) else _shown(declared, stated, tr),
     )
 
 
-def _shown(declared: Input, value: object, lang: str) -> str:
+def _meaning(declared: Input, tr: Language) -> str:
+    """What the default amounts to, if that can be said in the language."""
+    meaning = declared.default_means and tr(declared.default_means)
+    return meaning if tr.code == "en" or meaning != declared.default_means else ""
+
+
+def _shown(declared: Input, value: InputValue, tr: Language) -> str:
+    """As text that reads back as the same value."""
     if isinstance(value, bool):
-        return said(_YES if value else _NO, lang)
-    if isinstance(value, float):
-        return f"{value:.10g}"
-    return declared.japanese(str(value)) if lang == "ja" else str(value)
+        return tr("yes") if value else tr("no")
+    if isinstance(value, tuple):
+        return "; ".join(" ".join(map(number_text, row)) for row in value)
+    if isinstance(value, str):
+        return declared.japanese(value) if tr.code == "ja" else value
+    if declared.type == "ratio" and value > 0 and 1 / float(run := f"{1 / value:g}") == value:
+        return f"1:{run}"
+    return number_text(value)
+
+
+def number_text(number: float) -> str:
+    """With every digit, and no point after a whole number."""
+    return repr(float(number)).removesuffix(".0")
