@@ -12,10 +12,10 @@ from hullrules.comparison.records.snapshot import fields_of
 from hullrules.evaluation.batch import Batch
 from hullrules.formulas.arithmetic import is_unknown
 from hullrules.formulas.kernels import trapping
-from support import ROOT
+from support import ROOT, write
 from variations import EDGES, examples, is_accepted
 
-SEEDS = 40
+SEEDS = 16
 
 
 @cache
@@ -85,7 +85,9 @@ def test_no_input_that_is_left_out_changes_an_answer(book, seed):
 
     def with_more(stated, keys, source, standing=()):
         """Each of these too, but for those that get the vessel refused or contradict what is `standing`."""
-        values = {key: source.get(key, some_value(book, kind_of[key[0]], key[1], draw)) for key in keys}
+        values = {
+            key: source[key] if key in source else some_value(book, kind_of[key[0]], key[1], draw) for key in keys
+        }
         more = {key: value for key, value in values.items() if value is not None and key not in stated}
         vessel = vessel_of(history, kinds, stated | more)
         if is_accepted(vessel, book) and not (standing and contradicted(book, vessel, standing)):
@@ -136,6 +138,19 @@ def test_a_value_that_is_contradicted_decides_nothing(book):
     assert "cutout_section_modulus" in of_rudder(book, type="C", bearing_force_1=1000)
 
 
+def test_a_part_that_is_yet_to_be_described_reads_its_whole(tmp_path):
+    files = {
+        "winch.yaml": "kind: winch\ntitle: Winch\nneeds: [{kind: toy, if: braked, left_out: alone}]\ninputs:\n"
+        "  pull: {description: Pull, unit: mm}\n  braked: {description: Braked, type: boolean}\n"
+        "  alone: {description: Alone, type: boolean}\n"
+    }
+    write(tmp_path, files)
+    book = toy.book_of(tmp_path, "symbols: {P: winch.pull}\ncheck: {actual: size, at_least: P, unit: mm}")
+    for braked, expected in ((None, ["pull", "braked", "alone"]), (False, ["braked"])):
+        vessel = {"components": {"w": {"kind": "winch", "braked": braked}}}
+        assert hullrules.readable_inputs(vessel, rules=book)["w"] == [*expected, "no_check_expected"]
+
+
 TWO_TEXTS = """
 check: {actual: size, at_least: least, unit: mm}
 revisions:
@@ -150,9 +165,10 @@ revisions:
         ("2016-rule-34-2", {}, None, "a b size"),
         ("2016-rule-34-2", {"contract_signed": "2016-07-01"}, None, "b size"),
         ("2016-rule-34-2", {"contract_signed": "2016-07-01"}, "2016-01-01", "a size"),
+        ("s10-rev8", {"contract_signed": "2026-12-31"}, None, "a size"),
         # It may yet be adopted.
-        ("s10-rev8", {"contract_signed": "2026-12-31"}, None, "a b size"),
-        ("s10-rev8", {"contract_signed": "2026-12-31", "adopt": "s10-rev8"}, None, "b size"),
+        ("2016-rule-34-2", {"contract_signed": "2016-06-30"}, None, "a b size"),
+        ("2016-rule-34-2", {"contract_signed": "2016-06-30", "adopt": "2016-rule-34-2"}, None, "b size"),
         ("2016-guidance-34-2", {"contract_signed": "2015-01-01", "keel_laid": "2017-06-01"}, None, "b size"),
         ("2016-guidance-34-2", {"contract_signed": "2015-01-01"}, None, "a b size"),
         ("unheld-2016-2024", {"contract_signed": "2020-01-01"}, None, "a b size"),

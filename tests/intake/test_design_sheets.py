@@ -112,7 +112,7 @@ def test_each_drop_down_offers_what_reads_back_as_its_choices(lang, tmp_path, bo
         choices = [cell.value for cell in found[0]] if isinstance(found, tuple) else [found.value]
         offered |= {written.active.cell(span.min_row, 1).value: choices for span in drop_down.sqref.ranges}
     for kind in book.kinds.values():
-        for name, declared in kind.inputs.items():
+        for name, declared in kind.declared_inputs.items():
             if expected := [True, False] if declared.type == "boolean" else list(declared.choices):
                 assert list(map(declared.read, offered[f"{kind.name}.{name}".removeprefix("ship.")])) == expected
     assert ("ばら積貨物船" in offered["ship_type"]) == (lang == "ja")

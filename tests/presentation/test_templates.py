@@ -15,7 +15,7 @@ KNOWN = {
     "hull": "0123",
     "length": "180 m",
     "keel_laid": "2027-02-01",
-    "adopt": "s10-rev8",
+    "adopt": "2016-rule-34-2",
     "coupling": "cone_hydraulic",
     "rudder.cone_taper": "1:15",
     "stock_upper_diameter": "0.38 m",
@@ -42,7 +42,7 @@ def test_what_is_known_reads_back(tmp_path, book, lang, suffix):
         "2026-09-07",
         "2027-02-01",
     )
-    assert (fleet.notices, vessel.adopt) == ((), {"s10-rev8"})
+    assert (fleet.notices, vessel.adopt) == ((), {"2016-rule-34-2"})
     assert vessel.ship.merged == {"ship_type": "bulk_carrier", "length": 180}
     assert vessel.components["horn"].merged == {"outline": ((0, 0, 30), (900, 0, 30), (900, 400.5, 30))}
     assert vessel.components["rudder"].merged == {

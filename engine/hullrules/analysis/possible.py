@@ -92,7 +92,7 @@ class OpenFrame:
     def _joined(self, formula: Node) -> Possible:
         decisive, sides = formula.op == "or", []
         for arg in formula.args:
-            if (side := self.truth(arg)) == {decisive}:
+            if (side := self.truth(arg)) == (TRUE if decisive else FALSE):
                 return side
             sides.append(side)
         if all(can_be(side, not decisive) for side in sides):
@@ -100,7 +100,7 @@ class OpenFrame:
         return frozenset(value for value in (decisive, None) if any(can_be(side, value) for side in sides))
 
     def _of_cases(self, formula: Node) -> Possible:
-        options = []
+        options: list[Possible] = []
         for condition, value in branches_of(formula):
             truth = self.truth(condition)
             options += [NO_VALUE] if can_be(truth, None) else []
@@ -132,7 +132,8 @@ class OpenFrame:
 
     def _parts_that_count(self, formula: Node) -> Sequence[Node]:
         if formula.op in ("and", "or"):
-            return [arg for arg in formula.args if self.truth(arg) == {formula.op == "or"}] or formula.args
+            decisive = TRUE if formula.op == "or" else FALSE
+            return [arg for arg in formula.args if self.truth(arg) == decisive] or formula.args
         if formula.op != "cases":
             return formula.args
         parts: list[Node] = []

@@ -61,7 +61,7 @@ class _OpenRules:
     def _day(self, component: str) -> date | None:
         """A component goes by its own alteration, or by that of the component it is part of."""
         whole = self.inputs.linked(component, self.book.kinds[self.inputs.parts[component].kind].part_of or "")
-        days = [self.vessel.altered[name].day for name in (component, whole) if name in self.vessel.altered]
+        days = [altered.day for name, altered in self.vessel.altered.items() if name in (component, whole)]
         return max(days, default=self.vessel.contract.day) if self.is_dated else None
 
     def _texts(self, component: str, rule: str) -> list[_Text]:

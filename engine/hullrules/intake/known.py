@@ -1,6 +1,7 @@
 """Reads a vessel of which little may be known: it needs no hull number and no contract date."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -43,7 +44,7 @@ def read_known(fields: Mapping[str, Any], book: RuleBook) -> Known:
         name: {kind: other for kind, other in linked if kind in (written.get(name) or ())}
         for name, _, linked in vessel.parts
     }
-    return Known(vessel, frozenset(lacking), links)
+    return Known(replace(vessel, place=NOWHERE), frozenset(lacking), links)
 
 
 def fields_from(settings: Iterable[tuple[str, object]], kinds: Mapping[str, str], book: RuleBook) -> dict[str, Any]:
