@@ -1,16 +1,20 @@
-"""Ships with the same components, and their inputs as rules see them: with defaults, and without what is in doubt."""
+"""Ships with the same components, and their inputs as rules see them: filled in, and without what is in doubt."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cached_property, reduce
+from operator import or_
 from typing import Any
 
+import numpy as np
+
+from hullrules.evaluation.derivation import Derived, derived
 from hullrules.formulas.arithmetic import blanked, is_true
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, Plan, anywhere
-from hullrules.formulas.program import Column, Mask, Node
-from hullrules.rulebook.inputs import SHIP, Input
+from hullrules.formulas.program import Column, Mask, Node, node, renamed
+from hullrules.rulebook.inputs import SHIP, Conflict, Input
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.columns import ColumnSource, columns_of, input_quantity
 from hullrules.ships.vessel import Part, Vessel
@@ -34,6 +38,9 @@ class Batch:
     # Set these two before any rule has read an input. A mark is a fact that all which rests on its input shows.
     marks: dict[tuple[str, str], Fact] = field(default_factory=dict)
     tracks_reads: bool = False
+    # The inputs as `unless` and conflicts see them, before any is found to be contradicted.
+    _figures: dict[tuple[str, str], Derived] = field(default_factory=dict)
+    _defaulted: dict[tuple[str, str], Quantity] = field(default_factory=dict)
 
     @classmethod
     def of(cls, book: RuleBook, vessels: Sequence[Vessel], plan: Plan | None = None) -> "Batch":
@@ -62,10 +69,17 @@ class Batch:
         """It has no value in the rows in which other inputs contradict it."""
         if (found := self.inputs.get((component, name))) is None:
             found = self._with_default(component, name)
+            if anywhere(self.derived_rows(component, name)):
+                # Once more, since what it follows from may be contradicted.
+                found = self._derived(component, name, self.input).quantity
             for rows, facts in self._conflicts.get((component, name), ()):
                 found = _blanked(found, rows, facts.__or__)
             self.inputs[component, name] = found
         return found
+
+    def derived_rows(self, component: str, name: str) -> Mask:
+        """The rows in which an input comes from its formula."""
+        return self._figure(component, name).rows
 
     def frame(self, component: str, read: Callable[[str, str], Quantity] | None = None) -> Frame:
         """For the formulas of a kind's own files, which name each input as `kind.input`."""
@@ -89,11 +103,27 @@ class Batch:
         always = Facts([mark]) if mark else NO_FACTS
         return Quantity(plain.column, lambda: plain.facts | Facts(stated).only(plain.stated) | always, plain.stated)
 
+    def _derived(self, component: str, name: str, read: Callable[[str, str], Quantity]) -> Derived:
+        declared, plain = self.declared(component, name), self._plain(component, name)
+        return (
+            derived(declared, component, plain, self.frame(component, read)) if declared.derivation else Derived(plain)
+        )
+
+    def _figure(self, component: str, name: str) -> Derived:
+        if (found := self._figures.get((component, name))) is None:
+            found = self._figures[component, name] = self._derived(component, name, self._with_default)
+        return found
+
     def _with_default(self, component: str, name: str) -> Quantity:
-        plain, unless = self._plain(component, name), self.declared(component, name).unless
+        if (found := self._defaulted.get((component, name))) is None:
+            found = self._defaulted[component, name] = self._unless_lapsed(component, name)
+        return found
+
+    def _unless_lapsed(self, component: str, name: str) -> Quantity:
+        plain, unless = self._figure(component, name).quantity, self.declared(component, name).unless
         if unless is None or not anywhere(~plain.stated):
             return plain
-        frame = self.frame(component, self._plain)
+        frame = self.frame(component, lambda owner, other: self._figure(owner, other).quantity)
         lapsed = is_true(frame.truth(unless)) & ~plain.stated
 
         def facts(own: Facts) -> Facts:
@@ -107,18 +137,36 @@ class Batch:
     def _conflicts(self) -> dict[tuple[str, str], list[tuple[Mask, Facts]]]:
         """By component and input, the rows in which it is contradicted, and the facts of that."""
         found: dict[tuple[str, str], list[tuple[Mask, Facts]]] = {}
-        read = cache(self._with_default)
         for component, part in self.parts.items():
-            frame = self.frame(component, read)
-            for formula, reason, between in self.book.kinds[part.kind].conflicts:
-                if anywhere(rows := is_true(frame.truth(formula))):
+            frame = self.frame(component, self._with_default)
+            stated = ((one, np.True_) for one in self.book.kinds[part.kind].conflicts)
+            for (formula, reason, between), scope in (*stated, *self._constraints_on_derived(component)):
+                if anywhere(rows := is_true(frame.truth(formula)) & scope):
                     named = (one.partition(".") for one in between)
                     inputs = [(owner, name) for kind, _, name in named if (owner := self.linked(component, kind))]
                     words = f"{reason} See {' and '.join(map('.'.join, inputs))}."
                     facts = Facts([Fact("manual", words), *(Fact("answer", name, owner) for owner, name in inputs)])
+                    facts = reduce(or_, (self._source_as_answer(*key) for key in inputs), facts)
                     for key in inputs:
                         found.setdefault(key, []).append((rows, facts.only(rows) | _marks(frame, formula)))
         return found
+
+    def _constraints_on_derived(self, component: str) -> Iterator[tuple[Conflict, Mask]]:
+        """No file is refused for a derived figure, so a constraint that one breaks counts as a conflict."""
+        kind = self.book.kinds[self.parts[component].kind]
+        for formula, otherwise, *_ in kind.constraints:
+            names = (name for name in formula.symbols if kind.inputs[name].derivation)
+            if anywhere(rows := reduce(or_, (self.derived_rows(component, name) for name in names), np.False_)):
+                broken = node("not", renamed(formula, lambda name: f"{kind.name}.{name}"))
+                figures = (name for name in formula.symbols if kind.inputs[name].is_numeric)
+                between = tuple(f"{kind.name}.{name}" for name in figures)
+                yield Conflict(broken, f"With the derived figures: {otherwise}.", between), rows
+
+    def _source_as_answer(self, component: str, name: str) -> Facts:
+        how = self.declared(component, name).derivation
+        if how is None:
+            return NO_FACTS
+        return fact_where(self.derived_rows(component, name), Fact("answer", how.source_name, component))
 
 
 def _blanked(plain: Quantity, rows: Mask, facts: Callable[[Facts], Facts]) -> Quantity:

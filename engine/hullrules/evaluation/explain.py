@@ -1,5 +1,6 @@
 """The chain from inputs to verdict for one ship, taken from the frames that gave the result."""
 
+from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from hullrules.evaluation.results import Result, results_of
 from hullrules.evaluation.ways import every_way
 from hullrules.formulas.frame import Frame
 from hullrules.formulas.kernels import trapping
-from hullrules.formulas.program import CONDITIONS, Node, branches_of, node, walk, word_code
+from hullrules.formulas.program import CONDITIONS, Node, branches_of, node, renamed, walk, word_code
 from hullrules.rulebook.inputs import Condition, InputValue
 from hullrules.rulebook.model import BOOK, COMPARISON_OF, Link, LoadCase, Output, Rule, RuleBook
 from hullrules.selection.provisions import View
@@ -224,13 +225,14 @@ class _Sheet:
         output = self.outputs.get(name)
         if output and name not in self.frame.lets and self._given(output):
             return self.shown[name]
-        if name in self.case.links:
-            line = self._linked(name, self.case.links[name])
+        if link := self.case.links.get(name):
+            line = self._derived(name, link) or self._linked(name, link)
         else:
             formula = self.case.lets[name]
             line = self._worked(Line("formula", name, None, output.unit if output else ""), formula)
             line = line._replace(result=self._decoded(name, line.formula or formula))
-        self.lines.append(line)
+        if line not in self.lines:
+            self.lines.append(line)
         self.shown[name] = line.result
         return line.result
 
@@ -244,6 +246,28 @@ class _Sheet:
             return formula.data if formula.op == "word" else self.shown[formula.data]
         is_truth = formula.op in CONDITIONS
         return bool(column) if is_truth else float(column)
+
+    def _derived(self, name: str, link: Link) -> Line | None:
+        """A derived input is worked out where a value shows it, or else on the spot."""
+        book, owner = self.batch.book, self.batch.linked(self.applied.component, link.kind)
+        if link.source != "input" or not owner or not self.batch.derived_rows(owner, link.name):
+            return None
+        declared, column = self.batch.declared(owner, link.name), self.frame.symbol(name).column
+        assert declared.derivation is not None
+        line = Line("formula", name, None if np.isnan(column) else float(column), declared.unit)
+        shown = book.values.get(link.leaf)
+        is_elsewhere = shown and shown.symbol == link.name and shown.rule != self.applied.rule.id
+        if shown and is_elsewhere and self.applied.evaluator.apply(owner, book.rules[shown.rule]).choice.text:
+            self.chain.value(owner, shown)
+            return line._replace(role="value", source=shown.id)
+        formula = renamed(declared.derivation.formula, lambda full: full.partition(".")[2])
+        links = {one: Link("input", link.kind, one) for one in formula.symbols}
+        frame = Frame({}, partial(self.batch.input, owner), self.batch.plan.tables)
+        working = _Sheet(self.chain, self.applied, LoadCase(self.case.name, {}, links), frame)
+        working.outputs = {}
+        line = working._worked(line, formula)
+        self.lines += [one for one in working.lines if one not in self.lines]
+        return line
 
     def _linked(self, name: str, link: Link) -> Line:
         book, column = self.batch.book, self.frame.symbol(name).column

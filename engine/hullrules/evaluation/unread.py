@@ -10,6 +10,7 @@ import numpy as np
 from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.results import Result
 from hullrules.evaluation.verdict import OPEN
+from hullrules.formulas.arithmetic import is_unknown
 from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.plan import anywhere, cell
 from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP
@@ -52,7 +53,7 @@ def unread_inputs(
             if (read := Fact("read", name, component)) in always or batch.full_name(component, name) in apart:
                 continue
             is_read = reduce(or_, (one.sometimes[read] for one in basis if read in one.sometimes), np.False_)
-            if anywhere(rows := batch.input(component, name).stated & ~is_read):
+            if anywhere(rows := ~is_unknown(batch.sources[component](name)) & ~is_read):
                 why = _Why(evaluator, component, name, positions)
                 for row, own in enumerate(found):
                     if cell(rows, row):

@@ -50,9 +50,17 @@ def call(name: str, operands: Sequence[Column], tables: Mapping[float, Any]) -> 
 
 
 def _of_tables(function: Function, arguments: list[Any], tables: Mapping[float, Any]) -> Any:
-    codes = arguments[0]
-    result: Any = UNKNOWN
-    for code in np.unique(codes) if codes.ndim else [codes]:
-        if not np.isnan(code):
-            result = np.where(codes == code, function.call(tables[code], *arguments[1:]), result)
+    codes, *rest = arguments
+    if not codes.ndim:
+        return UNKNOWN if np.isnan(codes) else function.call(tables[codes], *rest)
+    result = np.full(codes.shape, UNKNOWN)
+    for code in np.unique(codes[~np.isnan(codes)]):
+        rows = codes == code
+        result[rows] = function.call(tables[code], *(_in_rows(one, rows) for one in rest))
     return result
+
+
+def _in_rows(argument: Any, rows: Any) -> Any:
+    if isinstance(argument, tuple):
+        return tuple(_in_rows(one, rows) for one in argument)
+    return argument[rows] if np.ndim(argument) else argument

@@ -12,6 +12,7 @@ from hullrules.formulas.printing import formula_text
 from hullrules.formulas.program import Node, node, renamed
 from hullrules.formulas.types import NUMBER, TRUTH, Type
 from hullrules.rulebook import schema
+from hullrules.rulebook.compile_derived import with_derivations
 from hullrules.rulebook.compile_scope import identifier, known, typed_formula
 from hullrules.rulebook.inputs import (
     NO_CHECK_EXPECTED,
@@ -167,7 +168,7 @@ def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str,
             inputs[name] = replace(declared, role=role, step=_step(declared, step, name, role))
     return replace(
         kind,
-        inputs=inputs,
+        inputs=with_derivations(kind.name, inputs, (one for file in files for one in file.derived)),
         conflicts=tuple(
             _conflict(one, _Names(kinds, kind.name, one.symbols)) for file in files for one in file.conflicts
         ),

@@ -45,6 +45,8 @@ def _predicate(text: Text, inputs: Mapping[str, Input]) -> Node:
     for name in formula.symbols:
         if name in inputs and inputs[name].unless:
             raise refusal(text.place, "if", f"'{name}' has 'unless', which the choice of a text cannot follow")
+        if name in inputs and inputs[name].derivation:
+            raise refusal(text.place, "if", f"'{name}' is derived, which the choice of a text cannot follow")
     return formula
 
 

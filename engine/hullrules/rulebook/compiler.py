@@ -6,6 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from hullrules.errors import InputError, Problem, refusal
 from hullrules.rulebook.choice_names import with_choice_names
+from hullrules.rulebook.compile_derived import sources_of
 from hullrules.rulebook.compile_kinds import compile_kinds, with_implied_inputs
 from hullrules.rulebook.compile_rule import compile_rule, outputs_of
 from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_references
@@ -78,6 +79,7 @@ def _with_reach(rules: Mapping[str, Rule], names: Namespace, amendments: Collect
         read |= {(rule.kind, own) for own in (rule.verified_by, *(one.given for one in rule.outputs.values())) if own}
         revised_by = frozenset(revision.amendment for revision in rule.revisions if revision.amendment)
         tried = frozenset(f"{kind}.{key}" for kind, key in read if names.kinds[kind].inputs[key].trials)
+        read |= {(kind, source) for kind, key in read for source in sources_of(names.kinds[kind], key)}
         later = frozenset(one.id for one in amendments if any(one.replaces(rule, book) for book in rule.chains))
         done[name] = replace(
             rule,

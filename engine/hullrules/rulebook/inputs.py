@@ -65,6 +65,22 @@ class Trial(NamedTuple):
     formula: Node
 
 
+class Derivation(NamedTuple):
+    """How an input follows from others, where `source` is stated and `applies` holds. They are `kind.input`."""
+
+    source: str
+    applies: Node
+    formula: Node
+    # What to say where the formula has no value.
+    otherwise: str
+    # A stated figure that is no further than this from the formula's agrees with it, however small both are.
+    within: float
+
+    @property
+    def source_name(self) -> str:
+        return self.source.partition(".")[2]
+
+
 @dataclass(frozen=True)
 class Input:
     """The declaration of one input."""
@@ -101,6 +117,7 @@ class Input:
     role: Role | None = None
     # For a scantling or a material: the step in which it can be ordered, or else all that can be.
     step: float | tuple[InputValue, ...] | None = None
+    derivation: Derivation | None = None
 
     @property
     def is_numeric(self) -> bool:

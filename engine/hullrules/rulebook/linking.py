@@ -30,11 +30,17 @@ class Namespace(NamedTuple):
         owners = (one for one in ([kind] if kind else [own_kind, SHIP]) if one in self.kinds)
         return next(((one, name) for one in owners if name in self.kinds[one].inputs), None)
 
+    def shows_input(self, value: str) -> bool:
+        """Whether a value only shows the derived input of its own name, which then keeps the name."""
+        kind, _, name = value.partition(".")
+        declared = self.kinds[kind].inputs.get(name)
+        return bool(declared and declared.derivation) and self.values[value].symbol == name
+
     def source(self, own_kind: str, written: str) -> Link | None:
         """The input or the value that an entry under `symbols` names."""
         source = _full_name(own_kind, written)
         kind, _, member = source.partition(".") if "." in source else (own_kind, "", source)
-        if source in self.values:
+        if source in self.values and not self.shows_input(source):
             return Link("value", kind, source)
         return Link("input", kind, member) if kind in self.kinds and member in self.kinds[kind].inputs else None
 

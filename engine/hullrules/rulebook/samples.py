@@ -22,7 +22,7 @@ def target_of(names: Namespace, rule: Rule, key: Text) -> tuple[str, str]:
         raise refusal(key.place, key, "stands for different things in different revisions; use the full name")
     if targets:
         return targets.pop()
-    if key in names.values and key not in rule.outputs:
+    if key in names.values and key not in rule.outputs and not names.shows_input(key):
         return "", str(key)
     kind, _, name = key.partition(".") if "." in key else (rule.kind, "", str(key))
     if kind in names.kinds and name in names.kinds[kind].inputs:

@@ -97,6 +97,16 @@ class ConflictEntry(ReasonEntry):
     between: list[Placed] = []
 
 
+class DerivedEntry(Entry):
+    """An entry under `derived`."""
+
+    source: Placed = Field(alias="from")
+    otherwise: str
+    within: Annotated[Finite, Field(ge=0)] = 0
+    let: dict[Placed, Any] = {}
+    inputs: dict[Placed, Any]
+
+
 class NeedEntry(Entry):
     """An entry under `needs`."""
 
@@ -122,6 +132,7 @@ class KindFile(Entry):
     applies_to: list[ConditionEntry] = []
     except_for: list[str] = []
     conflicts: list[ConflictEntry] = []
+    derived: list[DerivedEntry] = []
     needs: list[NeedEntry] = []
     links: dict[Placed, LinkPolicy] = {}
     instead: Placed | None = None

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from hullrules.formulas.functions import beam, lists, outline, weights
+from hullrules.formulas.functions import beam, lists, outline, shape, weights
 from hullrules.formulas.program import Column
 
 
@@ -29,4 +29,13 @@ FUNCTIONS: dict[str, Function] = {
     "outline_inner_area": Function(outline.outline_inner_area, ("rows",), share_of="outline_outer_area"),
     "outline_wall_ratio": Function(outline.outline_wall_ratio, ("rows",)),
     "outline_least_thickness": Function(outline.outline_least_thickness, ("rows",)),
+    "outline_inertia": Function(outline.outline_inertia, ("rows",)),
+    "outline_section_modulus": Function(outline.outline_section_modulus, ("rows",)),
+    "outline_shear_area": Function(outline.outline_shear_area, ("rows",)),
+    **{f"shape_{name}": Function(shape.of_whole(name), ("rows",)) for name in shape.Shape._fields},
+    **{
+        f"shape_{name}_{side}": Function(shape.of_part(name, side == "above"), ("rows", "number"))
+        for name in ("area", "area_forward", "centroid_height", "mean_breadth")
+        for side in ("above", "below")
+    },
 }

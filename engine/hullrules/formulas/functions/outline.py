@@ -29,6 +29,10 @@ class CrossSection(NamedTuple):
     # The sum of length over thickness, with each wall measured along its middle.
     wall_ratio: float = nan
     least_thickness: float = nan
+    # For bending about the x axis through the centroid, and for shear along y.
+    inertia: float = nan
+    section_modulus: float = nan
+    shear_area: float = nan
 
 
 def outline_outer_area(rows: Floats) -> float:
@@ -49,6 +53,21 @@ def outline_wall_ratio(rows: Floats) -> float:
 def outline_least_thickness(rows: Floats) -> float:
     """The thickness of the thinnest wall."""
     return section_of(rows).least_thickness
+
+
+def outline_inertia(rows: Floats) -> float:
+    """The walls' moment of inertia about the axis through their centroid that runs along x."""
+    return section_of(rows).inertia
+
+
+def outline_section_modulus(rows: Floats) -> float:
+    """That inertia over the distance to the furthest corner."""
+    return section_of(rows).section_modulus
+
+
+def outline_shear_area(rows: Floats) -> float:
+    """The area of the walls that run along y. A slanting wall counts by the square of its cosine to y."""
+    return section_of(rows).shear_area
 
 
 def section_of(rows: Floats) -> CrossSection:
@@ -74,7 +93,29 @@ def _section(table: tuple[tuple[float, ...], ...]) -> CrossSection:
     inner, middle = _hollow(outer, walls, thickness), _hollow(outer, walls, thickness / 2)
     if inner is None or middle is None:
         return CrossSection()
-    return CrossSection(outer.area, inner.area, _wall_ratio(middle, walls, thickness), float(thickness.min()))
+    spans, own = _middle_lines(middle, walls, thickness)
+    lengths = np.linalg.norm(spans, axis=1)
+    inertia, furthest = _bending(outer, inner)
+    return CrossSection(
+        outer_area=outer.area,
+        inner_area=inner.area,
+        wall_ratio=float((lengths / own).sum()),
+        least_thickness=float(thickness.min()),
+        inertia=inertia,
+        section_modulus=inertia / furthest,
+        shear_area=float((own * spans[:, 1] ** 2 / lengths).sum()),
+    )
+
+
+def _bending(outer: "Polygon", inner: "Polygon") -> tuple[float, float]:
+    """The inertia of what lies between the two, and how far its furthest fibre is from the neutral axis."""
+    neutral = (outer.area * outer.centroid.y - inner.area * inner.centroid.y) / (outer.area - inner.area)
+
+    def inertia(polygon: "Polygon") -> float:
+        x, y = (np.array(polygon.exterior.coords) - (outer.centroid.x, neutral)).T
+        return abs(float((x[:-1] * y[1:] - x[1:] * y[:-1]) @ (y[:-1] ** 2 + y[:-1] * y[1:] + y[1:] ** 2))) / 12
+
+    return inertia(outer) - inertia(inner), max(neutral - outer.bounds[1], outer.bounds[3] - neutral)
 
 
 def _hollow(outer: "Polygon", walls: Floats, depth: Floats) -> "Polygon | None":
@@ -89,13 +130,15 @@ def _hollow(outer: "Polygon", walls: Floats, depth: Floats) -> "Polygon | None":
     return pieces[0] if len(pieces) == 1 else None
 
 
-def _wall_ratio(middle: "Polygon", walls: Floats, thickness: Floats) -> float:
+def _middle_lines(middle: "Polygon", walls: Floats, thickness: Floats) -> tuple[Floats, Floats]:
+    """How far each stretch of the walls' middle runs in x and y, and its thickness."""
     import shapely
 
     ring = np.array(middle.exterior.coords)
     centres = shapely.points((ring[:-1, None] + ring[1:, None]) / 2)
     distance = shapely.distance(centres, shapely.linestrings(walls))
     offset = np.abs(distance / (thickness / 2) - 1)
-    ratios = np.linalg.norm(np.diff(ring, axis=0), axis=1) / thickness[offset.argmin(axis=1)]
+    spans = np.diff(ring, axis=0)
     # A step between two thicknesses lies on no wall's middle, and adds no length.
-    return float(ratios[offset.min(axis=1) < ON_THE_MIDDLE].sum())
+    counts = (offset.min(axis=1) < ON_THE_MIDDLE) & spans.any(axis=1)
+    return spans[counts], thickness[offset.argmin(axis=1)][counts]
