@@ -82,7 +82,9 @@ inputs:
     above: 0
     at_most: 10000
   mean_outline:
-    description: {en: "The mean section's outer corners, each with the thickness of the wall to the next, in mm", ja: 平均断面の外形と板厚}
+    description:
+      en: "The mean section's outer corners, x fore and aft and y athwartships, each with the thickness of the wall to the next, in mm"
+      ja: 平均断面の外形と板厚（x は船の長さ方向、y は幅方向）
     columns: [x, y, thickness]
 
   # Results of the user's own analysis.
@@ -115,8 +117,14 @@ constraints:
   - {if: supports == "2" or not given(upper_bearing_force), otherwise: a horn with one support has no upper bearing}
   - {if: support_spacing <= height, otherwise: the upper support cannot lie above the horn's root}
   - {if: mean_inner_area < mean_outer_area, otherwise: the inner area must be less than the outer}
-  - if: not (given(mean_outline) and (given(mean_outer_area) or given(mean_inner_area) or given(mean_wall_ratio)))
-    otherwise: give either the mean outline or the areas and wall ratio that follow from it
+derived:
+  - from: mean_outline
+    otherwise: The section's outline crosses itself, has a wall of no thickness, or does not leave exactly one hollow.
+    inputs:
+      mean_outer_area: outline_outer_area(mean_outline)
+      mean_inner_area: outline_inner_area(mean_outline)
+      mean_wall_ratio: outline_wall_ratio(mean_outline)
+      mean_inertia: outline_inertia(mean_outline)/10**4
 needs:
   # Opposed forces relieve the root, so that it is no longer the section with the greatest loads.
   - kind: rudder_horn_section

@@ -24,8 +24,8 @@ def results(*vessels, rules=None):
     return [{one["check"]: one for one in vessel["results"]} for vessel in report["vessels"]]
 
 
-def stress(height, area, thickness=42):
-    return sqrt((1.6e6 * height / 62500) ** 2 + 3 * ((1.6e6 / 110000) ** 2 + (1.76e9 / (2 * area * thickness)) ** 2))
+def stress(height, area, thickness=42, modulus=62500, shear=110000):
+    return sqrt((1.6e6 * height / modulus) ** 2 + 3 * ((1.6e6 / shear) ** 2 + (1.76e9 / (2 * area * thickness)) ** 2))
 
 
 def overlay(folder, text):
@@ -60,20 +60,21 @@ def test_with_no_component_to_draw_on_the_own_input_is_named_too():
 def test_ships_of_one_batch_keep_their_own_outlines():
     def horn(width):
         outline = [[0, 0, 40], [1500, 0, 40], [1500, width, 40], [0, width, 40]]
-        return {"horn": HORN | {"bearing_force": 1600000, "outline": outline}}
+        bare = {name: value for name, value in HORN.items() if name not in ("section_modulus", "shear_area")}
+        return {"horn": bare | {"bearing_force": 1600000, "outline": outline}}
+
+    def of_box(width):
+        modulus = (1500 * width**3 - 1420 * (width - 80) ** 3) / (6000 * width)
+        return stress(4.2, 1500 * width, 40, modulus, 80 * (width - 40))
 
     fleet = [ship(horn(500)), ship(horn(700), hull="2"), ship({"horn": LOADED["horn"]}, hull="3")]
     found = [one["rudder_horn.equivalent_stress"]["actual"] for one in results(*fleet)]
-    assert found == pytest.approx([stress(4.2, 750000, 40), stress(4.2, 1050000, 40), stress(4.2, 830000)])
+    assert found == pytest.approx([of_box(500), of_box(700), stress(4.2, 830000)])
 
 
-@pytest.mark.parametrize(
-    ("inputs", "cause"),
-    [({"inner_area": 900000}, "less than the outer"), ({"outline": "0 0 9; 90 0 9; 0 90 9"}, "either the outline")],
-)
-def test_constraints_are_shared(inputs, cause):
-    with pytest.raises(hullrules.InputError, match=cause):
-        results(ship(LOADED | {"lower": LOWER | inputs}))
+def test_constraints_are_shared():
+    with pytest.raises(hullrules.InputError, match="less than the outer"):
+        results(ship(LOADED | {"lower": LOWER | {"inner_area": 900000}}))
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,9 @@ inputs:
     above: 0
     at_most: 1e8
   outline:
-    description: {en: "The section's outer corners, each with the thickness of the wall to the next, in mm", ja: 断面の外形と板厚}
+    description:
+      en: "The section's outer corners, x fore and aft and y athwartships, each with the thickness of the wall to the next, in mm"
+      ja: 断面の外形と板厚（x は船の長さ方向、y は幅方向）
     columns: [x, y, thickness]
   solid:
     description: {en: "The section is solid", ja: 中実断面}
@@ -71,8 +73,15 @@ inputs:
     overrides: true
 constraints:
   - {if: inner_area < outer_area, otherwise: the inner area must be less than the outer}
-  - if: not (given(outline) and (given(outer_area) or given(inner_area) or given(plate_thickness)))
-    otherwise: give either the outline or the areas and thickness that follow from it
+derived:
+  - from: outline
+    otherwise: The section's outline crosses itself, has a wall of no thickness, or does not leave exactly one hollow.
+    inputs:
+      outer_area: outline_outer_area(outline)
+      inner_area: outline_inner_area(outline)
+      plate_thickness: outline_least_thickness(outline)
+      section_modulus: outline_section_modulus(outline)/1000
+      shear_area: outline_shear_area(outline)
 conflicts:
   - if: given(solid) and solid and (given(plate_thickness) or given(inner_area) or given(outline))
     reason: A wall or a hollow is stated for a section that is said to be solid.

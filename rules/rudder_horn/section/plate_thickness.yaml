@@ -6,7 +6,7 @@ symbols:
   L: ship.length in m
   K_rh: rudder_horn.material_factor
 let:
-  t_h: outline_least_thickness(outline) if given(outline) else plate_thickness
+  t_h: plate_thickness
   t: 2.4*sqrt(L*K_rh)
 applies_to:
   - {if: not solid, otherwise: A solid section has no plating.}

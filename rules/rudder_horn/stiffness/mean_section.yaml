@@ -3,9 +3,9 @@ title: {en: Mean section of the horn in torsion, ja: ラダーホーンの平均
 clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)", IACS UR S10: "Annex S10.5, S10.6"}
 printed_in: [2016-guidance-34-3]
 let:
-  A_outer: outline_outer_area(mean_outline) if given(mean_outline) else mean_outer_area
-  A_inner: outline_inner_area(mean_outline) if given(mean_outline) else mean_inner_area
-  sum_u_t: outline_wall_ratio(mean_outline) if given(mean_outline) else mean_wall_ratio
+  A_outer: mean_outer_area
+  A_inner: mean_inner_area
+  sum_u_t: mean_wall_ratio
 values:
   rudder_horn.mean_torsion_area: {symbol: A_t, unit: m2}
   rudder_horn.mean_wall_ratio: {symbol: sum_u_t}
