@@ -2,7 +2,7 @@ kind: rudder
 groups:
   blade:
     title: {en: Blade, ja: 舵板の形状}
-    starts_at: [type]
+    starts_at: [type, blade_outline]
   loads:
     title: {en: Loads and supports, ja: 荷重及び支持}
     starts_at: [force_increase, load_method, blade_inertia]
