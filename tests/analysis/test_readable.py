@@ -57,7 +57,7 @@ def answers(book, vessel):
         (one.component, one.check, one.status, one.limit, one.actual, one.reason, one.missing)
         for one in checked.results
     ]
-    return results, checked.values, checked.candidate_values, checked.not_described, checked.verdict
+    return results, checked.values, checked.candidate_values, checked.not_described
 
 
 def first_design(book, seed, draw):
@@ -132,6 +132,10 @@ def test_the_type_and_the_coupling_leave_out_the_others(book):
 def test_a_default_can_still_be_overridden(book):
     assert "blade_inertia" in of_rudder(book, type="D")
     assert "blade_inertia" not in of_rudder(book, type="D", load_method="simplified")
+
+
+def test_an_outline_can_be_read_through_what_follows_from_it(book):
+    assert "blade_outline" in of_rudder(book, type="C", area=20)
 
 
 def test_a_value_that_is_contradicted_decides_nothing(book):

@@ -42,7 +42,7 @@ def test_what_is_known_reads_back(tmp_path, book, lang, suffix):
         "2026-09-07",
         "2027-02-01",
     )
-    assert (fleet.notices, vessel.adopt) == ((), {"2016-rule-34-2"})
+    assert (fleet.notices, vessel.adopt) == ((), {"2016-rule-34-2", "2016-guidance-34-3"})
     assert vessel.ship.merged == {"ship_type": "bulk_carrier", "length": 180}
     assert vessel.components["horn"].merged == {"outline": ((0, 0, 30), (900, 0, 30), (900, 400.5, 30))}
     assert vessel.components["rudder"].merged == {

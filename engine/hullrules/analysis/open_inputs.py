@@ -1,12 +1,13 @@
 """A vessel's inputs while more may yet be stated, and a note of those that can count."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 
 from hullrules.analysis.possible import FALSE, TRUE, OpenFrame, Outside, Possible, can_be
 from hullrules.evaluation.batch import Batch
 from hullrules.formulas.arithmetic import is_unknown
-from hullrules.rulebook.inputs import SHIP, Need
+from hullrules.formulas.program import Node, node
+from hullrules.rulebook.inputs import SHIP, TOTAL, Input, Need
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Part, Vessel
 
@@ -27,11 +28,16 @@ class OpenInputs:
         self._taken: set[tuple[str, str]] = set()
         self._defaulted: set[tuple[str, str]] = set()
 
+    def _declared(self, component: str, name: str) -> Input:
+        return self.book.kinds[self.parts[component].kind].inputs[name]
+
     def is_stated(self, component: str, name: str) -> bool:
         return name in self._stated.get(component, ())
 
     def _possible(self, component: str, name: str) -> Possible:
-        if not self.is_stated(component, name) or isinstance(self._stated[component][name], tuple):
+        declared = self._declared(component, name)
+        # A derived figure takes the place of a stated one.
+        if not self.is_stated(component, name) or declared.type == "rows" or declared.derivation:
             return None
         column = self._batch.input(component, name).column
         return None if is_unknown(column) else frozenset([float(column)])
@@ -48,27 +54,38 @@ class OpenInputs:
     def outside(self, component: str, note: Callable[[str, str], None]) -> Outside:
         """For formulas that name each input as `kind.input`, or the component's own by its name alone."""
 
-        def parts_of(full_name: str) -> tuple[str, str]:
+        def owner_of(full_name: str) -> tuple[str | None, str]:
             kind, _, name = full_name.rpartition(".")
-            return kind or self.parts[component].kind, name
+            return None if kind.startswith(TOTAL) else self.linked(component, kind) if kind else component, name
 
         def possible(full_name: str) -> Possible:
-            kind, name = parts_of(full_name)
-            return self.possible(owner, name) if (owner := self.linked(component, kind)) else None
+            owner, name = owner_of(full_name)
+            return self.possible(owner, name) if owner else None
 
         def given(full_name: str) -> Possible:
-            kind, name = parts_of(full_name)
-            return TRUE if self.is_stated(self.linked(component, kind) or "", name) else TRUE | FALSE
+            owner, name = owner_of(full_name)
+            return TRUE if owner and self.is_stated(owner, name) else TRUE | FALSE
 
         def tell(listener: Callable[[str, str], None], full_name: str) -> None:
-            kind, name = parts_of(full_name)
-            for owner in self.linkable(component, kind):
-                listener(owner, name)
+            for key in self._named(component, full_name):
+                listener(*key)
 
         return Outside(possible, partial(tell, note), given, partial(tell, self.note))
 
+    def _named(self, component: str, full_name: str) -> list[tuple[str, str]]:
+        kind, _, name = full_name.removeprefix(TOTAL).rpartition(".")
+        if full_name.startswith(TOTAL):
+            return [(one.name, name) for one in self.parts.values() if one.kind == kind]
+        return [(owner, name) for owner in self.linkable(component, kind or self.parts[component].kind)]
+
     def note(self, component: str, name: str) -> None:
-        self.noted.add((component, name))
+        """Notes an input, with all that it may be derived from."""
+        if (component, name) not in self.noted:
+            self.noted.add((component, name))
+            if how := self._declared(component, name).derivation:
+                (frame := self._frame(component, self.take)).note(how.formula)
+                if can_be(frame.truth(how.applies), True) or can_be(frame.truth(how.applies), None):
+                    frame.note_symbol(how.source)
 
     def take(self, component: str, name: str) -> None:
         """Notes an input whose value is wanted, with all that its default and its trials go by."""
@@ -76,12 +93,12 @@ class OpenInputs:
             self._taken.add((component, name))
             self._note_with_default(component, name)
             if not self.is_stated(component, name):
-                for trial in self.book.kinds[self.parts[component].kind].inputs[name].trials:
+                for trial in self._declared(component, name).trials:
                     self._frame(component, self.take).note(trial.formula)
 
     def _note_with_default(self, component: str, name: str) -> None:
         self.note(component, name)
-        unless = self.book.kinds[self.parts[component].kind].inputs[name].unless
+        unless = self._declared(component, name).unless
         if unless and not self.is_stated(component, name) and (component, name) not in self._defaulted:
             self._defaulted.add((component, name))
             self._frame(component, self.note).note(unless)
@@ -121,11 +138,22 @@ class OpenInputs:
 
     def note_conflicts(self) -> None:
         """Notes what can contradict an input that is taken. Call it when all rules have had their say."""
-        for component, part in self.parts.items():
-            frame = self._frame(component, self._note_with_default)
-            for formula, _, between in self.book.kinds[part.kind].conflicts:
-                named = (one.partition(".") for one in between)
-                inputs = {(owner, name) for kind, _, name in named for owner in self.linkable(component, kind)}
-                if inputs & self._taken and can_be(frame.possible(formula), True):
-                    frame.note(formula)
-                    self.noted |= inputs
+        taken = -1
+        # A conflict may name a derived input, whose formula takes further ones.
+        while taken < (taken := len(self._taken)):
+            for component in self.parts:
+                frame = self._frame(component, self._note_with_default)
+                for formula, between in self._conflicts(component):
+                    inputs = [key for one in between for key in self._named(component, one)]
+                    if not self._taken.isdisjoint(inputs) and can_be(frame.possible(formula), True):
+                        frame.note(formula)
+                        for key in inputs:
+                            self.note(*key)
+
+    def _conflicts(self, component: str) -> Iterator[tuple[Node, Sequence[str]]]:
+        """A constraint that a derived figure breaks counts as one."""
+        kind = self.book.kinds[self.parts[component].kind]
+        yield from ((one.formula, one.between) for one in kind.conflicts)
+        for formula, *_ in kind.constraints:
+            if any(kind.inputs[name].derivation for name in formula.symbols):
+                yield node("not", formula), formula.symbols

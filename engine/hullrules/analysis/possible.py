@@ -54,7 +54,7 @@ class OpenFrame:
     def __init__(self, lets: Mapping[str, Node], outside: Outside) -> None:
         self.lets, self.outside = lets, outside
         self._symbols: dict[str, Possible] = {}
-        self._truths: dict[int, Possible] = {}
+        self._truths: dict[int, tuple[Node, Possible]] = {}
         self._noted: set[str] = set()
 
     def symbol(self, name: str) -> Possible:
@@ -63,10 +63,10 @@ class OpenFrame:
         return self._symbols[name]
 
     def truth(self, condition: Node) -> Possible:
-        # The rule book holds the node, so its id stays its own.
+        # The entry holds the node so that its id stays its own.
         if id(condition) not in self._truths:
-            self._truths[id(condition)] = self.possible(condition)
-        return self._truths[id(condition)]
+            self._truths[id(condition)] = (condition, self.possible(condition))
+        return self._truths[id(condition)][1]
 
     def possible(self, formula: Node) -> Possible:
         match formula.op:

@@ -12,7 +12,7 @@ from hullrules.evaluation.check import rules_for
 from hullrules.formulas.kernels import trapping
 from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP, Condition
 from hullrules.rulebook.linking import Namespace
-from hullrules.rulebook.model import LoadCase, Output, Revision, Rule, RuleBook
+from hullrules.rulebook.model import CONTRACT_DATE, LoadCase, Output, Revision, Rule, RuleBook
 from hullrules.selection.provisions import View
 from hullrules.selection.revisions import Choice
 from hullrules.ships.vessel import Vessel
@@ -90,7 +90,8 @@ class _OpenRules:
 
         def note_answers(answers: Sequence[str]) -> None:
             for kind, name in filter(None, (self._names.answer(inputs.parts[component].kind, one) for one in answers)):
-                own.note_given(f"{kind}.{name}")
+                if name in self.book.kinds[kind].inputs:  # Else it is a link.
+                    own.note_given(f"{kind}.{name}")
 
         given, note_given = (lambda one: own.given(links[one].leaf)), (lambda one: own.note_given(links[one].leaf))
         return OpenFrame(case.lets, Outside(possible, note, given, note_given, note_answers))
@@ -148,7 +149,7 @@ class _OpenRules:
         """What chooses the books and the amendments."""
         scopes = [one.scope for one in self.book.books.values()]
         scopes += [own.formula for one in self.book.amendments.values() for own in (one.scope, one.assumed) if own]
-        for name in (name for scope in scopes for name in scope.symbols):
+        for name in {name for scope in scopes for name in scope.symbols} - {CONTRACT_DATE}:
             self.inputs.note(SHIP, name)
 
 

@@ -106,6 +106,7 @@ def _groups(
         if one.name in stated or (one.is_declared and (readable is None or one.name in readable))
     ]
     rare = {output.given for rule in book.rules_of(name) for output in rule.outputs.values()}
+    rare |= {one.name for one in shown if one.derivation and one.derivation.source_name in stated}
     rare = (rare | {one.name for one in shown if one.default is not None or one.overrides}) - stated.keys()
     for group, words in kind.groups.items():
         title = said(words, tr) if len(kind.groups) > 1 else ""
