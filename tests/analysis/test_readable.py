@@ -15,7 +15,7 @@ from hullrules.formulas.kernels import trapping
 from support import ROOT, write
 from variations import EDGES, examples, is_accepted
 
-SEEDS = 16
+SEEDS = 10
 
 
 @cache

@@ -25,11 +25,11 @@ def component_kinds(*, lang: str = "en", rules: RuleBook | None = None) -> dict[
 def template(
     kinds: Sequence[str] = (),
     *,
+    lang: str = "en",
+    rules: RuleBook | None = None,
     contract: date | str | None = None,
     type: str | Sequence[str] = (),
     known: Mapping[str, object] | None = None,
-    lang: str = "en",
-    rules: RuleBook | None = None,
 ) -> str:
     """A vessel file to fill in, with a component for each KIND or NAME=KIND.
 
@@ -43,11 +43,11 @@ def write_template(
     path: str | Path,
     kinds: Sequence[str] = (),
     *,
+    lang: str = "en",
+    rules: RuleBook | None = None,
     contract: date | str | None = None,
     type: str | Sequence[str] = (),
     known: Mapping[str, object] | None = None,
-    lang: str = "en",
-    rules: RuleBook | None = None,
 ) -> None:
     """Writes what `template` gives as a vessel file (.yaml) or design workbook (.xlsx). It never replaces a file."""
     path, tr = Path(path), language(lang)
