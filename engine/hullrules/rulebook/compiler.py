@@ -6,9 +6,11 @@ from graphlib import CycleError, TopologicalSorter
 
 from hullrules.errors import InputError, Problem, refusal
 from hullrules.rulebook.choice_names import with_choice_names
+from hullrules.rulebook.compile_derived import sources_of
 from hullrules.rulebook.compile_kinds import compile_kinds, with_implied_inputs
 from hullrules.rulebook.compile_rule import compile_rule, outputs_of
 from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_references
+from hullrules.rulebook.groups import grouped
 from hullrules.rulebook.inputs import OF, SHIP, Kind
 from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import Amendment, Link, Output, Rule, RuleBook
@@ -43,7 +45,7 @@ def compile_book(sources: Sources) -> RuleBook:
     if problems:
         raise InputError(*problems)
     editions = compile_editions(views[-1].values())
-    kinds, rules = _with_links(rules, names), _with_reach(rules, names, views[-1].values())
+    kinds, rules = grouped(_with_links(rules, names), _with_reach(rules, names, views[-1].values()))
     return RuleBook(books, views[-1], editions, kinds, rules, values, references=references)
 
 
@@ -78,6 +80,7 @@ def _with_reach(rules: Mapping[str, Rule], names: Namespace, amendments: Collect
         read |= {(rule.kind, own) for own in (rule.verified_by, *(one.given for one in rule.outputs.values())) if own}
         revised_by = frozenset(revision.amendment for revision in rule.revisions if revision.amendment)
         tried = frozenset(f"{kind}.{key}" for kind, key in read if names.kinds[kind].inputs[key].trials)
+        read |= {(kind, source) for kind, key in read for source in sources_of(names.kinds[kind], key)}
         later = frozenset(one.id for one in amendments if any(one.replaces(rule, book) for book in rule.chains))
         done[name] = replace(
             rule,

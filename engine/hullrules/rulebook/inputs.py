@@ -67,6 +67,22 @@ class Trial(NamedTuple):
     formula: Node
 
 
+class Derivation(NamedTuple):
+    """How an input follows from others, where `source` is stated and `applies` holds. They are `kind.input`."""
+
+    source: str
+    applies: Node
+    formula: Node
+    # What to say where the formula has no value.
+    otherwise: str
+    # A stated figure that is no further than this from the formula's agrees with it, however small both are.
+    within: float
+
+    @property
+    def source_name(self) -> str:
+        return self.source.partition(".")[2]
+
+
 @dataclass(frozen=True)
 class Input:
     """The declaration of one input."""
@@ -103,6 +119,9 @@ class Input:
     role: Role | None = None
     # For a scantling or a material: the step in which it can be ordered, or else all that can be.
     step: float | tuple[InputValue, ...] | None = None
+    # One of its kind's `groups`.
+    group: str = ""
+    derivation: Derivation | None = None
 
     @property
     def is_numeric(self) -> bool:
@@ -194,6 +213,8 @@ class Kind:
     needs: tuple[Need, ...] = ()
     # The kind to suggest where none of this one's checks applies.
     instead: str | None = None
+    # Their titles, in the order of the design. There is at least one.
+    groups: dict[str, Words] = field(default_factory=dict)
 
     @property
     def declared_inputs(self) -> dict[str, Input]:

@@ -99,6 +99,16 @@ class ConflictEntry(ReasonEntry):
     between: list[Placed] = []
 
 
+class DerivedEntry(Entry):
+    """An entry under `derived`."""
+
+    source: Placed = Field(alias="from")
+    otherwise: str
+    within: Annotated[Finite, Field(ge=0)] = 0
+    let: dict[Placed, Any] = {}
+    inputs: dict[Placed, Any]
+
+
 class NeedEntry(Entry):
     """An entry under `needs`."""
 
@@ -111,6 +121,13 @@ class NeedEntry(Entry):
     left_out: Placed
 
 
+class GroupEntry(Entry):
+    """An entry under `groups`."""
+
+    title: Title | None = None
+    starts_at: Names
+
+
 class KindFile(Entry):
     """A file that declares a kind or adds inputs to it."""
 
@@ -120,11 +137,13 @@ class KindFile(Entry):
     part_of: Placed | None = None
     up_to_date: bool = False
     inputs: dict[Placed, InputEntry] = {}
+    groups: dict[Placed, GroupEntry] = {}
     constraints: list[ConditionEntry] = []
     symbols: dict[Placed, Placed] = {}
     applies_to: list[ConditionEntry] = []
     except_for: list[str] = []
     conflicts: list[ConflictEntry] = []
+    derived: list[DerivedEntry] = []
     needs: list[NeedEntry] = []
     links: dict[Placed, LinkPolicy] = {}
     instead: Placed | None = None
