@@ -10,6 +10,7 @@ from hullrules.cli.shared import (
     FLEET_HELP,
     AsJson,
     AsOf,
+    Columns,
     DateOrder,
     Decimal,
     Encoding,
@@ -48,11 +49,12 @@ def which(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """Which editions and amendments bind each hull, and why."""
     stated = {"contract_signed": contract, "ship_type": ship_type, "length": length}
     if fleet and not any(stated.values()):
-        ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+        ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     elif contract and not fleet:
         ships = _hull_with_no_file(stated, rules, date_order, decimal)
     else:
@@ -89,9 +91,10 @@ def check(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """Check every requirement. Exit status 1: a check fails; 3: none fails, but something is open."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     report = hullrules.check(ships, hulls or (), as_of=as_of, explain=explain or False)
     if record and record.resolve() in [path.resolve() for path in out or ()]:
         raise refusal(NOWHERE, "--out", "names the file of --record; choose another name")
@@ -118,9 +121,10 @@ def recheck(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """What an amendment changes, or what has changed since a record. Exit status 1: a check newly fails."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     if against and not amendment and not what_if:
         finish(hullrules.recheck_against(ships, hulls or (), record=against, as_of=as_of), json, out, lang, shows_all)
     if against or not amendment:
@@ -149,6 +153,7 @@ def diff(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """What differs between two editions: in a fleet's results, or with no fleet in the rules."""
     if fleet is None:
@@ -157,7 +162,7 @@ def diff(
         finish(
             hullrules.diff_rules(start, end, as_of=as_of, rules=book, date_order=date_order), json, out, lang, shows_all
         )
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding)
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     finish(hullrules.diff(ships, hulls or (), start=start, end=end, as_of=as_of), json, out, lang, shows_all)
 
 
