@@ -17,8 +17,8 @@ revisions:
     check:
       answer: details_confirmed
       requirement: >-
-        The coaming or a hatch side girder reaches the lower edge of the deck beams and has a flange, face bar or half-
-        round bar along its edge, unless the Society accepts otherwise. The stays' webs are welded to the deck
+        The coaming or a hatch side girder reaches the lower edge of the deck beams and has a flange, face bar or half-round
+        bar along its edge, unless the Society accepts otherwise. The stays' webs are welded to the deck
         continuously on both sides.
 examples:
   - {title: unanswered, contract: 2016-07-01, expect: {status: manual}}

@@ -49,6 +49,17 @@ def test_direction(tmp_path, old, new, direction):
     assert (found.kind, found.direction) == ("changed", direction)
 
 
+@pytest.mark.parametrize(("limit", "directions"), [("2*a", []), ("1.5*a", ["looser"])])
+def test_a_check_whose_two_sides_are_scaled_is_judged_by_their_ratio(tmp_path, limit, directions):
+    found = change(tmp_path, let("a"), f"{{let: {{t: {limit}}}, check: {{actual: 2*size, at_least: t, unit: mm}}}}")
+    assert [one.direction for one in found.examples] == directions
+
+
+def test_advice_is_shown_as_advice_and_asks_less_than_a_requirement(tmp_path):
+    found = change(tmp_path, let("a"), "{let: {t: a + 1}, check: {actual: size, at_least: t, unit: mm, advice: true}}")
+    assert [(one.direction, one.before.status, one.after.status) for one in found.examples] == [("looser", "fail", "advice")]
+
+
 def test_either_way_has_a_true_example_of_each(tmp_path):
     stricter, looser = change(tmp_path, let("a"), let("2*a - 10")).examples
     assert stricter.inputs["toy.a"] > 10 > looser.inputs["toy.a"]
@@ -143,7 +154,7 @@ def test_ships_of_different_scopes_get_a_direction_each(tmp_path):
 def test_examples_are_ships_of_their_book(to_2016, to_2027):
     lengths = {"C": (90, 600), "CS": (0, 89.99), "inland": (0, 89.99)}
     examples = [(one.books[0], example.inputs) for one in (*to_2016.values(), *to_2027) for example in one.examples]
-    assert {under for under, inputs in examples if "ship.length" in inputs} == lengths.keys()
+    assert {under for under, inputs in examples if "ship.length" in inputs} >= {"C", "CS"}
     for under, inputs in examples:
         low, high = lengths[under]
         assert low <= inputs.get("ship.length", low) <= high

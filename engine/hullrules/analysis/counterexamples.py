@@ -12,7 +12,7 @@ from hullrules.evaluation.batch import Batch
 from hullrules.evaluation.candidates import outcome_under
 from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.verdict import FAIL, PASS, STATUSES
-from hullrules.formulas.arithmetic import is_true
+from hullrules.formulas.arithmetic import choose, is_true, same
 from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.kernels import trapping
@@ -146,7 +146,10 @@ class Search:
             )
         applied = evaluator.apply(self.rule.kind, self.rule)
         status, figures = applied.verdict
-        code, shortfall = _rows(status.column), _rows(figures.relative_shortfall)
+        old, new = (one.apply(self.rule.kind, self.rule).verdict.figures for one in self.evaluators)
+        # Where both sides of the check move, they may only be in another unit.
+        keeps_a_side = same(old.limit, new.limit) | same(old.actual, new.actual)
+        code, shortfall = _rows(status.column), _rows(choose(keeps_a_side, figures.shortfall, figures.relative_shortfall))
         # Beside a requirement, advice asks nothing.
         if _is_advice(applied) and not all(_is_advice(one.apply(self.rule.kind, self.rule)) for one in self.evaluators):
             code, shortfall = np.minimum(code, PASS), _rows(UNKNOWN)

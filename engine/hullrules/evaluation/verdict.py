@@ -88,11 +88,16 @@ class Figures(NamedTuple):
         return rows
 
     @property
+    def shortfall(self) -> Column:
+        """How far the demand exceeds what is allowed."""
+        return calculate("sub", *self._demand_and_capacity)
+
+    @property
     def relative_shortfall(self) -> Column:
-        """How far the demand exceeds what is allowed, whatever the unit."""
+        """The same, whatever the unit."""
         size = calculate("add", calculate("abs", self.limit), calculate("abs", self.actual))
         return calculate(
-            "div", calculate("sub", *self._demand_and_capacity), calculate("max", size, np.float64(1e-300))
+            "div", self.shortfall, calculate("max", size, np.float64(1e-300))
         )
 
 
