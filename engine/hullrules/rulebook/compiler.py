@@ -6,6 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from hullrules.errors import InputError, Problem, refusal
 from hullrules.rulebook.choice_names import with_choice_names
+from hullrules.rulebook.compile_drawings import compile_drawings
 from hullrules.rulebook.compile_kinds import compile_kinds, with_implied_inputs
 from hullrules.rulebook.compile_rule import compile_rule, outputs_of
 from hullrules.rulebook.compile_scope import compile_amendments, compile_books, compile_editions, compile_references
@@ -23,7 +24,7 @@ def compile_book(sources: Sources) -> RuleBook:
     kinds, verified_by = with_implied_inputs(kinds, written)
     books = compile_books(sources, kinds[SHIP])
     views = [compile_amendments(sources, kinds[SHIP], layer) for layer in range(sources.layer_count)]
-    references = compile_references(sources)
+    references, drawings = compile_references(sources), compile_drawings(sources.drawings, kinds)
     values: dict[str, Output] = {}
     for source in written.values():
         for name, output in outputs_of(source.file, kinds).items():
@@ -44,7 +45,7 @@ def compile_book(sources: Sources) -> RuleBook:
         raise InputError(*problems)
     editions = compile_editions(views[-1].values())
     kinds, rules = _with_links(rules, names), _with_reach(rules, names, views[-1].values())
-    return RuleBook(books, views[-1], editions, kinds, rules, values, references=references)
+    return RuleBook(books, views[-1], editions, kinds, rules, values, references=references, drawings=drawings)
 
 
 def _links_of(rule: Rule, names: Namespace) -> list[Link]:

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from hullrules.errors import NOWHERE, Place, hint, refusal
 from hullrules.formulas.program import Node
+from hullrules.rulebook.drawings import DrawingSpec
 from hullrules.rulebook.edits import WrittenRule
 from hullrules.rulebook.inputs import Condition, InputValue, Kind, Words
 
@@ -225,6 +226,8 @@ class RuleBook:
     digest: str = ""
     overlays: tuple[str, ...] = ()
     references: dict[str, Reference] = field(default_factory=dict)
+    # By kind, then by name.
+    drawings: dict[str, dict[str, DrawingSpec]] = field(default_factory=dict)
 
     def rules_of(self, kind: str) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.kind == kind]

@@ -9,6 +9,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, InstanceOf, 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, hint
 from hullrules.files.dates import read_iso_date
 from hullrules.files.yaml_tree import Map, Seq, Text, place_of
+from hullrules.rulebook.drawings import Style
 from hullrules.rulebook.inputs import InputType, LinkPolicy, Words
 
 Placed = InstanceOf[Text]
@@ -134,6 +135,61 @@ class ChoiceNamesFile(Entry):
     """A file of other names for choices."""
 
     choice_names: dict[Placed, dict[Placed, Annotated[list[str], Field(min_length=1)]]]
+
+
+PointEntry = tuple[Placed, Placed]
+
+
+class ShapeEntry(Entry):
+    """An entry under a drawing's `shapes`."""
+
+    polygon: list[PointEntry] | Placed | None = None
+    box: list[PointEntry] | None = None
+    line: list[PointEntry] | Placed | None = None
+    walls: Placed | None = None
+    mark: PointEntry | None = None
+    dimension: list[PointEntry] | None = None
+    label: PointEntry | None = None
+    formula: Placed | None = Field(None, alias="if")
+    style: Style | None = None
+    text: Title | None = None
+    figures: Names = []
+    unit: str = ""
+
+
+class LinkedEntry(Entry):
+    """An entry under a drawing's `linked`."""
+
+    kind: Placed
+    where: Placed | None = None
+    symbols: dict[Placed, Placed]
+
+
+class NoteEntry(Entry):
+    """An entry under a drawing's `notes`."""
+
+    formula: Placed | None = Field(None, alias="if")
+    text: Title
+
+
+class DrawingEntry(Entry):
+    """An entry under `drawings`."""
+
+    title: Title
+    unit: str
+    linked: list[LinkedEntry] = []
+    least: dict[Placed, tuple[Placed, Placed]] = {}
+    greatest: dict[Placed, tuple[Placed, Placed]] = {}
+    let: dict[Placed, Names] = {}
+    shapes: list[ShapeEntry] = Field(min_length=1)
+    notes: list[NoteEntry] = []
+
+
+class DrawingsFile(Entry):
+    """A file of the drawings of one kind or more."""
+
+    drawings_of: Names
+    drawings: dict[Placed, DrawingEntry]
 
 
 class BookEntry(Entry):

@@ -10,6 +10,9 @@ from hullrules.files.yaml_tree import Map, Text, Tree, read_yaml
 from hullrules.rulebook import schema
 from hullrules.rulebook.folders import Layer
 
+# The key that tells what a file is.
+_FILE_KEYS = ("id", "amends", "amendment", "corrects", "clauses_of", "kind", "choice_names", "books", "references", "drawings_of")
+
 
 class AmendmentSource(NamedTuple):
     """An amendment's file as one layer leaves it."""
@@ -36,6 +39,7 @@ class Sources:
     references: dict[Text, schema.ReferenceEntry] = field(default_factory=dict)
     kinds: list[schema.KindFile] = field(default_factory=list)
     choice_names: list[schema.ChoiceNamesFile] = field(default_factory=list)
+    drawings: list[schema.DrawingsFile] = field(default_factory=list)
     # Each amendment as first written, then as each overlay corrects it.
     amendments: dict[str, list[AmendmentSource]] = field(default_factory=dict)
     rules: dict[str, RuleSource] = field(default_factory=dict)
@@ -84,9 +88,8 @@ def read_sources(stack: Sequence[Layer], contents: Mapping[Path, bytes] | None =
 
 
 def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: str) -> None:
-    keys = ("id", "amends", "amendment", "corrects", "clauses_of", "kind", "choice_names", "books", "references")
-    if not isinstance(tree, Map) or not (key := next((key for key in keys if key in tree), None)):
-        raise refusal(place, "", f"is not a rule book file: it has none of the keys {', '.join(keys)}")
+    if not isinstance(tree, Map) or not (key := next((key for key in _FILE_KEYS if key in tree), None)):
+        raise refusal(place, "", f"is not a rule book file: it has none of the keys {', '.join(_FILE_KEYS)}")
     match key:
         case "id":
             rule = schema.read_entry(schema.RuleFile, tree)
@@ -114,6 +117,8 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
             sources.kinds.append(schema.read_entry(schema.KindFile, tree))
         case "choice_names":
             sources.choice_names.append(schema.read_entry(schema.ChoiceNamesFile, tree))
+        case "drawings_of":
+            sources.drawings.append(schema.read_entry(schema.DrawingsFile, tree))
         case _:
             declared = schema.read_entry(schema.BooksFile, tree)
             sources.books.update(declared.books)
