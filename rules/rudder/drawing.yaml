@@ -38,13 +38,14 @@ drawings:
       aft_head: aft_foot + 2*(aft_1 - aft_2)
       fore_foot: fore_2 - (fore_1 - fore_2)*l_10/top
       fore_head: fore_foot + 2*(fore_1 - fore_2)
-      fore: [outline_fore, 'Max(fore_1, fore_2)', area_forward/mean_height]
+      mean_fore: area_forward/mean_height
+      fore: [outline_fore, 'Max(fore_1, fore_2)', mean_fore]
       aft: [outline_aft, 'Min(aft_foot, aft_head)', (area_forward - area)/mean_height]
-      # The three supports, the top of the coupling, and the pintles' heads and feet.
+      # The three supports, from the bottom up.
       z_1: -bottom_pintle_distance if type in ("A", "B") else l_10
-      z_2: l_10 if type == "A" or (type == "C" and parted == 1) else top if type == "E" else top + neck_distance
+      z_2:
+        - l_10 + upper_height if type == "E" else l_10 if type == "A" or parted == 1 and type == "C" else top + neck_distance
       z_3: z_2 + bearing_span
-      z_c: [l_10 - neck_distance if type == "C" and parted == 1 else top, top]
       z_low: [z_1, '-0.05*top if type in ("A", "B") else l_10']
       z_horn: l_10 + horn_height
       z_hull:
@@ -54,6 +55,10 @@ drawings:
       z_end: [z_3 + 0.5, z_hull + 1]
       half_1: [L_1/2000, 0.025*top]
       half_2: [L_2/2000, 0.025*top]
+      # The top of the coupling. That of type E is kept clear of the upper pintle.
+      z_c:
+        - Max(top, z_2 + half_2 + 0.1) if type == "E" else l_10 - neck_distance if type == "C" and parted == 1 else top
+        - top
       r_1: [(d_1/2 + sleeve_1 + bush_1)/1000, 0.6*d_1/1000]
       r_2: [(d_2/2 + sleeve_2 + bush_2)/1000, 0.6*d_2/1000]
       r_3: [(d_3/2 + sleeve_3 + bush_3)/1000, 0.6*d_3/1000]
@@ -66,6 +71,7 @@ drawings:
       z_slim: [z_taper + 0.6*(z_3 - z_taper), z_taper]
       flange: [(bolt_mean_radius + bolt_diameter/2 + flange_edge_width)/1000, 2*r_l]
       horn_fore: ['Max(fore, fixed_area/(top - l_10), boss_1)', 'Max(fore, boss_1)']
+      horn_foot: [l_10 - pintle_above_cutout + 0.05, l_10 + 0.05]
       sole: [shoe_piece_length, sole_length]
       sole_end: [sole, fore + 0.5]
       bow: ['Max(sole_end, horn_fore + 0.5) if type in ("A", "B") else horn_fore + 0.5', fore + 0.5]
@@ -74,7 +80,7 @@ drawings:
       - {line: [[aft, z_hull], [bow, z_hull]]}
       # The blade covers what of the horn lies behind it.
       - if: type in ("A", "D", "E")
-        polygon: [[0, l_10 + 0.05], [horn_fore, l_10 + 0.05], [horn_fore, top], [horn_fore + 0.4, z_hull],
+        polygon: [[0, horn_foot], [horn_fore, horn_foot], [horn_fore, top], [horn_fore + 0.4*(z_hull - top), z_hull],
           [-boss_1, z_hull], [-boss_1, top + 0.1], [0, top + 0.1]]
         style: fixed
       - if: type in ("A", "B")
@@ -143,7 +149,7 @@ drawings:
       - {dimension: [[outline_aft, bottom], [0, bottom]]}
       - {dimension: [[0, bottom], [outline_fore, bottom]]}
       - {if: 'type in ("A", "B")', dimension: [[0, z_low], [sole, z_low]], text: l_50}
-      - {dimension: [[fore - mean_breadth, 0], [fore, 0]], text: b}
+      - {dimension: [[mean_fore - mean_breadth, top/2], [mean_fore, top/2]], text: b, if: 'type in ("B", "C")'}
       - {if: parted == 1, dimension: [[fore_2 - lower_breadth, l_10/2], [fore_2, l_10/2]], text: b_2}
       - if: parted == 1
         dimension: [[fore_1 - upper_breadth, (l_10 + top)/2], [fore_1, (l_10 + top)/2]]

@@ -3,17 +3,21 @@
 import os
 import re
 import shutil
+from itertools import combinations
 from urllib.parse import unquote
 
 import pytest
+import shapely
+from ruamel.yaml import YAML
 
 import hullrules
 from hullrules.presentation.html import report as pages
+from presentation.conftest import EXAMPLES
 from presentation.printed_maths import page_tree, text_of
 
 MARKUP = '<img src=x onerror="window.hacked=1">"\'</title></style>&amp;'
 # Of A4 within the page's margins, in CSS pixels.
-PRINTED_WIDTH = round(178 / 25.4 * 96)
+PRINTED_WIDTH, PRINTED_HEIGHT = round(178 / 25.4 * 96), 265 / 25.4 * 96
 STICKING_OUT = """() => [...document.querySelectorAll("body :is(math, td, th, svg, .badge, .cited)")].filter((one) => {
     const holder = one.parentElement.closest("td, .clause, body");
     return one.getBoundingClientRect().right > holder.getBoundingClientRect().right + 1;
@@ -61,6 +65,10 @@ def reports_on(fleet):
     yield hullrules.check(fleet)
 
 
+def box(x, y, width, height):
+    return shapely.box(x, y, x + width, y + height)
+
+
 def sticking_out(page):
     page.emulate_media(media="print")
     page.set_viewport_size({"width": PRINTED_WIDTH, "height": 1000})
@@ -72,7 +80,7 @@ def sticking_out(page):
     [
         ({}, "The design meets every requirement checked"),
         ({"thickness": 12}, "The design does not meet the rules"),
-        ({"thickness": None}, "No check fails, but some are still open"),
+        ({"thickness": None}, "No check fails, but something is still open"),
     ],
 )
 def test_the_verdict_comes_first(girders, written, opened, inputs, verdict):
@@ -87,10 +95,73 @@ def test_a_hull_with_nothing_to_check_does_not_pass(ships, written):
     assert text_of(verdict) == "No requirement was checked"
 
 
-def test_a_pass_on_the_designers_word_says_so(ships, written):
+def checks_in(tree, table):
+    return [row.get("data-check") for row in tree.iterfind(f".//table[@class='{table}']/tr[@data-check]")]
+
+
+def test_declarations_stand_apart_with_what_they_declare(ships, written):
     tree = page_tree(written(hullrules.check(ships, ["SEMI-1"]), ".html"))
-    rows = (tree.find(f".//tr[@data-check='rudder.{name}']") for name in ("blade_details", "plate_thickness"))
-    assert ["as declared in the input" in text_of(row) for row in rows] == [True, False]
+    declared, calculated = checks_in(tree, "listing declarations"), checks_in(tree, "results")
+    assert {"rudder.blade_details", "rudder.jumping_stopper"} <= set(declared) - set(calculated)
+    assert "rudder.plate_thickness" in set(calculated) - set(declared)
+    assert "keeps waves from lifting" in text_of(tree.find(".//tr[@data-check='rudder.jumping_stopper']"))
+    assert tree.find(".//div[@data-rule='rudder.jumping_stopper']") is None
+
+
+def test_every_result_is_listed(ships, written):
+    for hull in ("SEMI-1", "A8", "container_ship 2020-03-02", "spade_feeder 2020-03-02"):
+        report = hullrules.check(ships, [hull])
+        rows = page_tree(written(report, ".html")).iterfind(".//tr[@data-check]")
+        judged = [result for result in report.vessels[0].results if result.status != "not-applicable"]
+        # One on which the texts disagree is an open item as well.
+        twice = [result for result in judged if result.status == "uncertain" and not result.missing]
+        assert sorted(row.get("data-check") for row in rows) == sorted(result.check for result in judged + twice)
+
+
+def semi_spade(book, without=(), **rudder):
+    design = YAML(typ="safe").load(EXAMPLES / "designs" / "semi_spade_bulker.yaml")
+    design["components"]["rudder"] |= rudder
+    design["components"] = {name: one for name, one in design["components"].items() if name not in without}
+    return hullrules.check(hullrules.make_fleet([design | {"hull": "1", "contract_signed": "2026-09-07"}], book))
+
+
+def test_failures_come_first_with_a_remedy_and_the_rest_follows_the_design(book, written):
+    tree = page_tree(written(semi_spade(book, plate_thickness=15), ".html"))
+    checks = checks_in(tree, "results")
+    assert checks[0] == "rudder.plate_thickness"
+    order = ["rudder.stock_upper_diameter", "rudder.bolt_diameter", "rudder.gland_clearance", "rudder_pintle.diameter"]
+    assert [check for check in checks if check in order] == order
+    summary = text_of(tree.find(".//div[@class='summary']"))
+    assert "rudder.plate_thickness 15 → 16 mm" in summary
+    assert ("Upper stock diameter" in summary, "packing gland" in summary) == (True, False)
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+def test_the_summary_of_a_hull_in_much_trouble_is_one_page(book, written, opened, lang):
+    faults = {"stock_upper_diameter": 300, "plate_thickness": 13, "bolt_count": 4, "slot_length": 20}
+    report = semi_spade(book, ("pintle", "upper_bearing"), web_thickness=None, weld_details_confirmed=None, **faults)
+    page = opened(written(report, ".html", lang))
+    assert sticking_out(page) == []
+    assert page.locator(".summary").bounding_box()["height"] <= PRINTED_HEIGHT
+    assert page.locator(".summary svg").bounding_box()["height"] > PRINTED_HEIGHT / 4
+    assert page.locator(".summary tr.fail").count() == 4
+    assert "rudder_pintle" in page.locator(".summary .open-items").inner_text()
+
+
+def test_the_text_of_a_drawing_stays_inside_it_and_apart(ships, written, opened):
+    for lang, hull in (("en", "SEMI-1"), ("ja", "spade_feeder 2027-03-02")):
+        page = opened(written(hullrules.check(ships, [hull]), ".html", lang))
+        frame, *texts = (box(**one.bounding_box()) for one in page.locator(".drawing, .drawing text").all())
+        assert len(texts) > 10
+        assert all(frame.contains(text) for text in texts)
+        assert not any(one.intersection(other).area > one.area / 5 for one, other in combinations(texts, 2))
+
+
+def test_columns_of_one_title_name_their_components(book, written):
+    report = hullrules.recheck(hullrules.load_fleet(EXAMPLES / "order_book.csv", book), amendment="s10-rev8")
+    heads = [text_of(one) for one in page_tree(written(report, ".html")).iterfind(".//table[@class='matrix']//span")]
+    assert {"Horn equivalent stress (horn)", "Horn equivalent stress (horn_foot)", "Pintle diameter"} <= set(heads)
+    assert len(set(heads)) == len(heads)
 
 
 def test_a_bar_passes_its_mark_only_where_the_check_fails(girders, written, opened):

@@ -15,7 +15,14 @@ from hullrules.rulebook import folders
 from hullrules.rulebook.model import RuleBook
 
 KEPT_BOOKS = 16
-_DATA_MODULES = ("errors", "formulas.program", "rulebook.drawings", "rulebook.edits", "rulebook.inputs", "rulebook.model")
+_DATA_MODULES = (
+    "errors",
+    "formulas.program",
+    "rulebook.drawings",
+    "rulebook.edits",
+    "rulebook.inputs",
+    "rulebook.model",
+)
 _COMPILER_FOLDERS = ("files", "formulas", "rulebook")
 
 

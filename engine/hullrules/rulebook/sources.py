@@ -11,7 +11,18 @@ from hullrules.rulebook import schema
 from hullrules.rulebook.folders import Layer
 
 # The key that tells what a file is.
-_FILE_KEYS = ("id", "amends", "amendment", "corrects", "clauses_of", "kind", "choice_names", "books", "references", "drawings_of")
+_FILE_KEYS = (
+    "id",
+    "amends",
+    "amendment",
+    "corrects",
+    "clauses_of",
+    "kind",
+    "choice_names",
+    "books",
+    "references",
+    "drawings_of",
+)
 
 
 class AmendmentSource(NamedTuple):

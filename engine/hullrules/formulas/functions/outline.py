@@ -99,3 +99,15 @@ def _wall_ratio(middle: "Polygon", walls: Floats, thickness: Floats) -> float:
     ratios = np.linalg.norm(np.diff(ring, axis=0), axis=1) / thickness[offset.argmin(axis=1)]
     # A step between two thicknesses lies on no wall's middle, and adds no length.
     return float(ratios[offset.min(axis=1) < ON_THE_MIDDLE].sum())
+
+
+def hollow_of(rows: Floats) -> list[tuple[float, ...]]:
+    """The corners of the inner face; none for what is not one closed cell."""
+    import shapely
+
+    if np.isnan(section_of(rows).inner_area):
+        return []
+    rows = rows[(rows[:, :2] != np.roll(rows[:, :2], -1, axis=0)).any(axis=1)]
+    walls = np.stack([rows[:, :2], np.roll(rows[:, :2], -1, axis=0)], axis=1)
+    inner = _hollow(shapely.Polygon(rows[:, :2]), walls, rows[:, 2])
+    return list(inner.exterior.coords) if inner else []

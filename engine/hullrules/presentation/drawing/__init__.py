@@ -22,9 +22,9 @@ class Drawing(NamedTuple):
 
 
 def drawings_of(book: RuleBook, vessel: Vessel, tr: Language = ENGLISH) -> list[Drawing]:
-    """Every view that has a body to show, from the stated inputs alone: no check is run. A whole precedes its parts."""
+    """Every view that has a body to show, from the stated inputs alone: no check is run."""
     found = []
-    for part in sorted(vessel.parts, key=lambda part: book.kinds[part.kind].part_of is not None):
+    for part in vessel.parts:
         for name, spec in book.drawings.get(part.kind, {}).items():
             view = work_out(spec, vessel, part)
             title = tr.of(spec.title)

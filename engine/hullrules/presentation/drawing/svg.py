@@ -16,7 +16,7 @@ from hullrules.presentation.language import Language
 from hullrules.rulebook.drawings import Style
 
 # In the picture's own units: the room for the bodies, the size of text, and the pitch of dimensions and labels.
-WIDTH, HEIGHT, FONT, PITCH = 330, 400, 11, 17
+WIDTH, HEIGHT, FONT, PITCH = 280, 380, 11, 17
 MOST_WALLS_LABELLED = 8
 _INK, _DIMENSION_INK = "#1b2430", "#1a5fa8"
 _PAINT: dict[Style, str] = {
@@ -59,7 +59,7 @@ def svg_of(shapes: Sequence[KnownShape], unit: str, title: str, tr: Language) ->
         text = tr.of(declared.text) if declared.text else ""
         if declared.form == "dimension":
             if length := dist(*shape.points):
-                dimensions.append(_Note(f"{text} {_figure(length)}".strip(), points))
+                dimensions.append(_Note(" = ".join(filter(None, (text, _figure(length)))), points))
         elif declared.form == "label":
             stated = " × ".join(map(_figure, shape.figures))
             labels.append(_Note(" ".join(filter(None, (text, stated, declared.unit))), points))
@@ -95,7 +95,9 @@ def _path(points: Iterable[Point]) -> str:
 
 def _text(text: str, placing: str) -> str:
     # A shifted baseline returns by itself, which `dy` would not.
-    marked = _SUBSCRIPTED.sub(r'\1<tspan baseline-shift="-2" font-size="8">\2</tspan>', str(escape(text)))
+    marked = _SUBSCRIPTED.sub(
+        r'<tspan font-style="italic">\1</tspan><tspan baseline-shift="-2" font-size="8">\2</tspan>', str(escape(text))
+    )
     return f"<text {placing}>{marked}</text>"
 
 
@@ -149,7 +151,9 @@ def _dimensions(dimensions: Sequence[_Note], edge: float, outwards: int) -> tupl
         ends = [(line, y) if axis else (x, line) for x, y in dimension.points]
         reaches = "".join(_path(pair) for pair in zip(dimension.points, ends, strict=True))
         ticks = "".join(f"M{x - 2.5:.2f} {y + 2.5:.2f}l5 -5" for x, y in ends)
-        at = f"translate({line - 4:.1f} {middle:.1f}) rotate(-90)" if axis else f"translate({middle:.1f} {line - 4:.1f})"
+        at = (
+            f"translate({line - 4:.1f} {middle:.1f}) rotate(-90)" if axis else f"translate({middle:.1f} {line - 4:.1f})"
+        )
         drawn.append(
             f'<g class="dimension"><path d="{reaches}" stroke="{_DIMENSION_INK}" stroke-width=".4" opacity=".5"/>'
             f'<path d="{_path(ends)}{ticks}" stroke="{_DIMENSION_INK}" stroke-width=".8"/>'

@@ -11,6 +11,7 @@ from hullrules.evaluation.explain import Explanation, Line, Section, Shown, expl
 from hullrules.evaluation.results import Result
 from hullrules.formulas.program import COMPARISONS, Node, node, walk
 from hullrules.presentation.figures import digits_to_tell_apart
+from hullrules.presentation.html.arrangement import is_declaration
 from hullrules.presentation.html.mathml import formula_math, symbol_math, value_math
 from hullrules.presentation.language import Language
 from hullrules.presentation.rounding import evaluate, operands, rounded
@@ -39,6 +40,10 @@ class Clause:
     sources: dict[str, "Clause"] = field(default_factory=dict)
 
     @property
+    def key(self) -> tuple[str, str]:
+        return self.head.component, self.head.rule
+
+    @property
     def every_line(self) -> list[Line]:
         return [line for lines in self.lines.values() for line in lines]
 
@@ -60,8 +65,8 @@ class Clause:
         own += [line for line in section.lines if line not in shown or (line is last and line not in own)]
 
 
-def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View) -> list[Clause]:
-    """In the order of working, component by component."""
+def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View) -> tuple[list[Clause], list[Clause]]:
+    """The numbered clauses in the order of working, component by component; and the declarations, which need none."""
     clauses: dict[tuple[str, str, tuple[str, ...]], Clause] = {}
 
     def take(explanation: Explanation) -> None:
@@ -99,9 +104,21 @@ def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View
                     take(explanation)
     order = [SHIP, *parts]
     kept = sorted(_without_repeats(list(clauses.values())), key=lambda clause: order.index(clause.head.component))
-    for number, clause in enumerate(kept, 1):
+    numbered = [clause for clause in kept if not _is_plain_declaration(book, clause)]
+    for number, clause in enumerate(numbered, 1):
         clause.number = number
-    return kept
+    return numbered, [clause for clause in kept if not clause.number]
+
+
+def _is_plain_declaration(book: RuleBook, clause: Clause) -> bool:
+    """One that passes under the only text, on conditions that all hold and that read nothing but inputs."""
+    rule, result = book.rules[clause.head.rule], clause.result
+    if not (result and result.status == "pass" and is_declaration(book, rule)) or result.candidates or rule.outputs:
+        return False
+    return clause.supposing is None and all(
+        line.role != "formula" and line.result is True if line.formula else line.role != "value"
+        for line in clause.every_line
+    )
 
 
 def _place(rule: Rule) -> list[int]:
@@ -118,7 +135,7 @@ def _without_repeats(clauses: list[Clause]) -> list[Clause]:
     """Drops a candidate text's working where it is the earlier text's, and keeps the others side by side."""
     groups: dict[tuple[str, str], list[Clause]] = {}
     for clause in clauses:
-        group = groups.setdefault((clause.head.component, clause.head.rule), [])
+        group = groups.setdefault(clause.key, [])
         same = next((one for one in group if _repeats(clause, one)), None)
         if same is None:
             group.append(clause)

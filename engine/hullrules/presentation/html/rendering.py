@@ -54,7 +54,7 @@ def _environment(tr: Language) -> Environment:
     )
     environment.filters |= {
         "unit": lambda unit: "°" if unit == "deg" else unit.translate(_UNITS),
-        "signs": lambda text: text.replace(">=", "≥").replace("<=", "≤"),
+        "signs": lambda text: text.replace(">=", "≥").replace("<=", "≤").replace("->", "→"),
         "css_text": _css_text,
         "plain": partial(_plain, tr),
         "described": partial(_described, tr),
@@ -62,6 +62,7 @@ def _environment(tr: Language) -> Environment:
         "symbol": mathml.symbol_math,
         "math": partial(mathml.formula_math, tr),
     }
+    environment.tests["own_name"] = lambda line: line.symbol == line.source.rpartition(".")[2]
     environment.globals |= {"tr": tr, "summary": summary, "figures": figures}
     return environment
 

@@ -1,6 +1,7 @@
 """A report as one page."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from difflib import SequenceMatcher
 from functools import partial
@@ -13,6 +14,8 @@ from hullrules.comparison.changes import Change
 from hullrules.errors import NOWHERE, refusal
 from hullrules.evaluation.check import VesselCheck
 from hullrules.presentation import summary
+from hullrules.presentation.drawing import drawings_of
+from hullrules.presentation.html.arrangement import arranged
 from hullrules.presentation.html.calculation import DIGITS, calculation, worked
 from hullrules.presentation.html.diagrams import diagrams
 from hullrules.presentation.html.rendering import render
@@ -20,6 +23,7 @@ from hullrules.presentation.html.timeline import contract_timeline
 from hullrules.presentation.language import Language
 from hullrules.presentation.rounding import rounded
 from hullrules.rulebook.inputs import SHIP
+from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import editions_of
 from hullrules.selection.provisions import View
 from hullrules.ships.vessel import Vessel
@@ -39,7 +43,7 @@ def report_page(report: reports.Report, tr: Language) -> str:
         case reports.CheckReport():
             template, context = "check.html", _check(report, tr)
         case reports.RecheckReport() | reports.DiffReport():
-            template, context = "changes.html", _changes(report)
+            template, context = "changes.html", _changes(report, tr)
         case reports.RecordReport():
             template, context = "record.html", {"vessels": sorted(report.vessels, key=summary.changes.change_urgency)}
         case reports.RuleDiffReport():
@@ -70,10 +74,10 @@ def _check(report: reports.CheckReport, tr: Language) -> dict[str, Any]:
 def _hull(report: reports.CheckReport, tr: Language, vessel: Vessel, checked: VesselCheck) -> dict[str, Any]:
     book, view = report.book, View(report.as_of)
     [editions] = editions_of(book, [vessel], view)
-    clauses = calculation(book, vessel, checked, view)
+    clauses, declarations = calculation(book, vessel, checked, view)
     numbers: dict[tuple[str, str], int] = {}
     for clause in clauses:
-        numbers.setdefault((clause.head.component, clause.head.rule), clause.number)
+        numbers.setdefault(clause.key, clause.number)
     kinds = {SHIP: book.kinds[SHIP]} | {part.name: book.kinds[part.kind] for part in vessel.parts}
     stated = {SHIP: vessel.ship.merged} | {name: inputs.merged for name, inputs in vessel.components.items()}
 
@@ -82,8 +86,18 @@ def _hull(report: reports.CheckReport, tr: Language, vessel: Vessel, checked: Ve
         kind = kinds.get(owner or component) or book.kinds[owner]
         return kind.inputs.get(name)
 
+    drawings = drawings_of(book, vessel, tr)
+    checks = Counter(result.component for result in checked.results)
+    main_drawing = max(drawings, key=lambda one: checks[one.component], default=None)
     return {
         "checked": checked,
+        "arranged": arranged(book, kinds, checked.results, numbers),
+        "gaps": summary.gaps.gap_texts(tr, book, checked),
+        "remedies": summary.sizes.remedies_for(report, vessel.hull) if checked.verdict == "fails" else None,
+        "main_drawing": main_drawing,
+        "drawings": [one for one in drawings if one is not main_drawing],
+        "declarations": {one.key: one for one in declarations},
+        "requirements": {one.key: one.requirement for one in (*clauses, *declarations)},
         "editions": editions,
         "timeline": contract_timeline(tr, book, vessel, editions),
         "clauses": clauses,
@@ -95,7 +109,7 @@ def _hull(report: reports.CheckReport, tr: Language, vessel: Vessel, checked: Ve
     }
 
 
-def _changes(report: reports.RecheckReport | reports.DiffReport) -> dict[str, Any]:
+def _changes(report: reports.RecheckReport | reports.DiffReport, tr: Language) -> dict[str, Any]:
     vessels = sorted(
         report.vessels, key=lambda one: (getattr(one, "what_if", False), summary.changes.change_urgency(one))
     )
@@ -111,9 +125,25 @@ def _changes(report: reports.RecheckReport | reports.DiffReport) -> dict[str, An
         "changed": changed,
         "detailed": [vessel for vessel in vessels if summary.changes.has_news(vessel)],
         "cells": cells,
+        "owners": _owners(report.book, tr, [change for vessel in changed for change in vessel.changes]),
         "blocks": [checks[start : start + CHECKS_ACROSS] for start in range(0, len(checks), CHECKS_ACROSS)],
         "is_recheck": isinstance(report, reports.RecheckReport),
     }
+
+
+def _owners(book: RuleBook, tr: Language, changes: list[Change]) -> dict[str, str]:
+    """For checks that share a title: their components' names, or their kind's where those are many or no help."""
+    by_title: dict[str, dict[str, set[str]]] = {}
+    for change in changes:
+        by_title.setdefault(tr.of(book.rules[change.check].title), {}).setdefault(change.check, set()).add(
+            change.component
+        )
+    owners = {}
+    for checks in (one for one in by_title.values() if len(one) > 1):
+        for check, names in checks.items():
+            is_telling = len(names) <= 2 and sum(not names.isdisjoint(other) for other in checks.values()) == 1
+            owners[check] = ", ".join(sorted(names)) if is_telling else tr.of(book.kinds[book.rules[check].kind].title)
+    return owners
 
 
 def _marked(text: str | None, other: str | None, tag: str) -> Markup:
