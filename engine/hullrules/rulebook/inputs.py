@@ -15,6 +15,8 @@ from hullrules.formulas.program import Node
 SHIP = "ship"
 # Every component has this input, and every check one with this ending.
 NO_CHECK_EXPECTED, VERIFIED = "no_check_expected", "verified"
+# Before `kind.input`, it stands for the sum over the components of that kind which are linked to this one.
+TOTAL = "total of "
 LinkPolicy: TypeAlias = Literal["only", "one_to_one", "named"]
 Role: TypeAlias = Literal["scantling", "material", "load"]
 InputType: TypeAlias = Literal["number", "integer", "ratio", "boolean", "choice", "text", "rows"]
@@ -65,6 +67,22 @@ class Trial(NamedTuple):
     formula: Node
 
 
+class Derivation(NamedTuple):
+    """How an input follows from others, where `source` is stated and `applies` holds. They are `kind.input`."""
+
+    source: str
+    applies: Node
+    formula: Node
+    # What to say where the formula has no value.
+    otherwise: str
+    # A stated figure that is no further than this from the formula's agrees with it, however small both are.
+    within: float
+
+    @property
+    def source_name(self) -> str:
+        return self.source.partition(".")[2]
+
+
 @dataclass(frozen=True)
 class Input:
     """The declaration of one input."""
@@ -103,6 +121,7 @@ class Input:
     step: float | tuple[InputValue, ...] | None = None
     # One of its kind's `groups`.
     group: str = ""
+    derivation: Derivation | None = None
 
     @property
     def is_numeric(self) -> bool:

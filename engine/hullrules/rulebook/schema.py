@@ -95,7 +95,18 @@ class ConflictEntry(ReasonEntry):
     """An entry under `conflicts`."""
 
     symbols: dict[Placed, Placed] = {}
+    totals: dict[Placed, Placed] = {}
     between: list[Placed] = []
+
+
+class DerivedEntry(Entry):
+    """An entry under `derived`."""
+
+    source: Placed = Field(alias="from")
+    otherwise: str
+    within: Annotated[Finite, Field(ge=0)] = 0
+    let: dict[Placed, Any] = {}
+    inputs: dict[Placed, Any]
 
 
 class NeedEntry(Entry):
@@ -104,6 +115,7 @@ class NeedEntry(Entry):
     kind: Placed
     formula: Placed | None = Field(None, alias="if")
     where: Placed | None = None
+    symbols: dict[Placed, Placed] = {}
     count: int = Field(1, ge=1)
     what: Title | None = None
     left_out: Placed
@@ -131,6 +143,7 @@ class KindFile(Entry):
     applies_to: list[ConditionEntry] = []
     except_for: list[str] = []
     conflicts: list[ConflictEntry] = []
+    derived: list[DerivedEntry] = []
     needs: list[NeedEntry] = []
     links: dict[Placed, LinkPolicy] = {}
     instead: Placed | None = None
