@@ -44,7 +44,9 @@ drawings:
       # The three supports, from the bottom up.
       z_1: -bottom_pintle_distance if type in ("A", "B") else l_10
       z_2:
-        - l_10 + upper_height if type == "E" else l_10 if type == "A" or parted == 1 and type == "C" else top + neck_distance
+        - l_10 + upper_height if type == "E"
+          else l_10 if type == "A" or (type == "C" and parted == 1)
+          else top + neck_distance
       z_3: z_2 + bearing_span
       z_low: [z_1, '-0.05*top if type in ("A", "B") else l_10']
       z_horn: l_10 + horn_height
@@ -80,8 +82,8 @@ drawings:
       - {line: [[aft, z_hull], [bow, z_hull]]}
       # The blade covers what of the horn lies behind it.
       - if: type in ("A", "D", "E")
-        polygon: [[0, horn_foot], [horn_fore, horn_foot], [horn_fore, top], [horn_fore + 0.4*(z_hull - top), z_hull],
-          [-boss_1, z_hull], [-boss_1, top + 0.1], [0, top + 0.1]]
+        polygon: [[-boss_1, horn_foot], [horn_fore, horn_foot], [horn_fore, top],
+          [horn_fore + 0.4*(z_hull - top), z_hull], [-boss_1, z_hull]]
         style: fixed
       - if: type in ("A", "B")
         box: [[-boss_1, z_low - half_1], [sole_end, 'Min(z_low + half_1, -0.02)']]
@@ -139,8 +141,8 @@ drawings:
       - {if: parted == 1 and type != "A", dimension: [[aft, l_10], [aft, l_10 + upper_height]], text: l_20}
       - {if: type == "A", dimension: [[aft, l_10], [aft, l_10 + upper_height]], text: l_30}
       - {dimension: [[aft, 0], [aft, mean_height]], text: h}
-      - {dimension: [[aft, outline_bottom], [aft, outline_top]], if: not given(mean_height)}
-      - {dimension: [[0, z_2], [0, z_3]], text: {en: span, ja: 軸受間}}
+      - {if: not given(mean_height), dimension: [[aft, bottom], [aft, outline_top]]}
+      - {dimension: [[0, z_2], [0, z_3]], text: {en: span, ja: 支持間隔}}
       - {if: 'type in ("A", "B")', dimension: [[0, z_1], [0, 0]], text: l_20}
       - {if: 'type in ("B", "C", "D")', dimension: [[0, z_2 - neck_distance], [0, z_2]], text: l_30}
       - {if: 'type in ("A", "D", "E")', dimension: [[0, l_10], [0, z_horn]], text: {en: horn d, ja: ホーン d}}
@@ -149,17 +151,21 @@ drawings:
       - {dimension: [[outline_aft, bottom], [0, bottom]]}
       - {dimension: [[0, bottom], [outline_fore, bottom]]}
       - {if: 'type in ("A", "B")', dimension: [[0, z_low], [sole, z_low]], text: l_50}
-      - {dimension: [[mean_fore - mean_breadth, top/2], [mean_fore, top/2]], text: b, if: 'type in ("B", "C")'}
-      - {if: parted == 1, dimension: [[fore_2 - lower_breadth, l_10/2], [fore_2, l_10/2]], text: b_2}
-      - if: parted == 1
+      - if: type in ("B", "C") and not given(blade_outline)
+        dimension: [[mean_fore - mean_breadth, top/2], [mean_fore, top/2]]
+        text: b
+      - if: parted == 1 and not given(blade_outline)
+        dimension: [[fore_2 - lower_breadth, l_10/2], [fore_2, l_10/2]]
+        text: b_2
+      - if: parted == 1 and not given(blade_outline)
         dimension: [[fore_1 - upper_breadth, (l_10 + top)/2], [fore_1, (l_10 + top)/2]]
         text: b_1
 
       - {label: [r_u, z_end - 0.1], text: {en: stock Ø, ja: 舵頭材 Ø}, figures: stock_upper_diameter, unit: mm}
       - {label: [r_l, z_taper + 0.1], text: {en: stock Ø, ja: 舵頭材 Ø}, figures: stock_lower_diameter, unit: mm}
-      - {label: [r_3, z_3], text: {en: bearing Ø, ja: 軸受 Ø}, figures: [d_3, L_3], unit: mm}
-      - {label: [r_2, z_2], text: {en: bearing Ø, ja: 軸受 Ø}, figures: [d_2, L_2], unit: mm}
-      - {if: type != "C", label: [r_1, z_low], text: {en: bearing Ø, ja: 軸受 Ø}, figures: [d_1, L_1], unit: mm}
+      - {label: [r_3, z_3], text: {en: bearing Ø, ja: ベアリング Ø}, figures: [d_3, L_3], unit: mm}
+      - {label: [r_2, z_2], text: {en: bearing Ø, ja: ベアリング Ø}, figures: [d_2, L_2], unit: mm}
+      - {if: type != "C", label: [r_1, z_low], text: {en: bearing Ø, ja: ベアリング Ø}, figures: [d_1, L_1], unit: mm}
       - if: type != "C"
         label: [0, 'z_low + half_1 + 0.1 if type in ("A", "B") else z_low - half_1 - 0.1']
         text: {en: pintle Ø, ja: ピントル Ø}
@@ -175,8 +181,8 @@ drawings:
         text: {en: trunk Ø, ja: トランク Ø}
         figures: trunk_outer_diameter
         unit: mm
-      - {label: [aft/2, 0.3*top], text: A, figures: area, unit: m²}
-      - {label: [fore/2, 0.2*top], text: A_f, figures: area_forward, unit: m²}
+      - {label: [aft/2, 0.3*top], text: A =, figures: area, unit: m²}
+      - {label: [fore/2, 0.2*top], text: A_f =, figures: area_forward, unit: m²}
     notes:
       - if: not given(blade_outline)
         text:

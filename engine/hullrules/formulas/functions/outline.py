@@ -75,6 +75,24 @@ def section_of(rows: Floats) -> CrossSection:
     return _section(tuple(map(tuple, rows.tolist())))
 
 
+def hollow_of(rows: Floats) -> list[tuple[float, ...]]:
+    """The corners of the inner face; none for what is not one closed cell."""
+    import shapely
+
+    if np.isnan(section_of(rows).inner_area):
+        return []
+    walls, thickness = _walls(rows)
+    inner = _hollow(shapely.Polygon(walls[:, 0]), walls, thickness)
+    return list(inner.exterior.coords) if inner else []
+
+
+def _walls(rows: Floats) -> tuple[Floats, Floats]:
+    """The two ends of each, and its thickness."""
+    # A corner that is repeated, as the first often is at the end, starts no wall.
+    rows = rows[(rows[:, :2] != np.roll(rows[:, :2], -1, axis=0)).any(axis=1)]
+    return np.stack([rows[:, :2], np.roll(rows[:, :2], -1, axis=0)], axis=1), rows[:, 2]
+
+
 @lru_cache(maxsize=1024)
 def _section(table: tuple[tuple[float, ...], ...]) -> CrossSection:
     import shapely
@@ -82,14 +100,11 @@ def _section(table: tuple[tuple[float, ...], ...]) -> CrossSection:
     rows = np.array(table, dtype=np.float64)
     if rows.shape[1] != 3:
         return CrossSection()
-    # A corner that is repeated, as the first often is at the end, starts no wall.
-    rows = rows[(rows[:, :2] != np.roll(rows[:, :2], -1, axis=0)).any(axis=1)]
-    corners, thickness = rows[:, :2], rows[:, 2]
-    if len(rows) < 3 or not (outer := shapely.Polygon(corners)).is_valid:
+    walls, thickness = _walls(rows)
+    if len(walls) < 3 or not (outer := shapely.Polygon(walls[:, 0])).is_valid:
         return CrossSection()
     if not (np.isfinite(outer.area) and (thickness > 0).all() and (thickness < outer.length).all()):
         return CrossSection()
-    walls = np.stack([corners, np.roll(corners, -1, axis=0)], axis=1)
     inner, middle = _hollow(outer, walls, thickness), _hollow(outer, walls, thickness / 2)
     if inner is None or middle is None:
         return CrossSection()

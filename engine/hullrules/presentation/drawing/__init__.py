@@ -22,11 +22,11 @@ class Drawing(NamedTuple):
 
 
 def drawings_of(book: RuleBook, vessel: Vessel, tr: Language = ENGLISH) -> list[Drawing]:
-    """Every view that has a body to show, from the stated inputs alone: no check is run."""
+    """Every view that has a body to show, from the inputs alone: no check is run."""
     found = []
     for part in vessel.parts:
         for name, spec in book.drawings.get(part.kind, {}).items():
-            view = work_out(spec, vessel, part)
+            view = work_out(book, vessel, part, spec)
             title = tr.of(spec.title)
             if svg := svg_of(view.shapes, spec.unit, title, tr):
                 found.append(Drawing(part.name, name, title, svg, tuple(map(tr.of, view.notes))))

@@ -19,6 +19,8 @@ from hullrules.rulebook.drawings import Style
 WIDTH, HEIGHT, FONT, PITCH = 280, 380, 11, 17
 MOST_WALLS_LABELLED = 8
 _INK, _DIMENSION_INK = "#1b2430", "#1a5fa8"
+# Keeps a figure legible where the line of another dimension runs behind it.
+_HALO = 'stroke="#fff" stroke-width="2.5" paint-order="stroke"'
 _PAINT: dict[Style, str] = {
     "plate": 'fill="#dce8f6" stroke="#17365d" stroke-width="1.3"',
     "solid": 'fill="#9aa7b8" stroke="#17365d" stroke-width=".8"',
@@ -140,7 +142,7 @@ def _axis(dimension: _Note) -> int:
 def _dimensions(dimensions: Sequence[_Note], edge: float, outwards: int) -> tuple[str, float]:
     """Each goes in the innermost lane in which it and its text have room. Also gives where the last lane lies."""
     lanes: dict[int, list[tuple[float, float]]] = {}
-    drawn = []
+    drawn, texts = [], []
     for dimension in dimensions:
         axis = _axis(dimension)
         start, end = sorted(point[axis] for point in dimension.points)
@@ -155,12 +157,11 @@ def _dimensions(dimensions: Sequence[_Note], edge: float, outwards: int) -> tupl
             f"translate({line - 4:.1f} {middle:.1f}) rotate(-90)" if axis else f"translate({middle:.1f} {line - 4:.1f})"
         )
         drawn.append(
-            f'<g class="dimension"><path d="{reaches}" stroke="{_DIMENSION_INK}" stroke-width=".4" opacity=".5"/>'
-            f'<path d="{_path(ends)}{ticks}" stroke="{_DIMENSION_INK}" stroke-width=".8"/>'
-            + _text(dimension.text, f'transform="{at}" text-anchor="middle" fill="{_DIMENSION_INK}"')
-            + "</g>"
+            f'<g stroke="{_DIMENSION_INK}"><path d="{reaches}" stroke-width=".4" opacity=".5"/>'
+            f'<path d="{_path(ends)}{ticks}" stroke-width=".8"/></g>'
         )
-    return "".join(drawn), edge + outwards * PITCH * len(lanes)
+        texts.append(_text(dimension.text, f'transform="{at}" text-anchor="middle" fill="{_DIMENSION_INK}" {_HALO}'))
+    return "".join(drawn + texts), edge + outwards * PITCH * len(lanes)
 
 
 def _labels(labels: Sequence[_Note], edge: float) -> tuple[str, float, float]:

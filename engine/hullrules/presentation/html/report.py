@@ -15,7 +15,7 @@ from hullrules.errors import NOWHERE, refusal
 from hullrules.evaluation.check import VesselCheck
 from hullrules.presentation import summary
 from hullrules.presentation.drawing import drawings_of
-from hullrules.presentation.html.arrangement import arranged
+from hullrules.presentation.html.arrangement import arranged, is_declaration
 from hullrules.presentation.html.calculation import DIGITS, calculation, worked
 from hullrules.presentation.html.diagrams import diagrams
 from hullrules.presentation.html.rendering import render
@@ -92,6 +92,7 @@ def _hull(report: reports.CheckReport, tr: Language, vessel: Vessel, checked: Ve
     return {
         "checked": checked,
         "arranged": arranged(book, kinds, checked.results, numbers),
+        "is_declaration": lambda result: is_declaration(book, book.rules[result.check]),
         "gaps": summary.gaps.gap_texts(tr, book, checked),
         "remedies": summary.sizes.remedies_for(report, vessel.hull) if checked.verdict == "fails" else None,
         "main_drawing": main_drawing,
