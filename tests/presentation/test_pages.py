@@ -91,7 +91,7 @@ def test_the_verdict_comes_first(girders, written, opened, inputs, verdict):
 
 
 def test_a_hull_with_nothing_to_check_does_not_pass(ships, written):
-    verdict = page_tree(written(hullrules.check(ships, ["A1"]), ".html")).find(".//div[@class='verdict quiet']")
+    verdict = page_tree(written(hullrules.check(ships, ["A1"]), ".html")).find(".//div[@class='verdict open']/strong")
     assert text_of(verdict) == "No requirement was checked"
 
 

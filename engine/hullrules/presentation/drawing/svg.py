@@ -19,8 +19,6 @@ from hullrules.rulebook.drawings import Style
 WIDTH, HEIGHT, FONT, PITCH = 280, 380, 11, 17
 MOST_WALLS_LABELLED = 8
 _INK, _DIMENSION_INK = "#1b2430", "#1a5fa8"
-# Keeps a figure legible where the line of another dimension runs behind it.
-_HALO = 'stroke="#fff" stroke-width="2.5" paint-order="stroke"'
 _PAINT: dict[Style, str] = {
     "plate": 'fill="#dce8f6" stroke="#17365d" stroke-width="1.3"',
     "solid": 'fill="#9aa7b8" stroke="#17365d" stroke-width=".8"',
@@ -160,7 +158,7 @@ def _dimensions(dimensions: Sequence[_Note], edge: float, outwards: int) -> tupl
             f'<g stroke="{_DIMENSION_INK}"><path d="{reaches}" stroke-width=".4" opacity=".5"/>'
             f'<path d="{_path(ends)}{ticks}" stroke-width=".8"/></g>'
         )
-        texts.append(_text(dimension.text, f'transform="{at}" text-anchor="middle" fill="{_DIMENSION_INK}" {_HALO}'))
+        texts.append(_text(dimension.text, f'transform="{at}" text-anchor="middle" fill="{_DIMENSION_INK}"'))
     return "".join(drawn + texts), edge + outwards * PITCH * len(lanes)
 
 
