@@ -27,6 +27,7 @@ from hullrules.evaluation.check import check_vessels
 from hullrules.evaluation.explain import explain_vessel
 from hullrules.files.dates import read_date
 from hullrules.files.notation import stated_notation
+from hullrules.intake.column_map import column_map
 from hullrules.intake.fleet import fleet_of, read_fleet
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.folders import layers
@@ -48,14 +49,15 @@ def load_fleet(
     date_order: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    columns: Mapping[str, str] | str | Path | None = None,
 ) -> Fleet:
     """Reads a vessel file, a register or a folder of them, for the built-in book or for one from `load_rules`.
 
-    The keywords settle what a file leaves open, as --date-order, --decimal and --encoding do.
+    The keywords settle what a file leaves open, as --date-order, --decimal, --encoding and --columns do. `columns` maps
+    titles to fields, or names a YAML file that does.
     """
-    return _with_allowed_adoptions(
-        read_fleet(path, rules or load_rules(), stated_notation(date_order, decimal, encoding))
-    )
+    notation = stated_notation(date_order, decimal, encoding)
+    return _with_allowed_adoptions(read_fleet(path, rules or load_rules(), notation, column_map(columns, notation)))
 
 
 def make_fleet(
@@ -134,6 +136,30 @@ def recheck_against(
     fleet = replace(fleet, notices=(*fleet.notices, *notices), files=(*fleet.files, Path(record)))
     absent = [] if hulls else [entry.hull for entry in stored.vessels if entry.hull not in present]
     return RecordReport(fleet, view.as_of, str(record), stored.rule_book, stored.overlays, stored.as_of, absent, found)
+
+
+def readable_inputs(
+    fleet: Fleet | str | Path | Mapping[str, Any],
+    hull: str | None = None,
+    *,
+    as_of: date | str | None = None,
+    rules: RuleBook | None = None,
+) -> dict[str, list[str]]:
+    """For `ship` and each component, the inputs that can still be read, whatever else is stated later.
+
+    `hull` chooses among several. In place of a fleet it takes the fields of one vessel, which need no hull and no date.
+    """
+    from hullrules.analysis.readable import readable
+    from hullrules.intake.known import read_known
+
+    if isinstance(fleet, Mapping):
+        known = read_known(fleet, book := rules or load_rules())
+        refuse_forbidden_adoptions(book, [known.vessel] if known.is_dated else [])
+        return readable(book, known.vessel, View(_day(as_of, "")), known.is_dated)
+    fleet = (fleet if isinstance(fleet, Fleet) else load_fleet(fleet, rules)).select([hull] if hull else [])
+    if len(fleet) != 1:
+        raise refusal(NOWHERE, "hull", f"name one of the fleet's {len(fleet)} hulls")
+    return readable(fleet.book, fleet.vessels[0], View(_day(as_of, fleet)))
 
 
 def solve(

@@ -9,6 +9,7 @@ import hullrules
 from hullrules.cli.shared import (
     AsJson,
     AsOf,
+    Columns,
     DateOrder,
     Decimal,
     Encoding,
@@ -40,9 +41,10 @@ def solve(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """Single changes that mend a failing hull, or with --for one input's range. Exit status 1: there is none."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding).select(hulls or ())
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns).select(hulls or ())
     if target is None:
         finish(hullrules.remedies(ships, edition=edition, as_of=as_of), json, None, lang, shows_all)
     finish(hullrules.solve(ships, _only_hull(ships, "--for"), target, edition=edition, as_of=as_of), json, lang=lang)
@@ -67,9 +69,10 @@ def size(
     date_order: DateOrder = None,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    columns: Columns = None,
 ) -> None:
     """Scantlings from what is known so far, and what to state next. Exit status 1: the proposal still fails."""
-    ships = fleet_at(fleet, rules, date_order, decimal, encoding).select(hulls or ())
+    ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns).select(hulls or ())
     if out:
         _only_hull(ships, "--out")
     report = hullrules.size(ships, editions=editions or (), as_of=as_of)

@@ -96,6 +96,7 @@ class ConflictEntry(ReasonEntry):
 
     symbols: dict[Placed, Placed] = {}
     totals: dict[Placed, Placed] = {}
+    greatest: dict[Placed, Placed] = {}
     between: list[Placed] = []
 
 
