@@ -103,7 +103,7 @@ def test_a_recheck_against_a_record(girders, written, tmp_path):
     names = ("effect", "before_actual", "after_actual")
     assert [row[name] for name in names] == ["newly-fails", "13.0", "12.0"] and "the design" in row["because"]
     hulls = {row["hull"].value: row["changes"].value for row in sheet_rows(written(report, ".xlsx"), "Hulls")}
-    assert hulls == {"A": "1 newly fails", "new": "not in the record", "gone": "not in the fleet"}
+    assert hulls == {"A": "1 newly fails", "new": "not in the record; verdict now: fails", "gone": "not in the fleet"}
     assert "A check newly fails on 1 of 2 hulls" in written(report, ".html").read_text("utf-8")
     with pytest.raises(hullrules.InputError, match="is one of the input files"):
         hullrules.write_report(report, record)
@@ -154,7 +154,7 @@ def test_each_command_writes_each_format_and_keeps_its_json_alone(tmp_path, book
     (tmp_path / "fleet.csv").write_text(REGISTER)
     targets = [part for suffix in FORMATS for part in ("--out", f"out{suffix.upper()}")]
     done = run(*command.split(), "fleet.csv", "--json", *targets, folder=tmp_path)
-    assert done.returncode == 0, done.stderr
+    assert done.returncode == (3 if command == "check" else 0), done.stderr
     assert json.loads(done.stdout) == json.loads((tmp_path / "out.JSON").read_text())
     assert sorted(os.listdir(tmp_path)) == ["fleet.csv", "out.CSV", "out.HTML", "out.JSON", "out.XLSX"]
 

@@ -22,6 +22,18 @@ def test_plate_thickness_under_its_own_edition_or_another(edition, least):
     assert solution.current_passes == (edition == "2016")
 
 
+def test_a_range_narrower_than_the_last_digit_is_one_value(tmp_path):
+    report = solve(tmp_path, "t.size", {"size": 20 / 3}, rule="check: {actual: 3*size, at_least: 20, at_most: 20}")
+    [(low, high)] = report.vessels[0].ranges
+    assert (low.value, high.value, report.exit_status) == (pytest.approx(20 / 3, rel=2e-9), low.value, 0)
+
+
+def test_a_check_that_is_open_wherever_it_does_not_fail_is_no_failure(tmp_path):
+    rule = "check: {actual: size, at_least: 5, unit: mm}\nvalid_for: [{if: size < 4, otherwise: No., answer: size}]"
+    report = solve(tmp_path, "t.size", {}, rule=rule)
+    assert (report.vessels[0].ranges, report.vessels[0].may_pass, report.exit_status) == ([], True, 3)
+
+
 def test_two_checks_that_overlap_narrowly_give_two_ends(tmp_path):
     rules = {
         "low": "check: {actual: size, at_least: 333.331, unit: mm}",

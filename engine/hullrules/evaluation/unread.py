@@ -50,7 +50,8 @@ def unread_inputs(
     for component in batch.parts:
         inputs = [vessel.ship if component == SHIP else vessel.components[component] for vessel in vessels]
         files = {id(stated): stated for one in inputs for stated in (one.shared, one.own)}
-        for name in dict.fromkeys(name for stated in files.values() for name in stated):
+        names = {name for stated in files.values() for name in stated}
+        for name in filter(names.__contains__, batch.book.kinds[batch.parts[component].kind].inputs):
             if (read := Fact("read", name, component)) in always or batch.full_name(component, name) in apart:
                 continue
             is_read = reduce(or_, (one.sometimes[read] for one in basis if read in one.sometimes), np.False_)

@@ -92,7 +92,7 @@ def unknowns(tr: Language, vessel: Changed) -> list[str]:
         return [tr(phrase, amendment=name, components=", ".join(components)) for name, components in vessel.not_held]
     texts = [tr("no longer described: {components}", components=", ".join(vessel.gone))] if vessel.gone else []
     texts += [tr("no longer read: {inputs}", inputs=", ".join(vessel.newly_unread))] if vessel.newly_unread else []
-    if vessel.verdict != vessel.recorded_verdict:
+    if vessel.verdict != vessel.recorded_verdict and not (vessel.in_record and vessel.newly_fails):
         texts.append(tr("verdict now: {verdict}", verdict=tr(vessel.verdict)))
     return texts if vessel.in_record else [tr("not in the record"), *texts]
 
