@@ -10,7 +10,6 @@ import hullrules
 import toy
 from hullrules.comparison.records.snapshot import fields_of
 from hullrules.evaluation.batch import Batch
-from hullrules.formulas.arithmetic import is_unknown
 from hullrules.formulas.kernels import trapping
 from support import ROOT, write
 from variations import EDGES, examples, is_accepted
@@ -45,19 +44,15 @@ def vessel_of(history, kinds, stated):
     return vessel
 
 
-def contradicted(book, vessel, keys):
-    batch = Batch.of(book, hullrules.make_fleet([vessel], book).vessels)
+def contradicted(book, vessel):
     with trapping():
-        return {key for key in keys if is_unknown(batch.input(*key).column)}
+        return set(Batch.of(book, hullrules.make_fleet([vessel], book).vessels)._conflicts)
 
 
 def answers(book, vessel):
     [checked] = hullrules.check(hullrules.make_fleet([vessel], book)).vessels
-    results = [
-        (one.component, one.check, one.status, one.limit, one.actual, one.reason, one.missing)
-        for one in checked.results
-    ]
-    return results, checked.values, checked.candidate_values, checked.not_described
+    results = [(*one[:5], one.reason, one.missing) for one in checked.results]
+    return results, checked.not_described
 
 
 def first_design(book, seed, draw):
@@ -83,32 +78,32 @@ def test_no_input_that_is_left_out_changes_an_answer(book, seed):
     every = [(component, name) for component, kind in kind_of.items() for name in book.kinds[kind].inputs]
     declared = {key: book.kinds[kind_of[key[0]]].inputs[key[1]] for key in every}
 
-    def with_more(stated, keys, source, standing=()):
-        """Each of these too, but for those that get the vessel refused or contradict what is `standing`."""
+    def with_more(stated, keys, source, allowed=None):
+        """Each of these too, but for those that get it refused, or bring a contradiction that is not `allowed`."""
         values = {
             key: source[key] if key in source else some_value(book, kind_of[key[0]], key[1], draw) for key in keys
         }
         more = {key: value for key, value in values.items() if value is not None and key not in stated}
         vessel = vessel_of(history, kinds, stated | more)
-        if is_accepted(vessel, book) and not (standing and contradicted(book, vessel, standing)):
+        if is_accepted(vessel, book) and (allowed is None or contradicted(book, vessel) <= allowed):
             return stated | more
         if len(keys) == 1:
             return stated
-        return with_more(with_more(stated, keys[::2], values, standing), keys[1::2], values, standing)
+        return with_more(with_more(stated, keys[::2], values, allowed), keys[1::2], values, allowed)
 
     switches = [key for key in every if declared[key].choices or declared[key].type == "boolean"]
     known = with_more({}, [key for key in switches if draw.random() < 0.4], design if draw.random() < 0.5 else {})
     known = with_more(known, [key for key in design or every if draw.random() < 0.4], design)
     readable = hullrules.readable_inputs(vessel_of(history if seed % 5 else {}, kinds, known), rules=book)
     left_out = [key for key in every if key[1] not in readable[key[0]] and key not in known]
-    standing = known.keys() - contradicted(book, vessel_of(history, kinds, known), known)
+    allowed = contradicted(book, vessel_of(history, kinds, known))
     if draw.random() < 0.4:
         history["keel_laid"] = history["contract_signed"] + timedelta(300)
     adopted = history | {"adopt": [draw.choice([one.id for one in book.amendments.values() if one.adoptable])]}
     share = draw.choice([0.05, 0.5, 1])
     later = [key for key in every if key not in left_out and draw.random() < (0.95 if key in design else share)]
-    before = with_more(known, later, design, standing)
-    after = with_more(before, left_out, {})
+    before = with_more(known, later, design, allowed)
+    after = with_more(before, left_out, {}, allowed)
     if is_accepted(vessel_of(adopted, kinds, before), book):
         history = adopted
     assert len(after) > len(before)
@@ -121,7 +116,10 @@ def of_rudder(book, ship=None, **stated):
 
 
 def test_the_type_and_the_coupling_leave_out_the_others(book):
-    cone, cutout = {"push_up_length", "key_shear_area"}, {"cutout_section_modulus", "horn_left_out"}
+    cone, cutout = (
+        {"push_up_length", "key_shear_area", "cone_length", "gudgeon_yield"},
+        {"cutout_section_modulus", "horn_left_out"},
+    )
     assert cone | cutout | {"bolt_diameter"} <= of_rudder(book)
     spade = of_rudder(book, type="C", coupling="flange_horizontal")
     assert "bolt_diameter" in spade and not spade & (cone | cutout)

@@ -57,7 +57,9 @@ def test_a_check_whose_two_sides_are_scaled_is_judged_by_their_ratio(tmp_path, l
 
 def test_advice_is_shown_as_advice_and_asks_less_than_a_requirement(tmp_path):
     found = change(tmp_path, let("a"), "{let: {t: a + 1}, check: {actual: size, at_least: t, unit: mm, advice: true}}")
-    assert [(one.direction, one.before.status, one.after.status) for one in found.examples] == [("looser", "fail", "advice")]
+    assert [(one.direction, one.before.status, one.after.status) for one in found.examples] == [
+        ("looser", "fail", "advice")
+    ]
 
 
 def test_either_way_has_a_true_example_of_each(tmp_path):

@@ -52,15 +52,27 @@ def test_no_spoiled_input_goes_unnoticed(book, design):
     # Of two switches that each settle a check, one is unread once it is flipped, and is not missed once it is gone.
     unread = {one[:2] for one in sound.unread}
     unread |= {key for key, vessel in zip(keys, others, strict=True) if key in [one[:2] for one in vessel.unread]}
-    unnoticed = [one.hull for key, one in zip(keys, others, strict=True) if answers(one) == answers(sound) and key not in unread]
+    unnoticed = [
+        one.hull for key, one in zip(keys, others, strict=True) if answers(one) == answers(sound) and key not in unread
+    ]
     assert (len(others) > 40, set(unnoticed) - NOT_MISSED) == (True, set())
-    assert [result for one in others for result in one.results if result.status == "manual" and not result.missing] == []
+    assert [
+        result for one in others for result in one.results if result.status == "manual" and not result.missing
+    ] == []
 
 
 @pytest.mark.parametrize("design", [0, 3, 4])
 def test_a_part_that_another_depends_on_is_missed(book, design):
     whole = examples()[design] | {"contract_signed": "2016-07-01", "keel_laid": None}
-    kinds = ("rudder", "rudder_horn", "rudder_pintle", "rudder_bearing", "hatch_cover", "container_stack", "container_hull")
+    kinds = (
+        "rudder",
+        "rudder_horn",
+        "rudder_pintle",
+        "rudder_bearing",
+        "hatch_cover",
+        "container_stack",
+        "container_hull",
+    )
     vessels = []
     for name in (name for name, fields in whole["components"].items() if fields["kind"] in kinds):
         rest = {other: fields for other, fields in whole["components"].items() if other != name}

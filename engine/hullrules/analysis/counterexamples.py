@@ -149,7 +149,10 @@ class Search:
         old, new = (one.apply(self.rule.kind, self.rule).verdict.figures for one in self.evaluators)
         # Where both sides of the check move, they may only be in another unit.
         keeps_a_side = same(old.limit, new.limit) | same(old.actual, new.actual)
-        code, shortfall = _rows(status.column), _rows(choose(keeps_a_side, figures.shortfall, figures.relative_shortfall))
+        code, shortfall = (
+            _rows(status.column),
+            _rows(choose(keeps_a_side, figures.shortfall, figures.relative_shortfall)),
+        )
         # Beside a requirement, advice asks nothing.
         if _is_advice(applied) and not all(_is_advice(one.apply(self.rule.kind, self.rule)) for one in self.evaluators):
             code, shortfall = np.minimum(code, PASS), _rows(UNKNOWN)

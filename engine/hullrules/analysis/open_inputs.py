@@ -1,12 +1,11 @@
 """A vessel's inputs while more may yet be stated, and a note of those that can count."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 
 from hullrules.analysis.possible import FALSE, TRUE, OpenFrame, Outside, Possible, can_be
 from hullrules.evaluation.batch import Batch
 from hullrules.formulas.arithmetic import is_unknown
-from hullrules.formulas.program import Node, node
 from hullrules.rulebook.inputs import OF, SHIP, Input, Need
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Part, Vessel
@@ -135,25 +134,3 @@ class OpenInputs:
             if found < need.how_many:
                 self.take(whole.name, need.left_out)
                 yield need
-
-    def note_conflicts(self) -> None:
-        """Notes what can contradict an input that is taken. Call it when all rules have had their say."""
-        taken = -1
-        # A conflict may name a derived input, whose formula takes further ones.
-        while taken < (taken := len(self._taken)):
-            for component in self.parts:
-                frame = self._frame(component, self._note_with_default)
-                for formula, between in self._conflicts(component):
-                    inputs = [key for one in between for key in self._named(component, one)]
-                    if not self._taken.isdisjoint(inputs) and can_be(frame.possible(formula), True):
-                        frame.note(formula)
-                        for key in inputs:
-                            self.note(*key)
-
-    def _conflicts(self, component: str) -> Iterator[tuple[Node, Sequence[str]]]:
-        """A constraint that a derived figure breaks counts as one."""
-        kind = self.book.kinds[self.parts[component].kind]
-        yield from ((one.formula, one.between) for one in kind.conflicts)
-        for formula, *_ in kind.constraints:
-            if any(kind.inputs[name].derivation for name in formula.symbols):
-                yield node("not", formula), formula.symbols

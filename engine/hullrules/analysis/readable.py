@@ -29,7 +29,6 @@ def readable(book: RuleBook, vessel: Vessel, view: View, is_dated: bool = True) 
         for component, rule in rules_for(book, inputs.parts.values()):
             rules.note_rule(component, rule)
         rules.note_scopes()
-        inputs.note_conflicts()
     return {
         component: [
             name
@@ -56,6 +55,7 @@ class _OpenRules:
         self._choices = cache(lambda day: possible_texts(book, self._selections(day)))
         self._about = cache(lambda day: about_selections(book, self._selections(day)))
         self._of_inputs = cache(lambda component: inputs.outside(component, inputs.take))
+        self._drawn_on = {name for rule in book.rules.values() for name in rule.uses}
         self.texts, self.value, self.note_value = cache(self._texts), cache(self._value), cache(self._note_value)
 
     def _day(self, component: str) -> date | None:
@@ -125,7 +125,8 @@ class _OpenRules:
                 frame.note_symbol(output.symbol)
 
     def note_rule(self, component: str, rule: Rule) -> None:
-        for name in rule.outputs:
+        # A value that is there for other rules counts only where one of them can read it.
+        for name in rule.outputs if rule.is_check or rule.id not in self._drawn_on else ():
             self.note_value(component, name)
         for choice, frames in self.texts(component, rule.id) if rule.is_check else ():
             if choice.state == "held":

@@ -96,9 +96,7 @@ class Figures(NamedTuple):
     def relative_shortfall(self) -> Column:
         """The same, whatever the unit."""
         size = calculate("add", calculate("abs", self.limit), calculate("abs", self.actual))
-        return calculate(
-            "div", self.shortfall, calculate("max", size, np.float64(1e-300))
-        )
+        return calculate("div", self.shortfall, calculate("max", size, np.float64(1e-300)))
 
 
 class Verdict(NamedTuple):
