@@ -117,10 +117,15 @@ def gate(
         found, reached = NO_FACTS, np.True_
         for condition in conditions:
             fails = is_false(frame.truth(condition.formula))
-            otherwise = fact_of(condition.otherwise)
-            answers = frame.answering(condition.answers) if otherwise.kind == "manual" else NO_FACTS
-            found |= (frame.facts(condition.formula) | (Facts([otherwise]) | answers).only(fails)).only(reached)
-            reached = reached & ~fails
+            found |= frame.facts(condition.formula).only(reached)
+            if anywhere(rows := fails & reached):
+                otherwise = fact_of(condition.otherwise)
+                answers = frame.answering(condition.answers) if otherwise.kind == "manual" else NO_FACTS
+                found |= (Facts([otherwise]) | answers).only(rows)
+            if not anywhere(reached := reached & ~fails):
+                break
+        if not found.named("missing"):
+            return found
         return found.filtered(lambda fact: fact.kind != "missing") | found.only(is_unknown(holds))
 
     return holds, facts
@@ -174,9 +179,9 @@ def judge(frame: Frame, rule: Rule, revision: Revision, case: int, used: Facts) 
             body |= Facts((), {one._replace(kind="answer"): body.mask(one) for one in body.named("missing")})
         inner = range_facts() | body.gaps_only(is_unknown(holds)).only(~is_false(valid))
         # Until it is known that the check applies, nobody is asked for a ruling on it.
-        inner = inner.filtered(lambda fact: fact.kind not in ("manual", "answer", "option")).only(
-            may_apply
-        ) | inner.only(is_true(applies))
+        if not everywhere(is_true(applies)):
+            no_ruling = inner.filtered(lambda fact: fact.kind not in ("manual", "answer", "option"))
+            inner = no_ruling.only(may_apply) | inner.only(is_true(applies))
         return with_cause(used | scope_facts() | inner, still_open, rule)
 
     status = Quantity(choose(is_true(holds), PASS, FAIL), facts)

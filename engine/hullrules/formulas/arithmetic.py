@@ -6,7 +6,7 @@ from operator import and_, or_
 
 import numpy as np
 
-from hullrules.formulas.kernels import ARITHMETIC, EXACT, where
+from hullrules.formulas.kernels import ARITHMETIC, EXACT, compute, where
 from hullrules.formulas.plan import CODES, MASKS, NUMBERS, UNKNOWN, PlanStep, apply, identical
 from hullrules.formulas.program import MIRRORED, Column, Mask
 
@@ -14,6 +14,7 @@ from hullrules.formulas.program import MIRRORED, Column, Mask
 TOLERANCE = 1e-9
 # The right operand that changes nothing.
 _NEUTRAL = {"add": 0, "sub": 0, "mul": 1, "div": 1, "pow": 1}
+_OF_NUMBERS = {"add": operator.add, "sub": operator.sub, "mul": operator.mul, "div": operator.truediv}
 _ZERO, _ONE = np.float64(0), np.float64(1)
 
 
@@ -37,14 +38,14 @@ def truth_of(true: Mask, unknown: Mask = np.False_, false: Mask | None = None) -
 def is_true(truth: Column) -> Mask:
     """The rows in which a condition is known to hold."""
     if type(truth) is np.float64:
-        return truth == 1
+        return truth == _ONE
     return truth.true if type(truth) is _Truth else exactly("eq", truth, _ONE)
 
 
 def is_false(truth: Column) -> Mask:
     """The rows in which a condition is known not to hold."""
     if type(truth) is np.float64:
-        return truth == 0
+        return truth == _ZERO
     return truth.false if type(truth) is _Truth else exactly("eq", truth, _ZERO)
 
 
@@ -63,6 +64,9 @@ def calculate(op: str, *operands: Column) -> Column:
     """Arithmetic. Use it inside `trapping()`."""
     if len(operands) > 2:
         return reduce(lambda left, right: calculate(op, left, right), operands)
+    if op in _OF_NUMBERS and type(operands[0]) is np.float64 and type(operands[1]) is np.float64:
+        # One hull is all numbers, on which NumPy's own operators are several times quicker than its functions.
+        return compute(_OF_NUMBERS[op], *operands)
     constants = [operand for operand in operands if type(operand) is not PlanStep]
     if any(constant != constant for constant in constants):
         return UNKNOWN
@@ -168,6 +172,8 @@ def same(first: Column, second: Column) -> Mask:
 
 def compare(op: str, left: Column, right: Column, tolerance: float = TOLERANCE) -> Column:
     """The truth of a comparison, within a tolerance relative to one side."""
+    if type(left) is np.float64 and type(right) is np.float64 and (left != left or right != right or not tolerance):
+        return UNKNOWN if left != left or right != right else _ONE if getattr(operator, op)(left, right) else _ZERO
     if op in ("ne", "lt", "gt"):
         return negation(compare({"ne": "eq", "lt": "ge", "gt": "le"}[op], left, right, tolerance))
     if type(left) is not PlanStep and type(right) is PlanStep:
@@ -187,6 +193,8 @@ def compare(op: str, left: Column, right: Column, tolerance: float = TOLERANCE) 
 
 def negation(truth: Column) -> Column:
     """Not known where the condition is not."""
+    if type(truth) is np.float64:
+        return _ONE - truth
     return truth_of(is_false(truth), is_unknown(truth), is_true(truth))
 
 
@@ -194,6 +202,8 @@ def both(*truths: Column) -> Column:
     """False if any is false, even where another is not known."""
     if len(truths) == 1:
         return truths[0]
+    if all(type(truth) is np.float64 for truth in truths):
+        return _ZERO if 0 in truths else _ONE if all(truth == 1 for truth in truths) else UNKNOWN
     false = reduce(or_, map(is_false, truths), np.False_)
     unknown = reduce(or_, map(is_unknown, truths), np.False_) & ~false
     return truth_of(reduce(and_, map(is_true, truths), np.True_), unknown, false)

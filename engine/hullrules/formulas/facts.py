@@ -36,8 +36,11 @@ class Fact(NamedTuple):
     revisions: tuple[int, ...] = ()
 
 
+_GAPS = frozenset(("missing", "manual", "answer", "option"))
+
+
 def _is_gap(fact: Fact) -> bool:
-    return fact.kind in ("missing", "manual", "answer", "option")
+    return fact.kind in _GAPS
 
 
 class Facts:
@@ -55,6 +58,8 @@ class Facts:
         if other is NO_FACTS or self is NO_FACTS:
             return self if other is NO_FACTS else other
         always = self.always | other.always
+        if not (self.sometimes or other.sometimes):
+            return Facts(always)
         sometimes = {fact: mask for fact, mask in self.sometimes.items() if fact not in always}
         for fact, mask in other.sometimes.items():
             if fact not in always:
@@ -82,7 +87,7 @@ class Facts:
 
     def gaps_only(self, unknown: Mask) -> "Facts":
         """Drops the absent inputs from the rows that were decided without them."""
-        if everywhere(unknown):
+        if everywhere(unknown) or not any(fact.kind in _GAPS for fact in (*self.always, *self.sometimes)):
             return self
         return self.filtered(lambda fact: not _is_gap(fact)) | self.filtered(_is_gap).only(unknown)
 
@@ -110,4 +115,4 @@ NO_FACTS = Facts()
 
 def fact_where(rows: Mask, fact: Fact) -> Facts:
     """One fact, for these rows."""
-    return Facts([fact]).only(rows)
+    return Facts([fact]).only(rows) if anywhere(rows) else NO_FACTS

@@ -72,9 +72,9 @@ class Frame:
 
     def truth(self, condition: Node) -> Column:
         # The entry holds the node so that its id stays its own.
-        if id(condition) not in self._truths:
-            self._truths[id(condition)] = (condition, self.column(condition))
-        return self._truths[id(condition)][1]
+        if (found := self._truths.get(id(condition))) is None:
+            found = self._truths[id(condition)] = (condition, self.column(condition))
+        return found[1]
 
     def column(self, formula: Node) -> Column:
         op = formula.op
@@ -95,7 +95,8 @@ class Frame:
                 return UNKNOWN
             case "given":
                 return truth_of(self.symbol(formula.data).stated)
-        operands = [self.column(arg) for arg in formula.args]
+        # The sides of `and` and `or` are asked for again, to find which of them decides.
+        operands = list(map(self.truth if op in ("and", "or") else self.column, formula.args))
         if op in COMPARISONS:
             return compare(
                 op, operands[0], operands[1], 0 if any(arg.op == "word" for arg in formula.args) else TOLERANCE
@@ -158,6 +159,7 @@ class Frame:
 
 
 def _union(parts: list[Facts]) -> Facts:
-    if any(part.sometimes for part in parts):
-        return reduce(Facts.__or__, parts)
-    return parts[0] if len(parts) == 1 else Facts(frozenset().union(*(part.always for part in parts)))
+    parts = [part for part in parts if part is not NO_FACTS]
+    if len(parts) < 3 or any(part.sometimes for part in parts):
+        return reduce(Facts.__or__, parts, NO_FACTS)
+    return Facts(frozenset().union(*[part.always for part in parts]))
