@@ -8,19 +8,12 @@ import subprocess
 import sys
 import time
 import unicodedata
-from pathlib import Path
-from string import Formatter
-from typing import get_args
 
 import pytest
 
 import hullrules
-from hullrules.presentation import progress, summary, tables, terminal
-from hullrules.presentation.japanese import PHRASES, SENTENCES
+from hullrules.presentation import progress, tables, terminal
 from hullrules.presentation.language import language
-from hullrules.selection.provisions import AmendmentStatus
-
-ENGINE = Path(hullrules.__file__).parent
 
 
 def shown(report, lang="en", encoding="utf-8", shows_all=True):
@@ -84,17 +77,7 @@ def test_many_checks_that_lack_inputs_name_each_input_once(ships):
     assert sum("coupling" in result.missing for result in lacking) > 10 > words.count("coupling")
 
 
-def test_the_catalogue_has_every_phrase_with_its_fields(reports):
-    sources = "".join(path.read_text("utf-8") for kind in ("*.py", "*.html") for path in ENGINE.rglob(kind))
-    used = {found[2] for found in re.finditer(r"""(?:\btr\(\s*|phrase = )(["'])(.*?)\1""", sources)}
-    used |= {*summary.results.STATUSES, *get_args(AmendmentStatus), *summary.changes.IMPACTS.values()}
-    used |= {*summary.results.EVIDENCE_MEANS, *summary.results.EVIDENCE_MEANS.values()}
-    assert len(used) > 150 and used - PHRASES.keys() == set()
-
-    def fields(text):
-        return {name for _, name, _, _ in Formatter().parse(text) if name}
-
-    assert [english for english, own in (PHRASES | SENTENCES).items() if fields(english) != fields(own)] == []
+def test_every_heading_of_a_sheet_is_translated(reports):
     tr = language("ja")
     found = [table for report in reports[:4] for table in tables.tables(report, tr)]
     heads = [tables.heading(tr, name) for table in found for name in (table.name, *table.columns.split())]
@@ -108,10 +91,6 @@ def test_japanese_reports(ships, written):
     assert "舵板" in shown(report, "ja")
     assert written(report, ".json", "ja").read_bytes() == written(report, ".json").read_bytes()
     assert "建造契約日 2016-07-01 は適用開始日 2016-07-01 以降である" in page
-
-
-def test_a_sentence_outside_the_catalogue_is_kept():
-    assert language("ja").prose("It was repealed by x-1. So {be} it.") == "x-1 により削除された。 So {be} it."
 
 
 def test_an_unknown_language_is_refused(ships, tmp_path):

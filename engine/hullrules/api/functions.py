@@ -29,6 +29,7 @@ from hullrules.files.dates import read_date
 from hullrules.files.notation import stated_notation
 from hullrules.intake.column_map import column_map
 from hullrules.intake.fleet import fleet_of, read_fleet
+from hullrules.messages import message
 from hullrules.rulebook.cache import load_rules
 from hullrules.rulebook.folders import layers
 from hullrules.rulebook.model import RuleBook
@@ -94,7 +95,7 @@ def check(
     wanted = explain if isinstance(explain, str) else None
     explanations = {one.hull: explain_vessel(fleet.book, one, view, wanted) for one in fleet} if explain else {}
     if wanted and not any(explanations.values()):
-        raise refusal(NOWHERE, "--explain", f"no hull has a component that '{wanted}' is about")
+        raise refusal(NOWHERE, "--explain", message("no hull has a component that '{name}' is about", name=wanted))
     return CheckReport(fleet, view.as_of, check_vessels(fleet.book, fleet.vessels, view), explanations)
 
 
@@ -131,7 +132,7 @@ def recheck_against(
     fleet, view, stored = _selected(fleet, hulls), View(_day(as_of, fleet)), read_record(Path(record))
     present = {vessel.hull for vessel in fleet}
     if present.isdisjoint(entry.hull for entry in stored.vessels):
-        raise refusal(Place(str(record)), "", "holds none of these hulls")
+        raise refusal(Place(str(record)), "", message("holds none of these hulls"))
     found, notices = compare_with_record(fleet.book, fleet.vessels, stored, str(record), view)
     fleet = replace(fleet, notices=(*fleet.notices, *notices), files=(*fleet.files, Path(record)))
     absent = [] if hulls else [entry.hull for entry in stored.vessels if entry.hull not in present]
@@ -264,7 +265,7 @@ def diff_rules(
     views = _views(fleet, start, end, day)
     found = changes_of_rules(fleet.book, *views)
     notices = (
-        f"{name} lies between the two and is not held, so its changes are not listed"
+        message("{amendment} lies between the two and is not held, so its changes are not listed", amendment=name)
         for name in not_held_between(fleet.book, *views)
     )
     return RuleDiffReport(replace(fleet, notices=tuple(notices)), day, str(start), str(end), found)

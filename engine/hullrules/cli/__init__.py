@@ -12,6 +12,7 @@ from hullrules.cli import designing as designing
 from hullrules.cli import template as template
 from hullrules.cli.shared import app, progress, warn
 from hullrules.errors import InputError
+from hullrules.messages import message
 
 MOST_PROBLEMS_SHOWN = 200
 
@@ -29,17 +30,21 @@ def main() -> None:
         app(prog_name="hullrules")
     except InputError as error:
         for problem in error.problems[:MOST_PROBLEMS_SHOWN]:
-            warn(f"error: {problem}")
+            warn(message("error: {problem}", problem=problem))
         if (more := len(error.problems) - MOST_PROBLEMS_SHOWN) > 0:
-            warn(f"and {more} more")
+            warn(message("and {count} more", count=more))
         sys.exit(BAD_INPUT)
     except Exception as error:
         # Python's own status for this would be that of a failing design.
-        warn(f"internal error: {type(error).__name__}: {error}")
+        warn(message("internal error: {kind}: {cause}", kind=type(error).__name__, cause=error))
         if os.environ.get("HULLRULES_TRACEBACK"):
             sys.excepthook(type(error), error, error.__traceback__)
         else:
-            warn("This is a fault of hullrules, and says nothing of the design. HULLRULES_TRACEBACK=1 shows where.")
+            warn(
+                message(
+                    "This is a fault of hullrules, and says nothing of the design. HULLRULES_TRACEBACK=1 shows where."
+                )
+            )
         sys.exit(INTERNAL_ERROR)
     finally:
         progress.clear()

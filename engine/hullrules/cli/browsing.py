@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 import hullrules
-from hullrules.cli.shared import AsJson, AsOf, Lang, Overlays, app, finish, progress, rule_book
+from hullrules.cli.shared import AsJson, AsOf, Lang, Overlays, app, finish, progress, rule_book, show_progress
+from hullrules.messages import message
 from hullrules.presentation.language import language
 from hullrules.presentation.page import printable
 
@@ -34,7 +35,7 @@ def book(
 ) -> None:
     """Write the rule book as a searchable site that opens from a disk."""
     listing = hullrules.list_rules(as_of=as_of, rules=rule_book(rules))
-    progress.show(f"Writing {out}")
+    show_progress(message("Writing {path}", path=out))
     index = hullrules.write_book(listing, out, lang=lang)
     progress.clear()
-    print(printable(language(lang)("Wrote {path}", path=index)))
+    print(printable(language(lang).prose(message("Wrote {path}", path=index))))

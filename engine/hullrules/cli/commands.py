@@ -23,10 +23,11 @@ from hullrules.cli.shared import (
     app,
     finish,
     fleet_at,
-    progress,
     rule_book,
+    show_progress,
 )
 from hullrules.errors import NOWHERE, InputError, Problem, refusal
+from hullrules.messages import message
 
 
 @app.command()
@@ -58,7 +59,7 @@ def which(
     elif contract and not fleet:
         ships = _hull_with_no_file(stated, rules, date_order, decimal)
     else:
-        raise refusal(NOWHERE, "which", "give either FLEET, or --contract DATE with --type and --length")
+        raise refusal(NOWHERE, "which", message("give either FLEET, or --contract DATE with --type and --length"))
     finish(hullrules.which(ships, hulls or (), as_of=as_of), json, out, lang, shows_all)
 
 
@@ -97,7 +98,7 @@ def check(
     ships = fleet_at(fleet, rules, date_order, decimal, encoding, columns)
     report = hullrules.check(ships, hulls or (), as_of=as_of, explain=explain or False)
     if record and record.resolve() in [path.resolve() for path in out or ()]:
-        raise refusal(NOWHERE, "--out", "names the file of --record; choose another name")
+        raise refusal(NOWHERE, "--out", message("names the file of --record; choose another name"))
     if record:
         hullrules.save_record(report, record)
     finish(report, json, out, lang, shows_all)
@@ -128,7 +129,9 @@ def recheck(
     if against and not amendment and not what_if:
         finish(hullrules.recheck_against(ships, hulls or (), record=against, as_of=as_of), json, out, lang, shows_all)
     if against or not amendment:
-        raise refusal(NOWHERE, "recheck", "give either --amendment ID, with or without --what-if, or --against FILE")
+        raise refusal(
+            NOWHERE, "recheck", message("give either --amendment ID, with or without --what-if, or --against FILE")
+        )
     finish(
         hullrules.recheck(ships, hulls or (), amendment=amendment, as_of=as_of, what_if=what_if),
         json,
@@ -158,7 +161,7 @@ def diff(
     """What differs between two editions: in a fleet's results, or with no fleet in the rules."""
     if fleet is None:
         book = rule_book(rules)
-        progress.show("Comparing the rules")
+        show_progress(message("Comparing the rules"))
         finish(
             hullrules.diff_rules(start, end, as_of=as_of, rules=book, date_order=date_order), json, out, lang, shows_all
         )
@@ -167,6 +170,6 @@ def diff(
 
 
 @app.command()
-def validate(json: AsJson = False, as_of: AsOf = None, rules: Overlays = None) -> None:
+def validate(json: AsJson = False, as_of: AsOf = None, rules: Overlays = None, lang: Lang = "en") -> None:
     """Check the rule book and any overlays, and run their examples. It covers every date, whatever --as-of says."""
-    finish(hullrules.validate(rules or ()), json)
+    finish(hullrules.validate(rules or ()), json, lang=lang)

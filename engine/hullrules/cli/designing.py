@@ -24,7 +24,7 @@ from hullrules.cli.shared import (
     warn,
 )
 from hullrules.errors import NOWHERE, refusal
-from hullrules.presentation.language import language
+from hullrules.messages import message
 
 
 @app.command()
@@ -78,11 +78,11 @@ def size(
     report = hullrules.size(ships, editions=editions or (), as_of=as_of)
     if out:
         hullrules.write_design(report.proposed.vessels[0], out)
-        warn(language(lang)("Wrote {path}", path=out))
+        warn(message("Wrote {path}", path=out))
     finish(report, json, None, lang, shows_all)
 
 
 def _only_hull(fleet: hullrules.Fleet, option: str) -> str:
     if len(fleet) > 1:
-        raise refusal(NOWHERE, option, "is for one hull; name it")
+        raise refusal(NOWHERE, option, message("is for one hull; name it"))
     return fleet.vessels[0].hull

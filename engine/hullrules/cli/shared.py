@@ -8,8 +8,9 @@ import typer
 
 import hullrules
 from hullrules.api.reports import Report, ValidationReport
+from hullrules.messages import message, quoted
 from hullrules.presentation import terminal
-from hullrules.presentation.language import language
+from hullrules.presentation.language import ENGLISH, Language, language
 from hullrules.presentation.page import printable
 from hullrules.presentation.progress import Progress
 
@@ -48,8 +49,27 @@ Out = Annotated[
     list[Path] | None,
     typer.Option(metavar="FILE", callback=_usable, help="Also write a .html, .xlsx, .csv or .json file. Repeatable."),
 ]
+
+
+class _Reader:
+    """The language of this run, for what is said outside a report."""
+
+    tr: Language = ENGLISH
+
+
+def _chosen(code: str) -> str:
+    _Reader.tr = language(code)
+    return code
+
+
+def spoken() -> Language:
+    """The language that --lang names, with the catalogues of the overlays."""
+    return _Reader.tr
+
+
+# Eager, so that what is wrong with another option is said in it.
 Lang = Annotated[
-    str, typer.Option(metavar="en|ja", callback=lambda code: language(code).code, help="The language of the report.")
+    str, typer.Option(metavar="en|ja", callback=_chosen, is_eager=True, help="The language of reports and messages.")
 ]
 
 progress = Progress()
@@ -70,17 +90,24 @@ def _options(
     pass
 
 
-def warn(message: str) -> None:
+def warn(text: str) -> None:
     """Writes a line on standard error."""
     progress.clear()
-    print(printable(message), file=sys.stderr)
+    print(printable(spoken().prose(text)), file=sys.stderr)
+
+
+def show_progress(stage: str) -> None:
+    """Says what is going on, until the next stage."""
+    progress.show(spoken().prose(stage))
 
 
 def rule_book(overlays: list[Path] | None) -> hullrules.RuleBook:
     """The book with these overlays, with a word on a slow start."""
 
+    _Reader.tr = language(spoken().code, overlays or ())
+
     def announce() -> None:
-        progress.show("Compiling the rule book; later runs start at once")
+        show_progress(message("Compiling the rule book; later runs start at once"))
 
     book = hullrules.load_rules(overlays or (), announce)
     progress.clear()
@@ -97,9 +124,9 @@ def fleet_at(
 ) -> hullrules.Fleet:
     """Reads the FLEET argument."""
     book = rule_book(overlays)
-    progress.show(f"Reading {path}")
+    show_progress(message("Reading {path}", path=path))
     fleet = hullrules.load_fleet(path, book, date_order=date_order, decimal=decimal, encoding=encoding, columns=columns)
-    progress.show(f"Working on {len(fleet)} hulls")
+    show_progress(message("Working on {count} hulls", count=len(fleet)))
     return fleet
 
 
@@ -112,10 +139,10 @@ def finish(
 ) -> NoReturn:
     """Writes the files asked for, prints the report, and ends with its exit status."""
     for notice in report.fleet.notices if isinstance(report, Report) else ():
-        warn(f"notice: {notice}")
+        warn(message("notice: {notice}", notice=quoted(notice)))
     for path in out or ():
         assert isinstance(report, Report)
-        progress.show(f"Writing {path}")
+        show_progress(message("Writing {path}", path=path))
         hullrules.write_report(report, path, lang=lang)
     progress.clear()
     if as_json:
@@ -123,9 +150,9 @@ def finish(
 
         sys.stdout.writelines(json_pieces(report))
     else:
-        terminal.show(report, sys.stdout, language(lang), shows_all)
+        terminal.show(report, sys.stdout, spoken(), shows_all)
     for path in out or ():
-        warn(language(lang)("Wrote {path}", path=path))
+        warn(message("Wrote {path}", path=path))
     # Only the collector frees a cycle, and it does not run again. That spares taking a large report apart.
     cycle: list[object] = [report]
     cycle.append(cycle)

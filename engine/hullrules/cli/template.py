@@ -7,8 +7,9 @@ from typing import Annotated
 import typer
 
 import hullrules
-from hullrules.cli.shared import Overlays, app, rule_book, warn
+from hullrules.cli.shared import Lang, Overlays, app, rule_book, warn
 from hullrules.errors import NOWHERE, refusal
+from hullrules.messages import message
 from hullrules.presentation.page import printable
 
 
@@ -32,7 +33,7 @@ def template(
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A new .xlsx or .yaml file. Without it, YAML is printed.")
     ] = None,
-    lang: Annotated[str, typer.Option(metavar="en|ja", help="The language of descriptions and choices.")] = "en",
+    lang: Lang = "en",
     rules: Overlays = None,
 ) -> None:
     """Write a workbook or a vessel file to fill in. With no KIND and no --out, list the kinds.
@@ -44,7 +45,7 @@ def template(
         hullrules.write_template(
             out, kinds or (), contract=contract, type=types or (), known=known, lang=lang, rules=book
         )
-        warn(f"Wrote {out}. Fill it in, then run: hullrules check {out}")
+        warn(message("Wrote {path}. Fill it in, then run: hullrules check {path}", path=out))
     elif kinds or contract or types or known:
         print(
             hullrules.template(kinds or (), contract=contract, type=types or (), known=known, lang=lang, rules=book),
@@ -62,8 +63,8 @@ def _known(settings: Sequence[str]) -> dict[str, str]:
     for setting in settings:
         name, _, value = (part.strip() for part in setting.partition("="))
         if not name or not value:
-            raise refusal(NOWHERE, "--set", f"'{setting}' is not of the form NAME=VALUE")
+            raise refusal(NOWHERE, "--set", message("'{setting}' is not of the form NAME=VALUE", setting=setting))
         if name in known:
-            raise refusal(NOWHERE, "--set", f"gives {name} a second time")
+            raise refusal(NOWHERE, "--set", message("gives {name} a second time", name=name))
         known[name] = value
     return known

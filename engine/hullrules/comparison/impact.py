@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias
 from hullrules.comparison.changes import Cause, Change, NotHeld, PossibleChange, Replacement, ValueChange
 from hullrules.comparison.tracing import Differences, compare_selections
 from hullrules.evaluation.grouping import Selections, reasoned_selections, selections_of
+from hullrules.messages import message, quoted, sentences
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Amendment, RuleBook
 from hullrules.selection.binding import ReasonedSelection, own_particulars, undated_between
@@ -74,8 +75,8 @@ def _with_possible(vessel: Vessel, certain: Differences, possible: Differences) 
     """What changes for certain shows its candidate texts already."""
 
     def undated(causes: tuple[Cause, ...]) -> tuple[Cause, ...]:
-        doubt = "Its day is not known, and may lie between the two."
-        return tuple(cause._replace(change=f"{cause.change} {doubt}".strip()) for cause in causes)
+        doubt = message("Its day is not known, and may lie between the two.")
+        return tuple(cause._replace(change=sentences((cause.change, doubt))) for cause in causes)
 
     checks, values = ({one[:2] for one in own} for own in (certain.changes, certain.value_changes))
     changes: list[Change] = [
@@ -148,4 +149,6 @@ def _impact(
         name = min(reasoned, key=lambda name: ranks.index(_IMPACT_OF[reasoned[name].rulings[amendment.id].status]))
     day = (vessel.contract if name == SHIP else vessel.altered[name]).day
     _, status, reason = ruling(book, amendment, own_particulars(vessel, day, reasoned[name]), view)
-    return _IMPACT_OF[status], reason if name == SHIP else f"For the altered component '{name}' alone: {reason}"
+    return _IMPACT_OF[status], reason if name == SHIP else message(
+        "For the altered component '{name}' alone: {reason}", name=name, reason=quoted(reason)
+    )

@@ -33,6 +33,7 @@ from hullrules.formulas.facts import NO_FACTS, Facts
 from hullrules.formulas.kernels import trapping
 from hullrules.formulas.plan import CODES, PlanStep, anywhere, cell, identical, values_of
 from hullrules.formulas.program import Column, Mask
+from hullrules.messages import message
 from hullrules.rulebook.composition import replacements
 from hullrules.rulebook.edits import Edit
 from hullrules.rulebook.model import Rule, RuleBook
@@ -312,7 +313,7 @@ class _Trace:
         amended = new if amendment is None or _edit_of(amendment, new) else old
         numbering, clause = citation(self.last.book, amended.choice, self.last.selections[amended.component])
         edit = _edit_of(amendment, amended)
-        change = edit.change if edit else "The ship comes under another book."
+        change = edit.change if edit else message("The ship comes under another book.")
         return Cause(amendment, clause, numbering, amended.rule.id, amended.component, change)
 
 

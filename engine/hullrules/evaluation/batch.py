@@ -14,6 +14,7 @@ from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, Plan, anywhere
 from hullrules.formulas.program import Column, Mask, Node, node, renamed
+from hullrules.messages import joined, message, quoted
 from hullrules.rulebook.inputs import OF, SHIP, Conflict, Input
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.columns import ColumnSource, columns_of, input_quantity
@@ -158,7 +159,9 @@ class Batch:
             for (formula, reason, between), scope in (*stated, *self._constraints_on_derived(component)):
                 if anywhere(rows := is_true(frame.truth(formula)) & scope):
                     inputs = [key for one in between for key in self._inputs_named(component, one)]
-                    words = f"{reason} See {' and '.join(map('.'.join, inputs))}."
+                    words = message(
+                        "{reason} See {inputs}.", reason=quoted(reason), inputs=joined(map(".".join, inputs), " and ")
+                    )
                     facts = Facts([Fact("manual", words), *(Fact("answer", name, owner) for owner, name in inputs)])
                     facts = reduce(or_, (self._source_as_answer(*key) for key in inputs), facts)
                     for key in inputs:

@@ -14,6 +14,7 @@ from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, anywhere, everywhere
 from hullrules.formulas.program import Column, word_code
+from hullrules.messages import message, quoted
 from hullrules.rulebook.inputs import SHIP, VERIFIED, Trial
 from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule
@@ -201,7 +202,7 @@ class Application:
 
     def _computed(self, output: Output) -> Quantity:
         def unavailable(reason: str) -> Fact:
-            return Fact("manual", f"{self.rule.title.en}: {reason}")
+            return Fact("manual", message("{title}: {reason}", title=self.rule.title.message, reason=quoted(reason)))
 
         if self.choice.state == "book_unknown":
             return Quantity(UNKNOWN, self._lacking())

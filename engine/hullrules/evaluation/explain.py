@@ -13,6 +13,7 @@ from hullrules.evaluation.ways import every_way
 from hullrules.formulas.frame import Frame
 from hullrules.formulas.kernels import trapping
 from hullrules.formulas.program import CONDITIONS, Node, branches_of, node, renamed, walk, word_code
+from hullrules.messages import message
 from hullrules.rulebook.inputs import Condition, InputValue
 from hullrules.rulebook.model import BOOK, COMPARISON_OF, Link, LoadCase, Output, Rule, RuleBook
 from hullrules.selection.provisions import View
@@ -68,7 +69,9 @@ def explain_vessel(book: RuleBook, vessel: Vessel, view: View, wanted: str | Non
     name = book.values[name].rule if name in book.values and name not in book.rules else name
     if wanted and name not in book.rules:
         options = [*book.rules, *book.values]
-        raise refusal(NOWHERE, "--explain", f"there is no check '{name}'{hint(name, options)}")
+        raise refusal(
+            NOWHERE, "--explain", message("there is no check '{name}'{hint}", name=name, hint=hint(name, options))
+        )
     with trapping():
         [(_, evaluator)] = evaluators(book, [vessel], view)
         return [

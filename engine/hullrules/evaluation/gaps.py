@@ -13,6 +13,7 @@ from hullrules.evaluation.unread import Unread
 from hullrules.formulas.arithmetic import calculate, choose, exactly, is_true
 from hullrules.formulas.plan import anywhere, cell
 from hullrules.formulas.program import Mask
+from hullrules.messages import message, sentences
 from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP, Need
 
 
@@ -80,7 +81,11 @@ def unexamined(evaluator: Evaluator, results: Sequence[Result], unread: Sequence
             )
             found.append(Unexamined(component, why, batch.book.kinds[batch.parts[component].kind].instead))
     if not examined and not found:
-        why = "No component has a requirement that applies." if len(batch.parts) > 1 else "No component is described."
+        why = (
+            message("No component has a requirement that applies.")
+            if len(batch.parts) > 1
+            else message("No component is described.")
+        )
         found.append(Unexamined(SHIP, why))
     return found
 
@@ -92,7 +97,7 @@ def _why_skipped(evaluator: Evaluator, skipped: Sequence[Result]) -> str:
         one for one in skipped if evaluator.apply(one.component, rules[one.check]).choice.state != "inapplicable"
     ]
     reasons = Counter(one.reason for one in in_force or skipped)
-    return " ".join(reason for reason, _ in reasons.most_common(2)) or "Its kind has no requirement to check."
+    return sentences(reason for reason, _ in reasons.most_common(2)) or message("Its kind has no requirement to check.")
 
 
 def superseded(evaluator: Evaluator, results: Sequence[Result], row: int) -> list[Superseded]:

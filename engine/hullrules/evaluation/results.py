@@ -14,6 +14,7 @@ from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.plan import PlanStep
 from hullrules.formulas.printing import number_text
 from hullrules.formulas.program import Column
+from hullrules.messages import message, plain_text, quoted, sentences
 from hullrules.rulebook.inputs import SHIP, InputValue
 from hullrules.rulebook.model import Rule
 from hullrules.selection.revisions import Evidence, citation, weakest
@@ -51,8 +52,9 @@ class Result(NamedTuple):
 
 def plain_result(result: Result) -> dict[str, Any]:
     """A result as the data of JSON."""
-    lists = {name: list(getattr(result, name)) for name in ("missing", "given", "assumptions", "supposing")}
-    return result._asdict() | lists | {"candidates": [plain_result(one) for one in result.candidates]}
+    lists = {name: list(getattr(result, name)) for name in ("missing", "given", "supposing")}
+    words = {"reason": plain_text(result.reason), "assumptions": list(map(plain_text, result.assumptions))}
+    return result._asdict() | lists | words | {"candidates": [plain_result(one) for one in result.candidates]}
 
 
 class Basis(NamedTuple):
@@ -97,20 +99,20 @@ def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[
         if applied.choice.state == "held" and applied.revision.note:
             assumptions.append(applied.revision.note)
         if applied.choice.state == "held" and applied.rule.reconstructed:
-            assumptions.append(f"The formula of {name} is reconstructed from a damaged text.")
+            assumptions.append(message("The formula of {rule} is reconstructed from a damaged text.", rule=name))
     for fact in by_kind.get("default", ()):
         declared = evaluator.batch.declared(fact.component, fact.subject)
-        taken = declared.default_means or f"{value_text(declared.default)} {declared.unit}".strip() + " is taken"
-        assumptions.append(
-            f"{input_name(evaluator, fact, SHIP)}{NOT_GIVEN}{taken}" + (SAFE_SIDE if declared.is_cautious else ".")
-        )
+        value = f"{value_text(declared.default)} {declared.unit}".strip()
+        taken = quoted(declared.default_means or message("{value} is taken", value=value))
+        phrase = SAFE_SIDE if declared.is_cautious else NOT_GIVEN
+        assumptions.append(message(phrase, input=input_name(evaluator, fact, SHIP), taken=taken))
 
     def names(*kinds: str) -> tuple[str, ...]:
         return tuple(
             dict.fromkeys(input_name(evaluator, one, component) for kind in kinds for one in by_kind.get(kind, ()))
         )
 
-    reasons = {kind: " ".join(fact.subject for fact in by_kind.get(kind, ())) for kind in _REASON_KIND.values()}
+    reasons = {kind: sentences(fact.subject for fact in by_kind.get(kind, ())) for kind in _REASON_KIND.values()}
     return Basis(
         weakest(*evidence),
         reasons,
@@ -120,7 +122,8 @@ def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[
     )
 
 
-NOT_GIVEN, SAFE_SIDE = " is not given; ", ", which is on the safe side."
+NOT_GIVEN = "{input} is not given; {taken}."
+SAFE_SIDE = "{input} is not given; {taken}, which is on the safe side."
 _REASON_KIND = {"not-applicable": "inapplicable", "manual": "manual", "pass": "settled", "fail": "settled"}
 
 
@@ -152,9 +155,13 @@ def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callabl
         basis = basis_of(evaluator, component, rule, found)
         reason = basis.reasons.get(_REASON_KIND.get(STATUSES[judged], ""), "")
         if STATUSES[judged] == "fail" and Fact("given", rule.verified_by, component) not in found:
-            reason = f"Not met: {check.requirement}" if check.requirement else ""
+            reason = (
+                message("Not met: {requirement}", requirement=quoted(check.requirement)) if check.requirement else ""
+            )
         if STATUSES[code] == "advice":
-            reason = reason or ("The advised value is not met." if STATUSES[judged] == "fail" else "Not evaluated.")
+            reason = reason or (
+                message("The advised value is not met.") if STATUSES[judged] == "fail" else message("Not evaluated.")
+            )
         relation, load_case = (
             (None, None) if bound is None else (check.limits[bound][0], revision.cases[case].name or None)
         )
@@ -193,7 +200,7 @@ def results_of(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[in
         found = _with_candidates(results[answer[-1]], candidates, *answer[:-1])
         if found.status in ("uncertain", "missing") and any(one.status != found.status for one in results):
             found = found._replace(
-                amendment=None, reason="The candidate texts disagree." * (found.status == "uncertain")
+                amendment=None, reason=message("The candidate texts disagree.") if found.status == "uncertain" else ""
             )
         return found._replace(evidence=weakest("two-candidates", found.evidence))
 
@@ -222,19 +229,21 @@ def _over_trials(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[
 
 def _tried(fork: Fork, name: str, full_name: str, results: tuple[Result, ...], answer: tuple[Any, ...]) -> Result:
     if len({(one.status, one.limit, one.actual, one.missing, one.candidates) for one in results}) == 1:
-        return results[0]._replace(reason=" ".join(dict.fromkeys(one.reason for one in results)).strip())
+        return results[0]._replace(reason=sentences(dict.fromkeys(one.reason for one in results)))
     candidates = [((label,), result) for (label, _), result in zip(fork.ways, results, strict=True)]
     found = _with_candidates(results[answer[-1]], candidates, *answer[:-1])
     if fork.is_reading:
         found = found._replace(evidence=weakest("two-candidates", found.evidence))
     if found.status not in OPEN:
-        how = "each reading" if fork.is_reading else "each possibility"
-        assumed = f"{full_name} is absent; {how} was worked out, and the least favourable is shown."
+        how = message("each reading") if fork.is_reading else message("each possibility")
+        assumed = message(
+            "{input} is absent; {how} was worked out, and the least favourable is shown.", input=full_name, how=how
+        )
         return found._replace(assumptions=(*found.assumptions, assumed))
     if len({one.status for one in results}) > 1:
-        reasons = ["The readings of the passage disagree."] * (found.status == "uncertain")
+        reasons: list[str] = [message("The readings of the passage disagree.")] * (found.status == "uncertain")
         reasons += [one.reason for one in results if one.status == "manual"]
-        found = found._replace(reason=" ".join(dict.fromkeys(reasons)))
+        found = found._replace(reason=sentences(dict.fromkeys(reasons)))
     return found._replace(missing=tuple(dict.fromkeys((name, *found.missing))))
 
 

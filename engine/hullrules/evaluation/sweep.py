@@ -22,6 +22,7 @@ from hullrules.formulas.plan import MASKS, Plan, anywhere, values_of
 from hullrules.formulas.program import Column, Mask
 from hullrules.formulas.schedule import CompiledPlan
 from hullrules.intake.arrays import date_column, input_column
+from hullrules.messages import message, quoted
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.binding import Selection
@@ -99,17 +100,23 @@ def sweep_vessel(
     for name in only:
         if name not in book.rules and name not in book.values:
             raise refusal(
-                NOWHERE, "only", f"there is no check or value '{name}'{hint(name, [*book.rules, *book.values])}"
+                NOWHERE,
+                "only",
+                message(
+                    "there is no check or value '{name}'{hint}", name=name, hint=hint(name, [*book.rules, *book.values])
+                ),
             )
     if vessel.altered:
-        raise refusal(vessel.place, "alterations", "a sweep takes one date a design; leave the alterations out")
+        raise refusal(
+            vessel.place, "alterations", message("a sweep takes one date a design; leave the alterations out")
+        )
     arrays = {name: np.asarray(column) for name, column in columns.items()}
     if (
         len(shapes := {array.shape for array in arrays.values()} - {()}) != 1
         or len(shape := shapes.pop()) != 1
         or not shape[0]
     ):
-        raise refusal(NOWHERE, "columns", "they must be one-dimensional and of one length, and not empty")
+        raise refusal(NOWHERE, "columns", message("they must be one-dimensional and of one length, and not empty"))
     slots: dict[Hashable, Any] = {}
     varied = tuple(_input(book, vessel, title, array, slots) for title, array in arrays.items() if title not in _DATES)
     contracts, keels = (_periods(book, title, arrays[title], slots) if title in arrays else () for title in _DATES)
@@ -125,7 +132,9 @@ def _input(book: RuleBook, vessel: Vessel, title: str, array: Any, slots: dict[H
     component, _, name = title.rpartition(".")
     if (component := component or SHIP) not in kinds or name not in kinds[component].inputs:
         titles = [f"{part}.{key}".removeprefix(f"{SHIP}.") for part, kind in kinds.items() for key in kind.inputs]
-        raise refusal(NOWHERE, title, f"is not an input of this vessel{hint(title, [*titles, *_DATES])}")
+        raise refusal(
+            NOWHERE, title, message("is not an input of this vessel{hint}", hint=hint(title, [*titles, *_DATES]))
+        )
     values, has_gaps, is_signed = input_column(title, kinds[component].inputs[name], array)
     slots[component, name] = values
     return _Varied(component, name, values.dtype, has_gaps, is_signed, b"" if values.ndim else values.tobytes())
@@ -191,7 +200,11 @@ class _Sweeper:
             plan = Plan()
             for component, cause, rows in self._constraints(self._batch(plan, lambda one: plan.known(slots[one[:2]]))):
                 if anywhere(rows):
-                    raise refusal(NOWHERE, component, f"at index {np.argmax(values_of(rows))}: {cause}")
+                    raise refusal(
+                        NOWHERE,
+                        component,
+                        message("at index {index}: {cause}", index=np.argmax(values_of(rows)), cause=quoted(cause)),
+                    )
         for part, rule in self.checks:
             limit, actual, utilisation, code = (next(results) for _ in range(4))
             found.checks.setdefault(part, {})[rule.id] = CheckColumns(code, limit, actual, utilisation)

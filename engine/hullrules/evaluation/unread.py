@@ -14,6 +14,7 @@ from hullrules.formulas.arithmetic import is_unknown
 from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.plan import anywhere, cell
 from hullrules.formulas.program import Node
+from hullrules.messages import joined, message, sentences
 from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP
 from hullrules.rulebook.model import Revision, RuleBook
 from hullrules.ships.vessel import Vessel
@@ -111,7 +112,10 @@ class _Why:
             and any(map(self._is_read_otherwise, self.readers))
         ):
             return Unread(
-                self.component, self.name, f"{self._reason(checks)} Another edition reads it otherwise.", True
+                self.component,
+                self.name,
+                message("{reason} Another edition reads it otherwise.", reason=self._reason(checks)),
+                True,
             )
         return Unread(self.component, self.name, self._reason(checks), is_expected)
 
@@ -140,16 +144,18 @@ class _Why:
 
     def _reason(self, checks: tuple[tuple[str, str, str], ...]) -> str:
         if not self.rules:
-            return "No rule reads it."
+            return message("No rule reads it.")
         if not self.linked:
-            kinds = " or ".join(dict.fromkeys(rule.kind for rule in self.rules))
-            return f"It is read for a {kinds}, and none is described with it."
+            kinds = joined(dict.fromkeys(rule.kind for rule in self.rules), " or ")
+            return message("It is read for a {kinds}, and none is described with it.", kinds=kinds)
         if not self.readers:
-            return f"Only another edition of {self.linked[0][1].id} reads it."
+            return message("Only another edition of {rule} reads it.", rule=self.linked[0][1].id)
         if waiting := [check for check, status, _ in checks if status in OPEN]:
-            return f"It is for {waiting[0]}, which is still open."
+            return message("It is for {check}, which is still open.", check=waiting[0])
         if judged := [check for check, status, _ in checks if status != "not-applicable"]:
-            return f"It is for {judged[0]}, which is decided without it."
+            return message("It is for {check}, which is decided without it.", check=judged[0])
         if checks:
-            return f"It is for {checks[0][0]}, which is not applicable. {checks[0][2]}".strip()
-        return f"It is for {self.readers[0].rule.id}, which has no value here or comes to one without it."
+            return sentences((message("It is for {check}, which is not applicable.", check=checks[0][0]), checks[0][2]))
+        return message(
+            "It is for {rule}, which has no value here or comes to one without it.", rule=self.readers[0].rule.id
+        )

@@ -22,6 +22,7 @@ from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, PlanStep, anywhere, everywhere, identical
 from hullrules.formulas.program import Column, Mask
+from hullrules.messages import message, quoted
 from hullrules.rulebook.inputs import Condition
 from hullrules.rulebook.model import COMPARISON_OF, FLOORS, Check, Revision, Rule
 
@@ -129,7 +130,8 @@ def with_cause(facts: Facts, unknown: Mask, rule: Rule) -> Facts:
         return facts
     unexplained = unknown & ~facts.rows_with("missing") & ~facts.rows_with("manual")
     return facts | fact_where(
-        unexplained, Fact("manual", f"{rule.title.en}: the formula has no value for these inputs.")
+        unexplained,
+        Fact("manual", message("{title}: the formula has no value for these inputs.", title=rule.title.message)),
     )
 
 
@@ -167,7 +169,10 @@ def judge(frame: Frame, rule: Rule, revision: Revision, case: int, used: Facts) 
             body |= frame.facts(check.waiver.formula).only(~is_true(met))
             body |= fact_where(waived & in_range, Fact("settled", check.waiver.otherwise))
         if check.needs_answer:
-            body |= fact_where(is_unknown(holds), Fact("manual", f"To be confirmed: {check.requirement}"))
+            body |= fact_where(
+                is_unknown(holds),
+                Fact("manual", message("To be confirmed: {requirement}", requirement=quoted(check.requirement))),
+            )
             body |= Facts((), {one._replace(kind="answer"): body.mask(one) for one in body.named("missing")})
         inner = range_facts() | body.gaps_only(is_unknown(holds)).only(~is_false(valid))
         # Until it is known that the check applies, nobody is asked for a ruling on it.
@@ -212,8 +217,8 @@ def verified(verdict: Verdict, name: Fact, read: Callable[[], Quantity]) -> Verd
         found = status.facts.gaps_only(~(yes | no)) | fact_where(asks & ~word.stated, name)
         found |= word.facts.filtered(lambda fact: fact.kind != "missing").only(asks)
         found |= fact_where(yes | no, name._replace(kind="given"))
-        found |= fact_where(yes, Fact("settled", "It is stated to be met; it could not be worked out here."))
-        return found | fact_where(no, Fact("settled", "It is stated not to be met."))
+        found |= fact_where(yes, Fact("settled", message("It is stated to be met; it could not be worked out here.")))
+        return found | fact_where(no, Fact("settled", message("It is stated not to be met.")))
 
     return Verdict(Quantity(choose(yes, PASS, choose(no, FAIL, status.column)), facts), verdict.figures)
 

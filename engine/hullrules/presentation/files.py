@@ -8,6 +8,7 @@ from pathlib import Path
 from hullrules.api.reports import Report, RulesReport
 from hullrules.errors import InputError, Place, Problem, refusal
 from hullrules.files.writing import write_atomically
+from hullrules.messages import message
 from hullrules.presentation.json_output import json_pieces
 from hullrules.presentation.language import Language, language
 from hullrules.rulebook import folders
@@ -17,11 +18,11 @@ SUFFIXES = (".html", ".xlsx", ".csv", ".json")
 
 def write_report(report: Report, path: str | Path, *, lang: str = "en") -> None:
     """Writes the report of `which`, `check`, a recheck or a diff in the format that the suffix names."""
-    path, tr = Path(path), language(lang)
+    path, tr = Path(path), language(lang, report.book.overlays)
     refuse_unusable(path)
     with _as_input_error(path):
         if path.exists() and any(one.exists() and path.samefile(one) for one in _inputs(report)):
-            raise refusal(Place(str(path)), "--out", "is one of the input files; choose another name")
+            raise refusal(Place(str(path)), "--out", message("is one of the input files; choose another name"))
         write_atomically(_real(path), _content(report, path.suffix.lower(), tr))
 
 
@@ -29,13 +30,13 @@ def refuse_unusable(path: Path) -> None:
     """What can be told before any work is done."""
     with _as_input_error(path):
         if path.suffix.lower() not in SUFFIXES:
-            cause = f"the name must end in one of: {', '.join(SUFFIXES)}"
+            cause = message("the name must end in one of: {suffixes}", suffixes=", ".join(SUFFIXES))
         elif not path.parent.is_dir():
-            cause = f"there is no folder '{path.parent}'"
+            cause = message("there is no folder '{folder}'", folder=path.parent)
         elif path.exists() and not path.is_file():
-            cause = "is a folder or a device, not a file"
+            cause = message("is a folder or a device, not a file")
         elif path.exists() and not os.access(path, os.W_OK):
-            cause = "is read-only"
+            cause = message("is read-only")
         else:
             return
     raise refusal(Place(str(path)), "--out", cause)
@@ -57,9 +58,15 @@ def _as_input_error(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         in_use = (
-            ". Is it open in another program?" if isinstance(error, PermissionError) and os.path.isfile(path) else ""
+            message(". Is it open in another program?")
+            if isinstance(error, PermissionError) and os.path.isfile(path)
+            else ""
         )
-        raise refusal(Place(str(path)), "--out", f"cannot be written: {error.strerror or error}{in_use}") from None
+        raise refusal(
+            Place(str(path)),
+            "--out",
+            message("cannot be written: {cause}{hint}", cause=error.strerror or error, hint=in_use),
+        ) from None
 
 
 def _content(report: Report, suffix: str, tr: Language) -> bytes:
@@ -84,11 +91,11 @@ def write_book(listing: RulesReport, folder: str | Path, *, lang: str = "en") ->
     from hullrules.presentation.html.site import INDEX, SIGNATURE, site_pages
 
     folder = Path(folder)
-    pages = {folder / name: text for name, text in site_pages(listing, language(lang))}
+    pages = {folder / name: text for name, text in site_pages(listing, language(lang, listing.book.overlays))}
     with _as_input_error(folder):
         foreign = [path for path in pages if os.path.lexists(path) and not _starts_with(path, SIGNATURE.encode())]
         if foreign:
-            cause = "was not written by `hullrules book`, so it is not replaced; choose another folder"
+            cause = message("was not written by `hullrules book`, so it is not replaced; choose another folder")
             raise InputError(*(Problem(Place(str(path)), "--out", cause) for path in foreign))
         folder.mkdir(parents=True, exist_ok=True)
         for path, text in pages.items():

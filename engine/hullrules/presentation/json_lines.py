@@ -51,7 +51,7 @@ class HullWriter:
         return "{" + ", ".join([f'"{name}": {self._field(name, thing)}' for name, thing in entries.items()]) + "}"
 
     def _field(self, name: str, thing: Any) -> str:
-        if type(thing) in (str, date):
+        if isinstance(thing, str) or type(thing) is date:
             return encode_basestring_ascii(str(thing))
         if type(thing) is not list:
             return self._words[thing] if type(thing) is bool else _encode(self._plain(thing))

@@ -12,6 +12,7 @@ from hullrules.errors import Problem
 from hullrules.evaluation.explain import Line
 from hullrules.evaluation.results import Result, plain_result
 from hullrules.formulas.printing import formula_text
+from hullrules.messages import plain_text
 from hullrules.presentation.figures import line_text
 from hullrules.presentation.json_lines import HullWriter
 from hullrules.rulebook.index import Statement
@@ -35,12 +36,14 @@ def _plain(thing: Any, seen: dict[int, Any]) -> Any:
 def _converted(thing: Any, seen: dict[int, Any]) -> Any:
     if type(thing) is Result:
         return plain_result(thing)
-    if type(thing) in (Cause, Step):
+    if type(thing) is Step:
         return thing._asdict()
+    if type(thing) is Cause:
+        return thing._asdict() | {"change": plain_text(thing.change)}
     if type(thing) in (list, tuple):
         return [_plain(item, seen) for item in thing]
     if isinstance(thing, date | str):
-        return str(thing)
+        return plain_text(str(thing))
     if isinstance(thing, Line):
         entries = {name: getattr(thing, name) for name in ("role", "symbol", "result", "unit", "source")}
         entries["text"] = line_text(thing)

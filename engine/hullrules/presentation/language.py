@@ -1,56 +1,70 @@
-"""Puts the words of a report into the reader's language. The English phrase is the key to the catalogue."""
+"""Puts the words of a report into the reader's language. The English text is the key to the catalogues."""
 
-import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
+from pathlib import Path
 
-from hullrules.errors import NOWHERE, hint, refusal
+from hullrules.errors import NOWHERE, Place, Problem, hint, refusal
+from hullrules.messages import Joined, Message, Title, message
+from hullrules.presentation.catalogues import PROGRAM, RULES, catalogue_path, collapsed, translations
 from hullrules.rulebook.inputs import Words
 
 LANGUAGES = ("en", "ja")
 
 
 class Language:
-    """Call it with an English phrase and that phrase's fields."""
+    """Call it with an English phrase and that phrase's fields. What the catalogues lack stays in English."""
 
     def __init__(self, code: str, phrases: Mapping[str, str], sentences: Mapping[str, str]) -> None:
-        self.code, self._phrases = code, phrases
-        self._sentences = [(_pattern(english), own) for english, own in sentences.items()]
-        self.prose = lru_cache(maxsize=4096)(self._prose)
+        self.code, self._phrases, self._sentences = code, phrases, sentences
+        # Sister ships repeat the same reasons.
+        self._translated = lru_cache(maxsize=4096, typed=True)(self._translate)
 
     def __call__(self, phrase: str, /, **fields: object) -> str:
         own = self._phrases.get(phrase, phrase)
+        if fields and self._phrases:
+            fields = {name: self._field(field) for name, field in fields.items()}
         return own.format(**fields) if fields else own
 
     def of(self, words: Words) -> str:
         """A title or a description from the rule files; English where they give no other."""
-        return str(getattr(words, self.code) or words.en)
+        return str(getattr(words, self.code) or self.prose(words.en))
 
-    def _prose(self, text: str) -> str:
-        """The engine's reasons, sentence by sentence. One that the catalogue lacks stays in English."""
-        return " ".join(map(self._sentence, re.split(r"(?<=\.) (?=[A-Z])", text))) if self._sentences else text
+    def prose(self, text: str) -> str:
+        """A message, by its template and fields; or a rule's own sentence, whole. Not for a user's text."""
+        return self._translated(text) if self._phrases else text
 
-    def _sentence(self, sentence: str) -> str:
-        for pattern, own in self._sentences:
-            if found := pattern.fullmatch(sentence):
-                return own.format(**{name: self(part) for name, part in found.groupdict().items()})
-        return sentence
+    def _field(self, field: object) -> object:
+        text = str(field) if isinstance(field, Place | Problem | Exception) else field
+        return self.prose(text) if isinstance(text, Message) else field
 
-
-def _pattern(sentence: str) -> re.Pattern[str]:
-    return re.compile(re.sub(r"\\\{(\w+)\\\}", r"(?P<\1>[^;]+?)", re.escape(sentence)))
+    def _translate(self, text: str) -> str:
+        if isinstance(text, Joined):
+            return self(text.separator).join(str(self._field(part)) for part in text.fields.values())
+        if isinstance(text, Title) and (own := text.translations.get(self.code)):
+            return own
+        if isinstance(text, Message) and text.fields:
+            return self(text.template, **text.fields)
+        return self._sentences.get(collapsed(text)) or self(text)
 
 
 ENGLISH = Language("en", {}, {})
 
 
-@cache
-def language(code: str) -> Language:
-    """Raises InputError for a code that is not held."""
+def language(code: str, overlays: Sequence[str | Path] = ()) -> Language:
+    """With the catalogue that each overlay may have for its sentences. Raises InputError for a code not held."""
     if code not in LANGUAGES:
-        raise refusal(NOWHERE, "--lang", f"there is no language '{code}'{hint('', LANGUAGES)}")
+        cause = message("there is no language '{code}'{hint}", code=code, hint=hint("", LANGUAGES))
+        raise refusal(NOWHERE, "--lang", cause)
     if code == "en":
         return ENGLISH
-    from hullrules.presentation.japanese import PHRASES, SENTENCES
+    sentences = dict(_built_in(code, RULES))
+    for path in (Path(overlay, f"{code}.po") for overlay in overlays):
+        if path.is_file():
+            sentences |= {collapsed(english): own for english, own in translations(path).items()}
+    return Language(code, _built_in(code, PROGRAM), sentences)
 
-    return Language(code, PHRASES, SENTENCES)
+
+@cache
+def _built_in(code: str, domain: str) -> Mapping[str, str]:
+    return translations(catalogue_path(code, domain))

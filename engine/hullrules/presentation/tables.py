@@ -8,6 +8,7 @@ from hullrules.api import reports
 from hullrules.comparison.impact import VesselDiff, VesselRecheck
 from hullrules.errors import NOWHERE, refusal
 from hullrules.evaluation.results import Result
+from hullrules.messages import message
 from hullrules.presentation import summary
 from hullrules.presentation.language import Language
 
@@ -45,7 +46,7 @@ def tables(report: reports.Report, tr: Language) -> list[Table]:
             return _against_record(report, tr)
         case reports.RuleDiffReport():
             return [_rule_changes(report, tr)]
-    raise refusal(NOWHERE, "--out", "this kind of report can be written as .json only")
+    raise refusal(NOWHERE, "--out", message("this kind of report can be written as .json only"))
 
 
 def _mark(tr: Language, word: str) -> Mark:
@@ -256,7 +257,13 @@ def _rule_changes(report: reports.RuleDiffReport, tr: Language) -> Table:
             *(one.rule, tr.of(report.book.rules[one.rule].title), tr(one.kind), ", ".join(one.books)),
             *(one.direction and _mark(tr, one.direction), tr("day unknown") * one.uncertain),
             " ".join(summary.rules.example_text(tr, example) for example in one.examples),
-            *(one.clause_before, one.clause_after, ", ".join(one.amendments), " ".join(one.notes), *formula),
+            *(
+                one.clause_before,
+                one.clause_after,
+                ", ".join(one.amendments),
+                " ".join(map(tr.prose, one.notes)),
+                *formula,
+            ),
             one.scope,
         )
         for one in report.rules

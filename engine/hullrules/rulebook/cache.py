@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import json
 import os
 import pickle
 import sys
@@ -80,24 +81,43 @@ def _seal(path: Path, payload: bytes) -> bytes:
     return sha256(path.name.encode() + payload).digest()
 
 
+def _unsealed(path: Path) -> bytes:
+    """Empty unless it is the user's own, and as it was written."""
+    with contextlib.suppress(OSError):
+        if _is_private(path.parent) and _is_private(path):
+            data = path.read_bytes()
+            seal, payload = data[:32], data[32:]
+            return payload if seal == _seal(path, payload) else b""
+    return b""
+
+
 def _read(path: Path) -> RuleBook | None:
     try:
-        if not (_is_private(path.parent) and _is_private(path)):
-            return None
-        data = path.read_bytes()
-        seal, payload = data[:32], data[32:]
-        book = _DataUnpickler(io.BytesIO(payload)).load() if seal == _seal(path, payload) else None
+        book = _DataUnpickler(io.BytesIO(_unsealed(path))).load()
     except Exception:  # Whatever is wrong with it, it is only a cache.
         return None
     return book if isinstance(book, RuleBook) else None
 
 
 def _write(path: Path, book: RuleBook) -> None:
+    _keep(path, pickle.dumps(book, pickle.HIGHEST_PROTOCOL))
+
+
+def _keep(path: Path, payload: bytes) -> None:
     from hullrules.files.writing import write_atomically
 
-    payload = pickle.dumps(book, pickle.HIGHEST_PROTOCOL)
     with contextlib.suppress(OSError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_atomically(path, _seal(path, payload) + payload, mode=0o600)
-        for old in sorted(path.parent.glob("*.book"), key=lambda kept: kept.stat().st_mtime)[:-KEPT_BOOKS]:
+        for old in sorted(path.parent.glob(f"*{path.suffix}"), key=lambda kept: kept.stat().st_mtime)[:-KEPT_BOOKS]:
             old.unlink()
+
+
+def cached_texts(source: bytes, parse: Callable[[], dict[str, str]]) -> dict[str, str]:
+    """What `parse` makes of a catalogue, kept by its content."""
+    path = cache_folder() / f"{sha256(source).hexdigest()}.texts"
+    with contextlib.suppress(ValueError, TypeError):
+        return dict(json.loads(_unsealed(path)))
+    texts = parse()
+    _keep(path, json.dumps(texts).encode())
+    return texts

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from hullrules.errors import InputError, refusal
+from hullrules.messages import joined, message
 from hullrules.rulebook.edits import WHOLE_PARTS, Edit
 from hullrules.rulebook.linking import Namespace, link
 from hullrules.rulebook.model import Amendment, Revision, Rule, RuleBook
@@ -41,10 +42,18 @@ def compose(book: RuleBook, rule: Rule, under: str, binding: Collection[str]) ->
     try:
         if not (has_base or _is_enacted(rule, chain, taken)):
             first = rule.revisions[chain[0]]
-            return Composed("inapplicable", first, taken, f"It came in with {first.amendment}, which does not bind.")
+            return Composed(
+                "inapplicable",
+                first,
+                taken,
+                message("It came in with {amendment}, which does not bind.", amendment=first.amendment),
+            )
         if repeal := _repeal(rule, taken, book.amendments):
             return Composed(
-                "inapplicable", _repealed(rule, taken, names), taken, f"It was repealed by {repeal.amendment}."
+                "inapplicable",
+                _repealed(rule, taken, names),
+                taken,
+                message("It was repealed by {amendment}.", amendment=repeal.amendment),
             )
         revision = _linked(rule, taken, names)
     except _Unresolved as error:
@@ -69,7 +78,7 @@ def replacements(rule: Rule, taken: tuple[int, ...], amendment: str) -> dict[str
     found: dict[str, list[str]] = {}
     for edit in edits:
         if edit.amendment == amendment:
-            brings_in = [] if edit.written_over else ["the rule"]
+            brings_in = [] if edit.written_over else [message("the rule")]
             in_effect = [*dict.fromkeys((*in_effect, *(edit.restated or brings_in)))]
         elif gone := [name for name in in_effect if edit.repealed or name in edit.restated]:
             found.setdefault(str(edit.amendment), []).extend(gone)
@@ -86,9 +95,14 @@ def _is_enacted(rule: Rule, chain: tuple[int, ...], taken: tuple[int, ...]) -> b
         -1
     ].repealed:
         first, later = (rule.written.edits[index].amendment for index in (chain[0], changes[0]))
-        cause = "whether the ship comes under the rule is not known"
         raise _Unresolved(
-            changes[0], f"{later} builds on {first}, which brought the rule in and does not bind; {cause}."
+            changes[0],
+            message(
+                "{later} builds on {first}, which brought the rule in and does not bind; whether the ship "
+                "comes under the rule is not known.",
+                later=later,
+                first=first,
+            ),
         )
     return False
 
@@ -105,8 +119,12 @@ def _repeal(rule: Rule, taken: tuple[int, ...], amendments: Mapping[str, Amendme
                 # No ship that it binds still has the rule, so it can only be meant to bring the rule back.
                 repeal, doubt = None, None
             else:
-                what = f"{edit.amendment} changes a rule that {repeal.amendment} repealed for this ship but not for all"
-                doubt = _Unresolved(index, f"{what}; whether it brings the rule back is not known.")
+                what = message(
+                    "{amendment} changes a rule that {repeal} repealed for this ship but not for all",
+                    amendment=edit.amendment,
+                    repeal=repeal.amendment,
+                )
+                doubt = _Unresolved(index, message("{what}; whether it brings the rule back is not known.", what=what))
     if doubt:
         raise doubt
     return repeal
@@ -152,7 +170,7 @@ def _checked(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
         if name in edit.mentioned and name not in own
     }
     if rule.is_check and text.check is None:
-        raise refusal(text.place, "check", "is required")
+        raise refusal(text.place, "check", message("is required"))
     return link(written, text, names, lost - set(text.defined))
 
 
@@ -170,9 +188,22 @@ def _blame(rule: Rule, taken: tuple[int, ...], names: Namespace, error: InputErr
     culprit = edits[taken[sound]]
     left_out = [index for index in range(taken[sound]) if index not in taken]
     needed = [index for index in left_out if links([*taken[: sound + 1], index])][-1:] or left_out
-    lacking = " and ".join(dict.fromkeys(str(edits[index].amendment) for index in needed))
-    what = f"builds on {lacking}, which does not bind" if needed else "does not fit the changes made before it"
-    return _Unresolved(taken[sound], f"{culprit.amendment} {what}, so the text is not known ({field}: {cause}).")
+    lacking = joined(dict.fromkeys(str(edits[index].amendment) for index in needed), " and ")
+    what = (
+        message("builds on {amendments}, which does not bind", amendments=lacking)
+        if needed
+        else message("does not fit the changes made before it")
+    )
+    return _Unresolved(
+        taken[sound],
+        message(
+            "{amendment} {what}, so the text is not known ({field}: {cause}).",
+            amendment=culprit.amendment,
+            what=what,
+            field=field,
+            cause=cause,
+        ),
+    )
 
 
 def _scope_alone(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
@@ -196,7 +227,9 @@ def _reached(revision: Revision, names: set[str]) -> set[str]:
 def _remarks(rule: Rule, revision: Revision, taken: tuple[int, ...], skipped: list[int]) -> Iterator[str]:
     edits, in_use = rule.written.edits, {*revision.places, *WHOLE_PARTS}
     if not rule.written.text(taken).clause:
-        yield f"No held text numbers {rule.id} for this ship; the number that a later amendment gives is cited."
+        yield message(
+            "No held text numbers {rule} for this ship; the number that a later amendment gives is cited.", rule=rule.id
+        )
     for position, index in enumerate(taken):
         edit, overridden = edits[index], {name for later in taken[position + 1 :] for name in edits[later].restated}
         stands = [name for name in edit.restated if name in in_use and name not in overridden]
@@ -208,10 +241,16 @@ def _remarks(rule: Rule, revision: Revision, taken: tuple[int, ...], skipped: li
             used = [name for name in earlier.defined if stands and name in reached - {*edit.defined, *overridden}]
             void = [name for name in idle if name in earlier.mentioned or name in earlier.defined]
             for verb, names, end in (
-                ("replaces", replaced, "its own wording is taken"),
-                ("builds on", used, "that change is left out"),
-                ("amends", void, "that has no effect on this ship"),
+                (message("replaces"), replaced, message("its own wording is taken")),
+                (message("builds on"), used, message("that change is left out")),
+                (message("amends"), void, message("that has no effect on this ship")),
             ):
                 if names:
-                    what = f"{edit.amendment} {verb} {', '.join(names)} as changed by {earlier.amendment}"
-                    yield f"In {rule.id}, {what}, which does not bind; {end}."
+                    what = message(
+                        "{amendment} {verb} {names} as changed by {earlier}",
+                        amendment=edit.amendment,
+                        verb=verb,
+                        names=", ".join(names),
+                        earlier=earlier.amendment,
+                    )
+                    yield message("In {rule}, {what}, which does not bind; {end}.", rule=rule.id, what=what, end=end)

@@ -11,6 +11,7 @@ from hullrules.files.notation import PLAIN, Notation
 from hullrules.files.scalars import read_boolean, read_number, read_ratio
 from hullrules.files.spelling import folded, quoted
 from hullrules.formulas.program import Node
+from hullrules.messages import Message, in_languages
 
 SHIP = "ship"
 # Every component has this input, and every check one with this ending.
@@ -28,6 +29,11 @@ class Words(NamedTuple):
 
     en: str
     ja: str = ""
+
+    @property
+    def message(self) -> Message:
+        """As a field of a message."""
+        return in_languages(self.en, ja=self.ja)
 
 
 class Condition(NamedTuple):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullrules.errors import InputError, Problem
+from hullrules.messages import message, quoted
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.particulars import Dates, Particulars, distinct_particulars, turning_points
 from hullrules.selection.provisions import Ruling, View, rulings
@@ -115,6 +116,17 @@ def refuse_forbidden_adoptions(book: RuleBook, vessels: Sequence[Vessel]) -> Non
             status = reasoned.rulings[name].status
             if status == "excluded" or (status == "uncertain" and not book.amendments[name].adoptable):
                 reason = rulings(book, own_particulars(vessel, day, reasoned), View())[name].reason
-                problems.append(Problem(vessel.place, "adopt", f"hull {vessel.hull} cannot adopt {name}. {reason}"))
+                problems.append(
+                    Problem(
+                        vessel.place,
+                        "adopt",
+                        message(
+                            "hull {hull} cannot adopt {amendment}. {reason}",
+                            hull=vessel.hull,
+                            amendment=name,
+                            reason=quoted(reason),
+                        ),
+                    )
+                )
     if problems:
         raise InputError(*problems)

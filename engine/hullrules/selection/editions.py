@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from typing import NamedTuple
 
+from hullrules.messages import message
 from hullrules.rulebook.model import Amendment, RuleBook
 from hullrules.selection.binding import ReasonedSelection, own_particulars, select
 from hullrules.selection.provisions import Ruling, View, rulings
@@ -153,7 +154,7 @@ def _edition(book: RuleBook, name: str, reasoned: ReasonedSelection, view: View)
         return reached[-1]
     day = min(particulars.day, view.as_of or date.max)
     passed = [edition.name for edition, amendments in amending.items() if edition.day <= day and not amendments]
-    return passed[-1] if passed else f"before {next(iter(book.editions))}"
+    return passed[-1] if passed else message("before {edition}", edition=next(iter(book.editions)))
 
 
 def _altered(

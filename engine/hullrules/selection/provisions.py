@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.files.dates import read_date
 from hullrules.files.notation import PLAIN, Notation
+from hullrules.messages import joined, message, sentences
 from hullrules.rulebook.model import Amendment, RuleBook
 from hullrules.selection.particulars import Particulars
 
@@ -50,7 +51,11 @@ def view_at(
     try:
         return View(as_of, read_date(point, notation))
     except ValueError as error:
-        raise refusal(NOWHERE, field, f"{error}. Nor is it an edition{hint('', book.editions)}") from None
+        raise refusal(
+            NOWHERE,
+            field,
+            message("{cause}. Nor is it an edition{hint}", cause=str(error), hint=hint("", book.editions)),
+        ) from None
 
 
 def rulings(book: RuleBook, particulars: Particulars, view: View) -> dict[str, Ruling]:
@@ -67,27 +72,36 @@ def _rule(book: RuleBook, amendment: Amendment, particulars: Particulars, view: 
     is_under = _is_under(book, amendment, particulars)
     in_scope = particulars.scopes.get(amendment.id, True)
     if is_under is False:
-        return "excluded", f"It amends {_titles(book, amendment)}, which the ship is not under."
+        return "excluded", message("It amends {books}, which the ship is not under.", books=_titles(book, amendment))
     if amendment.scope and in_scope is False:
         return "excluded", amendment.scope.otherwise
     if amendment.id in view.without:
-        return "excluded", "It belongs to a later edition."
+        return "excluded", message("It belongs to a later edition.")
     status, reason = _by_date(book, amendment, particulars, view)
     if status != "excluded" and is_under is None:
-        lacking = " and ".join(particulars.lacking)
-        return "uncertain", f"{reason} But it amends {_titles(book, amendment)}: give {lacking} to settle the book."
+        lacking = joined(particulars.lacking, " and ")
+        return "uncertain", message(
+            "{reason} But it amends {books}: give {inputs} to settle the book.",
+            reason=reason,
+            books=_titles(book, amendment),
+            inputs=lacking,
+        )
     if status != "excluded" and amendment.scope and in_scope is None:
         return (
             "uncertain",
-            f"{reason} But its scope goes by {' and '.join(amendment.scope.formula.symbols)}, not given.",
+            message(
+                "{reason} But its scope goes by {inputs}, not given.",
+                reason=reason,
+                inputs=joined(amendment.scope.formula.symbols, " and "),
+            ),
         )
     if amendment.assumed and amendment.id in particulars.assumed:
-        return status, f"{reason} {amendment.assumed.otherwise}"
+        return status, sentences((reason, amendment.assumed.otherwise))
     return status, reason
 
 
 def _titles(book: RuleBook, amendment: Amendment) -> str:
-    return " and ".join(book.books[name].title.en for name in amendment.books)
+    return joined((book.books[name].title.message for name in amendment.books), " and ")
 
 
 def _is_under(book: RuleBook, amendment: Amendment, particulars: Particulars) -> bool | None:
@@ -103,50 +117,79 @@ def _by_date(book: RuleBook, amendment: Amendment, particulars: Particulars, vie
     if amendment.seen_by:
         return _in_unheld_period(book, amendment, book.amendments[amendment.seen_by], particulars, view)
     if view.as_of and view.as_of < amendment.in_force:
-        return "excluded", f"It is not in force until {amendment.in_force}."
+        return "excluded", message("It is not in force until {day}.", day=amendment.in_force)
     if amendment.binds == "all_ships":
         if view.ordered_on and view.ordered_on < cut_off:
-            return "excluded", f"It is not in force until {amendment.in_force}."
-        return "applies", f"It binds all ships from {amendment.in_force}."
+            return "excluded", message("It is not in force until {day}.", day=amendment.in_force)
+        return "applies", message("It binds all ships from {day}.", day=amendment.in_force)
     if amendment.binds == "contract_date":
-        is_bound, subject = day >= cut_off, f"The contract date {day}"
+        is_bound, subject = day >= cut_off, message("The contract date {day}", day=day)
     elif particulars.keel:
-        is_bound, subject = particulars.keel >= cut_off, f"The keel date {particulars.keel}"
+        is_bound, subject = particulars.keel >= cut_off, message("The keel date {day}", day=particulars.keel)
     elif particulars.ordered >= cut_off:
-        return "applies", f"It goes by keel laying from {cut_off}, and the ship was not ordered before that day."
+        return "applies", message(
+            "It goes by keel laying from {day}, and the ship was not ordered before that day.", day=cut_off
+        )
     elif amendment.id in particulars.adopt and amendment.adoptable:
-        return "adopted", "The ship has adopted it, so the keel date does not matter."
+        return "adopted", message("The ship has adopted it, so the keel date does not matter.")
     else:
-        return "uncertain", f"It binds keels laid on or after {cut_off}, and keel_laid is not given."
+        return "uncertain", message("It binds keels laid on or after {day}, and keel_laid is not given.", day=cut_off)
     if is_bound:
-        return "applies", f"{subject} is on or after its cut-off, {cut_off}."
-    earlier = f"{subject} is before its cut-off, {cut_off}"
+        return "applies", message("{date} is on or after its cut-off, {cut_off}.", date=subject, cut_off=cut_off)
+    earlier = message("{date} is before its cut-off, {cut_off}", date=subject, cut_off=cut_off)
     if not amendment.adoptable:
-        return "excluded", f"{earlier}; such a ship keeps the earlier text."
-    together = f", together with {' and '.join(amendment.adopted_with)}" if amendment.adopted_with else ""
+        return "excluded", message("{earlier}; such a ship keeps the earlier text.", earlier=earlier)
+    together = (
+        message(", together with {others}", others=joined(amendment.adopted_with, " and "))
+        if amendment.adopted_with
+        else ""
+    )
     if amendment.id in particulars.adopt:
-        return "adopted", f"{earlier}, but the ship has adopted it{together}."
-    keeps = "may keep" if amendment.earlier_ships == "may_keep" else "keeps"
-    how = "have this one on request" if amendment.on_request else "adopt this one"
-    return "optional", f"{earlier}; the ship {keeps} the earlier text, and may {how}{together}."
+        return "adopted", message(
+            "{earlier}, but the ship has adopted it{together}.", earlier=earlier, together=together
+        )
+    keeps = (
+        message("may keep the earlier text")
+        if amendment.earlier_ships == "may_keep"
+        else message("keeps the earlier text")
+    )
+    how = message("have this one on request") if amendment.on_request else message("adopt this one")
+    return "optional", message(
+        "{earlier}; the ship {keeps}, and may {how}{together}.",
+        earlier=earlier,
+        keeps=keeps,
+        how=how,
+        together=together,
+    )
 
 
 def _in_unheld_period(
     book: RuleBook, amendment: Amendment, seen_by: Amendment, particulars: Particulars, view: View
 ) -> tuple[AmendmentStatus, str]:
     if _by_date(book, seen_by, particulars, view)[0] in ("applies", "adopted"):
-        return "applies", f"These changes were made before {seen_by.id}, which binds the ship."
+        return "applies", message(
+            "These changes were made before {amendment}, which binds the ship.", amendment=seen_by.id
+        )
     if particulars.day <= amendment.cut_off or (view.as_of and view.as_of <= amendment.in_force):
-        return "excluded", f"These changes were made after {amendment.cut_off}."
-    reason = f"These changes were made on an unknown day after {amendment.cut_off} and before {seen_by.id}"
+        return "excluded", message("These changes were made after {day}.", day=amendment.cut_off)
+    reason = message(
+        "These changes were made on an unknown day after {day} and before {amendment}, so both texts are candidates.",
+        day=amendment.cut_off,
+        amendment=seen_by.id,
+    )
     likelier = ""
     if likely := amendment.likely_between:
         which = (
-            "The earlier text"
+            message("The earlier text")
             if particulars.day < likely[0]
-            else "The later text"
+            else message("The later text")
             if particulars.day >= likely[1]
-            else "Neither text"
+            else message("Neither text")
         )
-        likelier = f" {which} is the likelier, as they probably came between {likely[0]} and {likely[1]}."
-    return "uncertain", f"{reason}, so both texts are candidates.{likelier}"
+        likelier = message(
+            "{which} is the likelier, as they probably came between {start} and {end}.",
+            which=which,
+            start=likely[0],
+            end=likely[1],
+        )
+    return "uncertain", sentences((reason, likelier))

@@ -3,8 +3,9 @@
 from dataclasses import replace
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
+from hullrules.messages import joined, message, quoted
 from hullrules.rulebook.composition import compose
-from hullrules.rulebook.model import Revision, Rule, RuleBook
+from hullrules.rulebook.model import Book, Revision, Rule, RuleBook
 from hullrules.selection.binding import Selection
 
 # From the strongest to the weakest.
@@ -43,13 +44,23 @@ def choose_revision(book: RuleBook, rule: Rule, selection: Selection) -> Choice:
         if selection.undecided & rule.chains.keys():
             return Choice("book_unknown", name, revision, taken)
         if all(book.books[other].supplement for other in rule.chains):
-            titles = " or ".join(f"{book.books[one].title.en} ({book.books[one].scope_text})" for one in rule.chains)
-            return Choice("inapplicable", name, revision, taken, f"The ship is not under {titles}.")
-        main = [book.books[other].title.en for other in selection.books if not book.books[other].supplement]
+            titles = joined((_with_scope(book.books[one]) for one in rule.chains), " or ")
+            return Choice(
+                "inapplicable", name, revision, taken, message("The ship is not under {books}.", books=titles)
+            )
+        main = [book.books[other].title.message for other in selection.books if not book.books[other].supplement]
         return Choice(
-            "not_held", name, revision, taken, f"What {main[0] if main else 'its book'} says on this is not held."
+            "not_held",
+            name,
+            revision,
+            taken,
+            message("What {book} says on this is not held.", book=main[0] if main else message("its book")),
         )
     return Choice(state, name, revision, taken, reason, remarks, name in rule.borrowed_by)
+
+
+def _with_scope(book: Book) -> str:
+    return message("{book} ({scope})", book=book.title.message, scope=quoted(book.scope_text))
 
 
 def citation(book: RuleBook, choice: Choice, selection: Selection) -> tuple[str, str]:
@@ -88,14 +99,39 @@ def evidence_for(book: RuleBook, rule: Rule, choice: Choice, selection: Selectio
             [one.is_current for one in documents] + [one.is_current for one in references]
         )
         if selection.era < first and selection.binding.isdisjoint(revised_by):
-            found.append(("carried-back", f"No held document shows this text of {own.title.en} before {first}."))
+            found.append(
+                (
+                    "carried-back",
+                    message(
+                        "No held document shows this text of {book} before {day}.", book=own.title.message, day=first
+                    ),
+                )
+            )
         elif selection.era > last and not is_current and not later:
-            found.append(("carried-forward", f"The text held is that of {last}; it may have been amended since."))
+            found.append(
+                (
+                    "carried-forward",
+                    message("The text held is that of {day}; it may have been amended since.", day=last),
+                )
+            )
     reference = book.references.get(citation(book, choice, selection)[0])
     if reference or choice.is_borrowed:
-        lender = (reference or book.books[next(iter(rule.chains))]).title.en
-        found.append(("borrowed", f"What {own.title.en} says for {rule.id} is not held; the text of {lender} is used."))
-    found += [("superseded", f"A later text, {name}, binds the ship and is not held.") for name in later]
+        lender = (reference or book.books[next(iter(rule.chains))]).title.message
+        found.append(
+            (
+                "borrowed",
+                message(
+                    "What {book} says for {rule} is not held; the text of {lender} is used.",
+                    book=own.title.message,
+                    rule=rule.id,
+                    lender=lender,
+                ),
+            )
+        )
+    found += [
+        ("superseded", message("A later text, {amendment}, binds the ship and is not held.", amendment=name))
+        for name in later
+    ]
     return weakest(*(evidence for evidence, _ in found)), [*(assumption for _, assumption in found), *choice.remarks]
 
 

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from dateutil.relativedelta import relativedelta
 
+from hullrules.messages import joined, message
+
 PR29_APPLIES_FROM = date(2009, 7, 1)
 
 
@@ -51,36 +53,52 @@ class Governing(NamedTuple):
     reason: str
 
 
+_SIGNED = message("The contract for the ship, or for its series, was signed on this day.")
+_SERIES_SIGNED = message("The series contract was signed on this day.")
+_OPTION_ADDED = message("The option was added to the contract on this day, which counts as a new contract.")
+_SHIP_ADDED = message("The ship was added to the contract on this day, which counts as a new contract.")
+_IF_EXERCISED = message("It holds if the option is exercised within a year.")
+_ALTERATION_CONTRACTED = message("An alteration that affects class was contracted on this day.")
+_ALTERATION_SUBMITTED = message(
+    "An alteration that affects class was submitted for approval, with no contract for it, on this day."
+)
+
+
 def contract_date(history: History) -> Governing:
     """The date that chooses the ship's rules."""
     ordered = order_date(history)
     if history.type_changed and history.type_changed >= ordered.day:
-        ordered = Governing(history.type_changed, "4", "The contract was revised on this day to change the ship type.")
+        ordered = Governing(
+            history.type_changed, "4", message("The contract was revised on this day to change the ship type.")
+        )
     if ordered.day < PR29_APPLIES_FROM:
-        caveat = f"PR No.29 applies from {PR29_APPLIES_FROM}; it is used for this earlier date by assumption."
-        return ordered._replace(reason=f"{ordered.reason} {caveat}")
+        caveat = message(
+            "PR No.29 applies from {day}; it is used for this earlier date by assumption.", day=PR29_APPLIES_FROM
+        )
+        return ordered._replace(reason=joined((ordered.reason, caveat)))
     return ordered
 
 
 def order_date(history: History) -> Governing:
     """The contract date but for a change of type, which may come after the keel is laid."""
     series, exercised = history.series_date, history.option_exercised
-    added = "The option was added to the contract on this day, which counts as a new contract."
-    source = added if history.contract_amended else "The series contract was signed on this day."
+    source = _OPTION_ADDED if history.contract_amended else _SERIES_SIGNED
     paragraph = "3" if history.contract_amended else "2"
     if exercised:
         if exercised <= (deadline := history.option_deadline):
-            return Governing(series, paragraph, f"{source} The option was exercised on {exercised}, within a year.")
-        reason = (
-            f"The option was exercised after its year ended on {deadline}, so the ship is not part of the series. "
-            "PR No.29 names no date for this case: taking the day of exercise is our reading."
+            in_time = message("The option was exercised on {day}, within a year.", day=exercised)
+            return Governing(series, paragraph, joined((source, in_time)))
+        reason = message(
+            "The option was exercised after its year ended on {day}, so the ship is not part of the "
+            "series. PR No.29 names no date for this case: taking the day of exercise is our reading.",
+            day=deadline,
         )
         return Governing(exercised, "2", reason)
     if history.option:
-        return Governing(series, paragraph, f"{source} It holds if the option is exercised within a year.")
+        return Governing(series, paragraph, joined((source, _IF_EXERCISED)))
     if history.contract_amended:
-        return Governing(series, "3", added.replace("option", "ship"))
-    return Governing(series, "1", "The contract for the ship, or for its series, was signed on this day.")
+        return Governing(series, "3", _SHIP_ADDED)
+    return Governing(series, "1", _SIGNED)
 
 
 def altered_dates(history: History, ship_date: date) -> dict[str, Governing]:
@@ -89,8 +107,8 @@ def altered_dates(history: History, ship_date: date) -> dict[str, Governing]:
     for alteration in history.alterations:
         day, name = alteration.contracted or alteration.submitted, alteration.component
         if alteration.affects_class and day and day > (moved[name].day if name in moved else ship_date):
-            how = "contracted" if alteration.contracted else "submitted for approval, with no contract for it,"
-            moved[name] = Governing(day, "2(2)", f"An alteration that affects class was {how} on this day.")
+            reason = _ALTERATION_CONTRACTED if alteration.contracted else _ALTERATION_SUBMITTED
+            moved[name] = Governing(day, "2(2)", reason)
     return moved
 
 
@@ -104,8 +122,14 @@ def impossible_orders(history: History) -> Iterator[tuple[str, str]]:
     }
     for field, earlier in must_follow.items():
         if (day := getattr(history, field)) and day < getattr(history, earlier):
-            yield field, f"{day} is before {earlier}, {getattr(history, earlier)}"
+            yield (
+                field,
+                message("{day} is before {field}, {other}", day=day, field=earlier, other=getattr(history, earlier)),
+            )
     for alteration in history.alterations:
         for day in (alteration.contracted, alteration.submitted):
             if day and day < history.contract_signed:
-                yield "alterations", f"{day} is before contract_signed, {history.contract_signed}"
+                yield (
+                    "alterations",
+                    message("{day} is before contract_signed, {other}", day=day, other=history.contract_signed),
+                )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, nearest
 from hullrules.files.notation import PLAIN, Notation
+from hullrules.messages import message
 from hullrules.rulebook.inputs import InputValue
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.contract import Governing, History
@@ -88,4 +89,8 @@ class Fleet:
 
 def _no_such_hull(hull: str, known: Mapping[str, Vessel]) -> Problem:
     close = nearest(hull, known, 3) or nearest(hull, known, 3, cutoff=0)
-    return Problem(NOWHERE, "hull", f"there is no hull '{hull}' in the fleet; the nearest: {', '.join(close)}")
+    return Problem(
+        NOWHERE,
+        "hull",
+        message("there is no hull '{hull}' in the fleet; the nearest: {nearest}", hull=hull, nearest=", ".join(close)),
+    )

@@ -14,6 +14,7 @@ from hullrules.evaluation.grouping import reasoned_selections, selections_of
 from hullrules.evaluation.verdict import ADVICE, FAIL, NOT_APPLICABLE, PASS
 from hullrules.formulas.kernels import trapping
 from hullrules.formulas.plan import values_of
+from hullrules.messages import message, quoted
 from hullrules.rulebook.inputs import SHIP, Input, InputValue
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.provisions import View
@@ -63,7 +64,11 @@ class Bench:
         self._selections = [selections_of(book, vessel, reasoned_selections(book, [vessel], view)[0]) for view in views]
         self._rules = [(component, rule) for component, rule in rules_for(book, vessel.parts) if rule.is_check]
         self.checks = [f"{component}: {rule.id}" for _ in views for component, rule in self._rules]
-        self.checks += [f"input: {one.otherwise}" for kind in self.kinds.values() for one in kind.constraints]
+        self.checks += [
+            message("input: {cause}", cause=quoted(one.otherwise))
+            for kind in self.kinds.values()
+            for one in kind.constraints
+        ]
 
     def declared(self, key: Key) -> Input:
         return self.kinds[key[0]].inputs[key[1]]

@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hullrules.errors import NOWHERE, hint, refusal
+from hullrules.messages import message, quoted
 from hullrules.rulebook.inputs import SHIP, Input, InputValue
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.provisions import View
@@ -76,7 +77,7 @@ def solve_vessel(book: RuleBook, vessel: Vessel, view: View, target: str) -> Ves
     found = probe.run(trials)
     unsettled = [name for name, response in found.checks.items() if response.is_open.all()]
     passing = {name: response.is_in_order for name, response in found.checks.items() if name not in unsettled}
-    passing |= {f"input: {cause}": ~broken for cause, broken in found.constraints.items()}
+    passing |= {message("input: {cause}", cause=quoted(cause)): ~broken for cause, broken in found.constraints.items()}
     fine = np.all([np.ones(len(trials), dtype=bool), *passing.values()], axis=0)
     unfailed = [
         passes | found.checks[name].is_open if name in found.checks else passes for name, passes in passing.items()
@@ -103,16 +104,35 @@ def _target(book: RuleBook, vessel: Vessel, target: str) -> tuple[str, Input]:
     component, _, name = target.rpartition(".")
     kinds = {SHIP: SHIP} | {part.name: part.kind for part in vessel.parts}
     if (component := component or SHIP) not in kinds:
-        raise refusal(NOWHERE, "--for", f"hull {vessel.hull} has no component '{component}'{hint(component, kinds)}")
+        raise refusal(
+            NOWHERE,
+            "--for",
+            message(
+                "hull {hull} has no component '{component}'{hint}",
+                hull=vessel.hull,
+                component=component,
+                hint=hint(component, kinds),
+            ),
+        )
     inputs = book.kinds[kinds[component]].inputs
     if name not in inputs:
-        raise refusal(NOWHERE, "--for", f"'{name}' is not an input of a {kinds[component]}{hint(name, inputs)}")
+        raise refusal(
+            NOWHERE,
+            "--for",
+            message(
+                "'{name}' is not an input of a {kind}{hint}", name=name, kind=kinds[component], hint=hint(name, inputs)
+            ),
+        )
     scopes = [one.scope for one in book.books.values()]
     scopes += [one.scope.formula for one in book.amendments.values() if one.scope]
     if component == SHIP and any(name in scope.symbols for scope in scopes):
-        raise refusal(NOWHERE, "--for", f"'{name}' chooses which rules bind the ship, so it cannot be solved for")
+        raise refusal(
+            NOWHERE,
+            "--for",
+            message("'{name}' chooses which rules bind the ship, so it cannot be solved for", name=name),
+        )
     if inputs[name].type in ("rows", "text"):
-        raise refusal(NOWHERE, "--for", f"'{name}' is neither a number nor a choice")
+        raise refusal(NOWHERE, "--for", message("'{name}' is neither a number nor a choice", name=name))
     return component, inputs[name]
 
 

@@ -30,6 +30,7 @@ from hullrules.evaluation.results import Result
 from hullrules.evaluation.unread import Unread
 from hullrules.intake.fields import HULL_FIELDS
 from hullrules.intake.fleet import fleet_of
+from hullrules.messages import message
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.provisions import View
@@ -66,7 +67,11 @@ def compare_with_record(
         vessel.hull: _compare(book, (old, vessel), recorded[vessel.hull], own, view)
         for old, vessel, own in zip(then, known, states, strict=True)
     }
-    notices = [f"{file}: today's rule book does not know {', '.join(dict.fromkeys(unknown))}"] if unknown else []
+    notices = (
+        [message("{file}: today's rule book does not know {names}", file=file, names=", ".join(dict.fromkeys(unknown)))]
+        if unknown
+        else []
+    )
     for checked in check_vessels(book, [vessel for vessel in vessels if vessel.hull not in recorded], view):
         compared[checked.hull] = VesselAgainstRecord(
             checked.hull, checked.contract_date, False, [], [], [], checked.verdict
@@ -135,8 +140,15 @@ def _compare(
     before, after = _flat(recorded.inputs), _flat(fields_of(now))
     edits = [InputChange(name, before.get(name), after.get(name)) for name in before | after]
     edits = [edit for edit in edits if edit.before != edit.after]
+    # A record holds plain text. Where today's results say the same, their messages are taken, which can be translated.
+    known = {
+        text: text
+        for state in states
+        for result in state.results.values()
+        for text in (result.reason, *result.assumptions)
+    }
     approved = _State(
-        {(one.component, one.check): one.as_result() for one in recorded.results},
+        {(one.component, one.check): one.as_result(known) for one in recorded.results},
         completed(book, recorded.revisions),
         flat_values(recorded.values, recorded.candidate_values),
         recorded.verdict or verdict_of({one.status for one in recorded.results}),

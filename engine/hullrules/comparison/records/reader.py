@@ -1,6 +1,7 @@
 """Reads an approval record of any released format."""
 
 import json
+from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from hullrules.evaluation.results import Result
 from hullrules.evaluation.verdict import Status
 from hullrules.files.limits import RECORD_BYTES
 from hullrules.files.text import decode, read_bytes
+from hullrules.messages import message
 from hullrules.selection.revisions import Evidence
 
 
@@ -45,8 +47,13 @@ class RecordedResult(_Entry):
     candidates: tuple["RecordedResult", ...]
     supposing: tuple[str, ...]
 
-    def as_result(self) -> Result:
-        return Result(**dict(self) | {"candidates": tuple(one.as_result() for one in self.candidates)})
+    def as_result(self, known: Mapping[str, str]) -> Result:
+        own = {
+            "reason": known.get(self.reason, self.reason),
+            "assumptions": tuple(known.get(text, text) for text in self.assumptions),
+            "candidates": tuple(one.as_result(known) for one in self.candidates),
+        }
+        return Result(**dict(self) | own)
 
 
 class RecordedText(_Entry):
@@ -92,15 +99,27 @@ def read_record(path: Path) -> ApprovalRecord:
     try:
         data = json.loads(decode(read_bytes(path, RECORD_BYTES), str(path)))
     except json.JSONDecodeError as error:
-        raise refusal(place._replace(line=error.lineno), "", f"is not an approval record: {error.msg}") from None
+        raise refusal(
+            place._replace(line=error.lineno), "", message("is not an approval record: {cause}", cause=error.msg)
+        ) from None
     except (RecursionError, ValueError):
         data = None
     if not isinstance(data, dict) or data.get("kind") != KIND:
-        raise refusal(place, "", "is not an approval record; make one with check --record")
+        raise refusal(place, "", message("is not an approval record; make one with check --record"))
     if data.get("format") != FORMAT:
-        raise refusal(place, "format", f"this release reads records of format {FORMAT}, not {data.get('format')!r}")
+        raise refusal(
+            place,
+            "format",
+            message(
+                "this release reads records of format {format}, not {found}",
+                format=FORMAT,
+                found=repr(data.get("format")),
+            ),
+        )
     try:
         return ApprovalRecord.model_validate(data)
     except ValidationError as error:
         first = error.errors()[0]
-        raise refusal(place, ".".join(map(str, first["loc"])), f"the record is damaged: {first['msg']}") from None
+        raise refusal(
+            place, ".".join(map(str, first["loc"])), message("the record is damaged: {cause}", cause=first["msg"])
+        ) from None

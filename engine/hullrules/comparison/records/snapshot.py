@@ -13,6 +13,7 @@ from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.results import plain_result
 from hullrules.files.limits import RECORD_BYTES
 from hullrules.files.writing import write_atomically
+from hullrules.messages import message
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.rulebook.sameness import Imprint
 from hullrules.selection.provisions import View
@@ -98,10 +99,10 @@ def write_record(fleet: Fleet, checks: Sequence[VesselCheck], as_of: date | None
     RECORD_BYTES.enforce(len(content), place, "--record")
     try:
         if path.exists() and not _may_replace(path):
-            raise refusal(place, "--record", "exists and is not an approval record; choose another name")
+            raise refusal(place, "--record", message("exists and is not an approval record; choose another name"))
         write_atomically(Path(os.path.realpath(path)), content)
     except OSError as error:
-        raise refusal(place, "--record", f"cannot be written: {error.strerror}") from None
+        raise refusal(place, "--record", message("cannot be written: {cause}", cause=error.strerror)) from None
 
 
 def _may_replace(path: Path) -> bool:

@@ -5,6 +5,7 @@ from typing import TypeAlias
 
 from hullrules.comparison.changes import Cause
 from hullrules.comparison.records.reader import RecordedText
+from hullrules.messages import message
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.rulebook.sameness import REQUIREMENT, Imprint, reworded
 
@@ -78,7 +79,7 @@ def _what_differs(
 
     if not (old and new and (one_sided := sorted(before.keys() ^ after.keys(), key=str))):
         text = max(new + old, key=lambda one: order.get(one.amendment, len(order)))
-        return text.amendment, text, "The rule book now holds this rule otherwise."
+        return text.amendment, text, message("The rule book now holds this rule otherwise.")
     if (amendment := max(one_sided, key=weight)) in before:
-        return amendment, before[amendment], "The recorded text no longer binds."
+        return amendment, before[amendment], message("The recorded text no longer binds.")
     return amendment, after[amendment], edits[amendment].change

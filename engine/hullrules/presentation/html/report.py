@@ -12,6 +12,7 @@ from hullrules.api import reports
 from hullrules.comparison.changes import Change
 from hullrules.errors import NOWHERE, refusal
 from hullrules.evaluation.check import VesselCheck
+from hullrules.messages import message
 from hullrules.presentation import summary
 from hullrules.presentation.html.calculation import DIGITS, calculation, worked
 from hullrules.presentation.html.diagrams import diagrams
@@ -45,7 +46,7 @@ def report_page(report: reports.Report, tr: Language) -> str:
         case reports.RuleDiffReport():
             template, context = "rule_diff.html", {"marked": _marked}
         case _:
-            raise refusal(NOWHERE, "--out", "this kind of report can be written as .json only")
+            raise refusal(NOWHERE, "--out", message("this kind of report can be written as .json only"))
     limits = {"in_full": MOST_HULLS_IN_FULL, "listed": MOST_HULLS_LISTED}
     return render(template, tr, report=report, book=report.book, **limits, **context)
 

@@ -8,6 +8,7 @@ from hullrules.comparison.changes import Cause, Change, Replacement, ValueChange
 from hullrules.comparison.impact import VesselDiff
 from hullrules.comparison.records.changes import RecordChange, RecordValueChange, VesselAgainstRecord
 from hullrules.evaluation.results import Result
+from hullrules.messages import joined
 from hullrules.presentation.figures import change_digits, digits_to_tell_apart, figure
 from hullrules.presentation.language import Language
 from hullrules.presentation.summary.results import tone
@@ -77,7 +78,7 @@ def to_act_on(tr: Language, change: AnyChange) -> str:
 def replacement_text(tr: Language, found: Replacement) -> str:
     """Why a change of the amendment in question moves nothing."""
     phrase = "{component}, {rule}: {by}, which binds too, replaces {parts}."
-    return tr(phrase, component=found.component, rule=found.rule, by=found.by, parts=", ".join(found.parts))
+    return tr(phrase, component=found.component, rule=found.rule, by=found.by, parts=joined(found.parts, ", "))
 
 
 def has_news(vessel: Changed) -> bool:

@@ -7,6 +7,7 @@ from typing import get_args
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.results import NOT_GIVEN, SAFE_SIDE, Result
 from hullrules.evaluation.verdict import OPEN, Status
+from hullrules.messages import template_of
 from hullrules.presentation.language import Language
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.selection.revisions import EVIDENCE, Evidence, weakest
@@ -101,9 +102,10 @@ def assumptions(tr: Language, results: Iterable[Result]) -> list[str]:
     for result in results:
         for text in result.assumptions:
             # Of a check that does not apply, only the default that switched it off counts.
-            if result.status != "not-applicable" or NOT_GIVEN in text:
+            if result.status != "not-applicable" or template_of(text) in (NOT_GIVEN, SAFE_SIDE):
                 weights[text] = max(weights.get(text, 0), result.utilisation or 0)
-    order = sorted(weights, key=lambda text: (text.endswith(SAFE_SIDE), NOT_GIVEN not in text, -weights[text]))
+    ranks = {NOT_GIVEN: 0, SAFE_SIDE: 2}
+    order = sorted(weights, key=lambda text: (ranks.get(template_of(text), 1), -weights[text]))
     return [tr.prose(text) for text in order]
 
 

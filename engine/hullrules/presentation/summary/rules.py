@@ -94,4 +94,4 @@ def provenance(tr: Language, report: Report) -> list[tuple[str, str | date]]:
         facts.append(
             (tr("Input files"), ", ".join(names[:_MOST_FILES_NAMED] + [more] * (len(names) > _MOST_FILES_NAMED)))
         )
-    return facts + [(tr("Notice"), notice) for notice in report.fleet.notices]
+    return facts + [(tr("Notice"), tr.prose(notice)) for notice in report.fleet.notices]

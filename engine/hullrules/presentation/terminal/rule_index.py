@@ -36,7 +36,7 @@ def _rule(page: Page, book: RuleBook, rule: ListedRule) -> None:
     earlier: list[str] = []
     for revision in rule.revisions:
         page.say(f"{revision.amendment or tr('earliest text held')}: {clauses_text(revision.clause)}", 2, "heading", 4)
-        remarks = (binding_text(tr, revision), tr("Repealed.") * revision.repealed, revision.change)
+        remarks = (binding_text(tr, revision), tr("Repealed.") * revision.repealed, tr.prose(revision.change))
         if any(remarks):
             page.say(" ".join(filter(None, remarks)), 4)
         if revision.repealed:
@@ -67,6 +67,6 @@ def _lines(page: Page, revision: ListedRevision) -> list[str]:
     for one in revision.statements:
         lead = f"{one.symbol} =" if one.symbol else f"{page.tr(one.role)}:"
         remarks = ", ".join(filter(None, (one.unit, page.tr(one.load_case))))
-        words = f". {one.words}" if one.words and one.role not in ("applies-to", "valid-for") else ""
+        words = f". {page.tr.prose(one.words)}" if one.words and one.role not in ("applies-to", "valid-for") else ""
         lines.append(f"{lead} {formula_text(one.formula)}{f'  [{remarks}]' if remarks else ''}{words}")
-    return lines + [f"{page.tr('Note:')} {revision.note}"] * bool(revision.note)
+    return lines + [f"{page.tr('Note:')} {page.tr.prose(revision.note)}"] * bool(revision.note)

@@ -63,7 +63,7 @@ def _rule_change(page: Page, book: RuleBook, change: RuleChange) -> None:
         page.say(f"{tr(change.kind)}: {change.rule} ({clauses})", hanging=4)
         return
     page.say(f"{tr(change.kind)}: {change.rule}, {tr.of(book.rules[change.rule].title)} ({clauses})", 0, "heading", 4)
-    page.say(f"{', '.join(change.amendments)}. {' '.join(change.notes)}", 2, "detail")
+    page.say(f"{', '.join(change.amendments)}. {' '.join(map(tr.prose, change.notes))}", 2, "detail")
     if change.uncertain:
         page.say(tr("The day of this change is not known; it may lie outside the two."), 2, "uncertain")
     if change.direction in ("either way", "not determined"):
@@ -91,6 +91,11 @@ def _is_more_than_a_name(formula: FormulaChange) -> bool:
 def show_validation(page: Page, report: ValidationReport) -> None:
     """Each finding on a line, then the counts."""
     for finding in report.findings:
-        page.stream.write(printable(str(finding)) + "\n")
-    checked = ", ".join(f"{count} {name}" for name, count in report.counts.items()) or "The book does not compile"
-    page.say(f"{checked}: {len(report.findings) or 'no'} findings.", style="fail" if report.findings else "pass")
+        page.stream.write(printable(page.tr.prose(str(finding))) + "\n")
+    tr = page.tr
+    phrase = "{rules} rules, {revisions} revisions, {amendments} amendments, {examples} examples"
+    checked = tr(phrase, **report.counts) if report.counts else tr("The book does not compile")
+    if report.findings:
+        page.say(tr("{checked}: {count} findings.", checked=checked, count=len(report.findings)), style="fail")
+    else:
+        page.say(tr("{checked}: no findings.", checked=checked), style="pass")

@@ -2,6 +2,7 @@
 
 from hullrules.api.reports import RemediesReport, SizeReport
 from hullrules.evaluation.results import value_text
+from hullrules.messages import joined
 from hullrules.presentation.figures import figure
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary.sizes import change_text
@@ -17,7 +18,12 @@ def show_remedies(page: Page, report: RemediesReport) -> None:
     if sound := [vessel.hull for vessel in report.vessels if not vessel.failing]:
         page.say(tr("No check fails: {hulls}", hulls=page.listed(sound, 20)), hanging=2)
     for vessel in (vessel for vessel in report.vessels if vessel.failing):
-        page.say(tr("Hull {hull} fails {checks}", hull=vessel.hull, checks="; ".join(vessel.failing)), 0, "heading", 2)
+        page.say(
+            tr("Hull {hull} fails {checks}", hull=vessel.hull, checks=tr.prose(joined(vessel.failing, "; "))),
+            0,
+            "heading",
+            2,
+        )
         for remedy in page.few(vessel.remedies, MOST_REMEDIES):
             page.say(change_text(remedy), 2, "pass")
             if len(remedy.mends) < len(vessel.failing):
@@ -51,7 +57,7 @@ def _vessel(page: Page, vessel: VesselSizes) -> None:
     if kept := len(vessel.sizes) - len(shown):
         page.say(tr("{count} stated scantlings stay as they are; --all lists them.", count=kept), style="detail")
     if vessel.failing:
-        page.say(tr("It still fails {checks}", checks="; ".join(vessel.failing)), 0, "fail", 2)
+        page.say(tr("It still fails {checks}", checks=tr.prose(joined(vessel.failing, "; "))), 0, "fail", 2)
     else:
         page.say(
             tr("Verdict with these: {verdict}", verdict=tr(vessel.verdict)),
@@ -70,4 +76,4 @@ def _size(page: Page, size: Size) -> None:
     if size.current not in (None, size.proposed):
         page.say(page.tr("stated: {value}", value=value_text(size.current)), 2, "uncertain")
     if page.shows_all:
-        page.say("; ".join(size.governed_by), 2, "detail", 2)
+        page.say(page.tr.prose(joined(size.governed_by, "; ")), 2, "detail", 2)

@@ -2,6 +2,7 @@
 
 from hullrules.api.reports import SolveReport
 from hullrules.evaluation.explain import Shown
+from hullrules.messages import joined
 from hullrules.presentation.figures import shown_text
 from hullrules.presentation.page import Page
 from hullrules.sizing.solve import VesselSolution
@@ -32,16 +33,25 @@ def _solution(page: Page, solution: VesselSolution) -> None:
     for low, high in solution.ranges:
         page.say(tr("Passes from {low} to {high}.", low=amount(low.value), high=amount(high.value)), 2, "pass")
         for label, end in ((tr("lower end"), low), (tr("upper end"), high)):
-            page.say(f"{label}: {'; '.join(end.governed_by) or tr('the valid range of the input')}", 4, hanging=2)
+            page.say(
+                f"{label}: {tr.prose(joined(end.governed_by, '; ')) or tr('the valid range of the input')}",
+                4,
+                hanging=2,
+            )
     if solution.choices:
         page.say(tr("Passes with {choices}.", choices=", ".join(map(shown_text, solution.choices))), 2, "pass")
     if solution.may_pass:
         phrase = "No value is known to pass. Where nothing fails, these are open: {checks}"
-        page.say(tr(phrase, checks="; ".join(solution.conflicts)), 2, "uncertain", 2)
+        page.say(tr(phrase, checks=tr.prose(joined(solution.conflicts, "; "))), 2, "uncertain", 2)
     elif solution.conflicts:
-        page.say(tr("There is no such value. None meets: {checks}", checks="; ".join(solution.conflicts)), 2, "fail", 2)
+        page.say(
+            tr("There is no such value. None meets: {checks}", checks=tr.prose(joined(solution.conflicts, "; "))),
+            2,
+            "fail",
+            2,
+        )
     if solution.current is not None:
         now = amount(solution.current)
         passes = tr("The present value, {value}, passes.", value=now)
         page.say(passes if solution.current_passes else tr("The present value, {value}, does not pass.", value=now), 2)
-    page.say(tr("Checks that depend on it: {checks}", checks="; ".join(solution.checks)), 2, "detail", 2)
+    page.say(tr("Checks that depend on it: {checks}", checks=tr.prose(joined(solution.checks, "; "))), 2, "detail", 2)
