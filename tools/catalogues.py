@@ -32,6 +32,7 @@ from hullrules.selection.revisions import EVIDENCE
 ENGINE = Path(hullrules.__file__).parent
 TRANSLATING = ("tr", "message")
 WORDS = {*STATUSES, *EVIDENCE, *get_args(AmendmentStatus), *get_args(InputType)}
+WORDS |= {f"now {status}" for status in ("uncertain", "manual", "advice", "not-applicable")}
 SENTENCE_FIELDS = {"otherwise", "reason", "note", "requirement", "change", "default_means", "scope_text", "document"}
 HEADER = 'msgid ""\nmsgstr ""\n"Language: {code}\\n"\n"Content-Type: text/plain; charset=UTF-8\\n"\n\n'
 

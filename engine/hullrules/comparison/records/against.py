@@ -67,7 +67,7 @@ def compare_with_record(
         vessel.hull: _compare(book, (old, vessel), recorded[vessel.hull], own, view)
         for old, vessel, own in zip(then, known, states, strict=True)
     }
-    notices = (
+    notices: list[str] = (
         [message("{file}: today's rule book does not know {names}", file=file, names=", ".join(dict.fromkeys(unknown)))]
         if unknown
         else []
