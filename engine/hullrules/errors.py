@@ -2,7 +2,10 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import reduce
 from typing import NamedTuple
+
+from hullrules.messages import joined, message
 
 
 class Place(NamedTuple):
@@ -13,7 +16,11 @@ class Place(NamedTuple):
     unit: str = "line"
 
     def __str__(self) -> str:
-        return f"{self.file}, {self.unit} {self.line}" if self.line else self.file
+        if not self.line:
+            return self.file
+        if self.unit == "row":
+            return message("{file}, row {number}", file=self.file, number=self.line)
+        return message("{file}, line {number}", file=self.file, number=self.line)
 
 
 NOWHERE = Place("")
@@ -27,7 +34,7 @@ class Problem(NamedTuple):
     cause: str
 
     def __str__(self) -> str:
-        return ": ".join(part for part in (str(self.place), self.field, self.cause) if part)
+        return joined((str(self.place), self.field, self.cause), ": ")
 
 
 class InputError(Exception):
@@ -38,7 +45,7 @@ class InputError(Exception):
         self.problems = tuple(dict.fromkeys(problems))
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        return joined(map(str, self.problems), "\n")
 
 
 def refusal(place: Place, field: str, cause: str) -> InputError:
@@ -56,5 +63,17 @@ def hint(name: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown name: the nearest valid one, or all of them if they are few."""
     options = list(known)
     if close := nearest(name, options):
-        return f"; did you mean '{close[0]}'?"
-    return f"; expected one of: {', '.join(options)}" if 0 < len(options) <= 20 else ""
+        return message("; did you mean '{name}'?", name=close[0])
+    return message("; expected one of: {names}", names=", ".join(options)) if 0 < len(options) <= 20 else ""
+
+
+def any_of(parts: Iterable[str]) -> str:
+    """Alternatives in a message, with 'or' between them."""
+    first, *others = [*parts] or [""]
+    return reduce(lambda left, right: message("{left} or {right}", left=left, right=right), others, first)
+
+
+def all_of(parts: Iterable[str]) -> str:
+    """Conditions in a message, with 'and' between them."""
+    first, *others = [*parts] or [""]
+    return reduce(lambda left, right: message("{left} and {right}", left=left, right=right), others, first)

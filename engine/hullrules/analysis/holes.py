@@ -6,6 +6,7 @@ from hullrules.analysis.leaves import Inliner, Leaves, TooComplex
 from hullrules.analysis.regions import HOLE, Region, Splitter, region_text
 from hullrules.errors import Problem
 from hullrules.formulas.program import Node, node, walk
+from hullrules.messages import message
 from hullrules.rulebook.model import LoadCase, Revision, Rule
 
 
@@ -16,7 +17,9 @@ def holes(leaves: Leaves, rule: Rule, texts: Iterable[Revision]) -> Iterator[Pro
             try:
                 yield from _Search(leaves, revision, case).run(rule)
             except TooComplex:
-                cause = "has too many branches to show that none is left out; end each list of branches with 'else'"
+                cause = message(
+                    "has too many branches to show that none is left out; end each list of branches with 'else'"
+                )
                 yield Problem(revision.place, rule.id, cause)
 
 
@@ -55,7 +58,10 @@ class _Search:
     def _visit(self, formula: Node, region: Region, symbol: str) -> None:
         if formula is HOLE:
             place = self.revision.places.get(symbol, self.revision.place)
-            self.found.setdefault(symbol, Problem(place, symbol, f"has a hole: no entry where {region_text(region)}"))
+            self.found.setdefault(
+                symbol,
+                Problem(place, symbol, message("has a hole: no entry where {region}", region=region_text(region))),
+            )
         elif not self._suspect(formula):
             return
         elif formula.op == "symbol":

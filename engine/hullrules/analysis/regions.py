@@ -6,8 +6,10 @@ from typing import NamedTuple, TypeAlias
 
 from hullrules.analysis.bounds import bounds
 from hullrules.analysis.leaves import Leaves, TooComplex
+from hullrules.errors import all_of, any_of
 from hullrules.formulas.printing import formula_text, number_text
 from hullrules.formulas.program import COMPARISONS, MIRRORED, Node, branches_of, node
+from hullrules.messages import message
 
 MAX_STEPS = 50_000
 # Where no branch holds.
@@ -128,12 +130,12 @@ def region_text(region: Region) -> str:
     for subject, known in region.items():
         name = formula_text(subject, lambda leaf: leaf.removeprefix("="))
         if isinstance(known, bool):
-            parts.append(name if known else f"not {name}")
+            parts.append(name if known else message("not {condition}", condition=name))
         elif isinstance(known, frozenset):
-            parts.append(f"{name} is {' or '.join(sorted(known))}")
+            parts.append(message("{name} is {choices}", name=name, choices=any_of(sorted(known))))
         else:
             (low, above), (high, below) = known
             parts.append(
                 f"{number_text(low)} {'<' if above else '<='} {name} {'<' if below else '<='} {number_text(high)}"
             )
-    return " and ".join(parts)
+    return all_of(parts)

@@ -8,6 +8,7 @@ from typing import NamedTuple, Self
 from hullrules.errors import Place
 from hullrules.files.spelling import quoted
 from hullrules.files.yaml_tree import Text
+from hullrules.messages import message
 
 _ERROR = re.compile(r"#(N/A|NV|[A-Z/0_]+[!?]|#{2,})")
 
@@ -43,11 +44,11 @@ class Unreadable(Text):
 class Finding(StrEnum):
     """How what a cell stores differs from what people see in it, in the words of a notice."""
 
-    STRUCK = "struck out, and not read"
-    RAISED = "raised, and not read"
-    COVERED = "hidden under a merged cell, and not read"
-    BLANK_ZERO = "zeros that show as blank, and state nothing"
-    UNSHOWN = "read as stored, though the cell's format does not show all of it"
+    STRUCK = message("struck out, and not read")
+    RAISED = message("raised, and not read")
+    COVERED = message("hidden under a merged cell, and not read")
+    BLANK_ZERO = message("zeros that show as blank, and state nothing")
+    UNSHOWN = message("read as stored, though the cell's format does not show all of it")
 
 
 class Remark(NamedTuple):
@@ -106,11 +107,13 @@ class Sheet(NamedTuple):
 def one_value(written: object) -> str:
     """ValueError for anything but the text of a single value."""
     if not isinstance(written, str):
-        raise ValueError("expected one value, not a list or a mapping")
+        raise ValueError(message("expected one value, not a list or a mapping"))
     if isinstance(written, Unreadable):
         raise ValueError(written.cause)
     if written.startswith("#") and _ERROR.fullmatch(written):
-        raise ValueError(f"{quoted(written)} is a spreadsheet's error, not a value; mend the cell")
+        raise ValueError(
+            message("{written} is a spreadsheet's error, not a value; mend the cell", written=quoted(written))
+        )
     return written
 
 

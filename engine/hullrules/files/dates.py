@@ -5,8 +5,10 @@ import unicodedata
 from contextlib import suppress
 from datetime import date, timedelta
 
+from hullrules.errors import any_of
 from hullrules.files.notation import DATE_ORDERS, PLAIN, Notation
 from hullrules.files.spelling import narrowed, quoted
+from hullrules.messages import message
 
 YEARS = range(1900, 2200)
 # Two digits stand for a year from this one on.
@@ -57,7 +59,13 @@ def read_date(text: str, notation: Notation = PLAIN) -> date:
         first, last = next(span for names, span in _ERAS.items() if match[1] in names)
         day = _day(text, first.year - 1 + int(match[2]), int(match[3]), int(match[4]))
         if not first <= day <= last:
-            raise ValueError(f"{quoted(text)} would be {day}, which is not in that era; write it as YYYY-MM-DD")
+            raise ValueError(
+                message(
+                    "{text} would be {day}, which is not in that era; write it as YYYY-MM-DD",
+                    text=quoted(text),
+                    day=day,
+                )
+            )
         return day
     if match := _THREE_PARTS.fullmatch(plain):
         return _one_reading(text, match.groups(), notation.date_order)
@@ -97,10 +105,20 @@ def _one_reading(text: str, parts: tuple[str, ...], stated: str) -> date:
     if stated in readings:
         return readings[stated]
     if stated:
-        raise ValueError(f"{quoted(text)} is not a date in the order {stated}, which --date-order states")
+        raise ValueError(
+            message(
+                "{text} is not a date in the order {stated}, which --date-order states",
+                text=quoted(text),
+                stated=stated,
+            )
+        )
     if len(set(readings.values())) > 1:
-        days = " or ".join(f"{day} ({order})" for order, day in readings.items())
-        raise ValueError(f"{quoted(text)} could be {days}; write it as YYYY-MM-DD, or give --date-order")
+        days = any_of(f"{day} ({order})" for order, day in readings.items())
+        raise ValueError(
+            message(
+                "{text} could be {days}; write it as YYYY-MM-DD, or give --date-order", text=quoted(text), days=days
+            )
+        )
     return readings.popitem()[1]
 
 
@@ -115,12 +133,14 @@ def _in_order(parts: tuple[str, ...], order: str) -> tuple[int, int, int] | None
 
 def _day(text: str, year: int, month: int, day: int) -> date:
     if year not in YEARS:
-        raise ValueError(f"{quoted(text)} is not in the years {YEARS[0]} to {YEARS[-1]}")
+        raise ValueError(
+            message("{text} is not in the years {first} to {last}", text=quoted(text), first=YEARS[0], last=YEARS[-1])
+        )
     try:
         return date(year, month, day)
     except ValueError:
-        raise ValueError(f"{quoted(text)} is not a day of the calendar") from None
+        raise ValueError(message("{text} is not a day of the calendar", text=quoted(text))) from None
 
 
 def _not_a_date(text: str) -> ValueError:
-    return ValueError(f"{quoted(text)} is not a date; write it as YYYY-MM-DD")
+    return ValueError(message("{text} is not a date; write it as YYYY-MM-DD", text=quoted(text)))

@@ -10,6 +10,7 @@ from itertools import islice
 from hullrules.errors import Place, refusal
 from hullrules.files.cells import Row, Sheet
 from hullrules.files.limits import COLUMNS, ROWS, ROWS_ABOVE_HEADER, SHEET_WIDTH
+from hullrules.messages import message
 
 _SEPARATORS = ",;\t"
 _DECLARED = re.compile(r'"?sep=([,;\t|])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
@@ -35,7 +36,9 @@ def read_delimited(text: str, file: str, is_title: Callable[[str], bool]) -> She
                     ROWS.enforce(len(rows), Place(file))
                     COLUMNS.enforce(max(cells) + 1, Place(file, number, "row"))
     except csv.Error as error:
-        raise refusal(Place(file, number + 1, "row"), "", f"is not valid CSV: {error}") from None
+        raise refusal(
+            Place(file, number + 1, "row"), "", message("is not valid CSV: {error}", error=str(error))
+        ) from None
     if '="' in text:
         for _, cells, _ in rows:
             cells.update({at: match[1] for at, cell in cells.items() if (match := _GUARDED.fullmatch(cell))})

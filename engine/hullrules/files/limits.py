@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from hullrules.errors import Place, refusal
+from hullrules.messages import message
 
 MB = 1_000_000
 # No spreadsheet has more columns than this, used or not.
@@ -19,20 +20,22 @@ class Limit(NamedTuple):
 
     def enforce(self, count: int, place: Place, field: str = "") -> None:
         if count > self.most:
-            raise refusal(place, field, f"is past the limit of {self.most:,} {self.of}")
+            raise refusal(
+                place, field, message("is past the limit of {most} {what}", most=f"{self.most:,}", what=self.of)
+            )
 
 
-TABLE_BYTES = Limit(50 * MB, "bytes in a register or a design sheet")
+TABLE_BYTES = Limit(50 * MB, message("bytes in a register or a design sheet"))
 # YAML is held to these also with each alias written out.
-VESSEL_FILE_BYTES = Limit(20 * MB, "bytes in a vessel or design file")
-RULE_FILE_BYTES = Limit(1 * MB, "bytes in a rule file")
-UNPACKED_BYTES = Limit(200 * MB, "bytes in a workbook once unpacked")
-SCANNED_BYTES = Limit(2_000 * MB, "bytes in a workbook once unpacked, with its empty rows")
-WORKBOOK_PARTS = Limit(10_000, "parts in a workbook")
-ROWS = Limit(500_000, "rows")
-COLUMNS = Limit(2_000, "columns")
-MERGED_CELLS = Limit(1_000_000, "merged cells")
-NESTING = Limit(40, "levels of nesting")
-DESIGN_CHAIN = Limit(20, "designs that build on each other")
-VALUE_LENGTH = Limit(100, "characters in a date or a number")
-RECORD_BYTES = Limit(500 * MB, "bytes in an approval record")
+VESSEL_FILE_BYTES = Limit(20 * MB, message("bytes in a vessel or design file"))
+RULE_FILE_BYTES = Limit(1 * MB, message("bytes in a rule file"))
+UNPACKED_BYTES = Limit(200 * MB, message("bytes in a workbook once unpacked"))
+SCANNED_BYTES = Limit(2_000 * MB, message("bytes in a workbook once unpacked, with its empty rows"))
+WORKBOOK_PARTS = Limit(10_000, message("parts in a workbook"))
+ROWS = Limit(500_000, message("rows"))
+COLUMNS = Limit(2_000, message("columns"))
+MERGED_CELLS = Limit(1_000_000, message("merged cells"))
+NESTING = Limit(40, message("levels of nesting"))
+DESIGN_CHAIN = Limit(20, message("designs that build on each other"))
+VALUE_LENGTH = Limit(100, message("characters in a date or a number"))
+RECORD_BYTES = Limit(500 * MB, message("bytes in an approval record"))

@@ -4,6 +4,7 @@ import codecs
 from typing import NamedTuple
 
 from hullrules.errors import NOWHERE, hint, refusal
+from hullrules.messages import message
 
 DATE_ORDERS = ("dmy", "mdy", "ymd")
 DECIMAL_MARKS = {"point": ".", "comma": ","}
@@ -29,11 +30,17 @@ def stated_notation(date_order: str | None = None, decimal: str | None = None, e
     order, mark = (date_order or "").casefold(), (decimal or "").casefold()
     for option, value, known in (("--date-order", order, DATE_ORDERS), ("--decimal", mark, DECIMAL_MARKS)):
         if value and value not in known:
-            raise refusal(NOWHERE, option, f"'{value}' is not a choice{hint('', known)}")
+            raise refusal(
+                NOWHERE, option, message("'{value}' is not a choice{hint}", value=value, hint=hint("", known))
+            )
     try:
         "".encode(encoding or "utf-8")
     except (LookupError, ValueError):
-        raise refusal(NOWHERE, "--encoding", f"'{encoding}' is not an encoding, such as cp932 or cp1252") from None
+        raise refusal(
+            NOWHERE,
+            "--encoding",
+            message("'{encoding}' is not an encoding, such as cp932 or cp1252", encoding=encoding),
+        ) from None
     # What Windows calls Shift-JIS has more characters than the standard of that name.
     codec = codecs.lookup(encoding).name.replace("shift_jis", "cp932") if encoding else ""
     return Notation(order, DECIMAL_MARKS.get(mark, ""), codec)

@@ -9,6 +9,7 @@ from typing import TypeAlias
 from hullrules.files.cells import DecoratedNumber, Finding, Remark, ScaledNumber, Seen, StoredNumber, Unreadable
 from hullrules.files.dates import day_of_serial
 from hullrules.files.decorations import words_of_format
+from hullrules.messages import message
 
 Formatter: TypeAlias = Callable[[float], str | Seen]
 
@@ -120,7 +121,9 @@ def _date(date_system: int, has_year: bool, has_day: bool, serial: float) -> str
         return "########"
     if serial < _FIRST_SERIAL:
         typed = f"{serial:.15g}"
-        return Unreadable(typed).because(f"'{typed}' is not a date, though its cell has a date format")
+        return Unreadable(typed).because(
+            message("'{typed}' is not a date, though its cell has a date format", typed=typed)
+        )
     # Arithmetic on dates can end a hair before midnight, which a spreadsheet shows as the next day.
     day = day_of_serial(int(serial + 0.5 / 86_400), date_system)
     if has_year and has_day:
@@ -128,7 +131,9 @@ def _date(date_system: int, has_year: bool, has_day: bool, serial: float) -> str
     if not has_day and day.day == 1:
         # The first is what a spreadsheet stores when only the month is typed.
         month = f"{day:%Y-%m}"
-        return Unreadable(month).because(f"'{month}' is not a date, as the cell shows no day; write it as YYYY-MM-DD")
+        return Unreadable(month).because(
+            message("'{month}' is not a date, as the cell shows no day; write it as YYYY-MM-DD", month=month)
+        )
     return Seen(day.isoformat(), (Remark(Finding.UNSHOWN, day.isoformat()),))
 
 

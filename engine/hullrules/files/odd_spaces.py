@@ -5,9 +5,10 @@ import unicodedata
 from itertools import islice
 
 from hullrules.errors import Place, Problem
+from hullrules.messages import message
 
 WIDE_SPACES = "\u00a0\u2002\u2003\u2007\u2009\u200b\u202f\u3000"
-_NAMES = {"\t": "a tab", "\u3000": "a full-width space (U+3000)"}
+_NAMES = {"\t": message("a tab"), "\u3000": message("a full-width space (U+3000)")}
 _MOST_NAMED = 10
 _MISPLACED = re.compile(rf"[ -]*([{WIDE_SPACES}])|[^#]*?(?::([{WIDE_SPACES}])|([{WIDE_SPACES}]):(?!\S))")
 _TAB = re.compile(r"[^#]*?(\t)")
@@ -15,7 +16,9 @@ _TAB = re.compile(r"[^#]*?(\t)")
 
 def name_of(space: str) -> str:
     """As a message calls it."""
-    return _NAMES.get(space) or f"a {unicodedata.name(space).lower()} (U+{ord(space):04X})"
+    return _NAMES.get(space) or message(
+        "a {name} (U+{code})", name=unicodedata.name(space).lower(), code=f"{ord(space):04X}"
+    )
 
 
 def odd_spaces(text: str, file: str, failed_at: int = 0) -> list[Problem]:
@@ -29,6 +32,6 @@ def odd_spaces(text: str, file: str, failed_at: int = 0) -> list[Problem]:
     matches = ((number, _MISPLACED.match(line) or (number == failed_at and _TAB.match(line))) for number, line in lines)
     found = ((number, match[match.lastindex or 0]) for number, match in matches if match)
     return [
-        Problem(Place(file, number), "", f"has {name_of(space)} where a plain space is needed")
+        Problem(Place(file, number), "", message("has {space} where a plain space is needed", space=name_of(space)))
         for number, space in islice(found, _MOST_NAMED)
     ]

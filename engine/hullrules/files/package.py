@@ -11,6 +11,7 @@ from xml.parsers import expat
 
 from hullrules.errors import Place
 from hullrules.files.limits import MB, NESTING, SCANNED_BYTES, UNPACKED_BYTES, WORKBOOK_PARTS
+from hullrules.messages import message
 
 Attributes: TypeAlias = dict[str, str]
 
@@ -38,7 +39,7 @@ class Package:
         """The part without a sheet's empty rows, unpacked only as far as it is taken."""
         part = self._parts[name.casefold()]
         if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise ValueError("unknown compression")
+            raise ValueError(message("unknown compression"))
         with self._zip.open(part) as packed:
             while piece := packed.read(MB):
                 # Where rows do not state their number, the empty ones are needed for counting.
@@ -103,7 +104,7 @@ class Package:
         parser.StartDoctypeDeclHandler = _refuse_entities
         for chunk in xml:
             if len(chunk) == MB and b"<" not in chunk:
-                raise ValueError("a tag or a text of over a megabyte")
+                raise ValueError(message("a tag or a text of over a megabyte"))
             parser.Parse(chunk)
         parser.Parse(b"", True)
 
@@ -120,4 +121,4 @@ def is_on(value: str | None) -> bool:
 
 
 def _refuse_entities(*_: object) -> None:
-    raise ValueError("it declares a document type")
+    raise ValueError(message("it declares a document type"))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from hullrules.files.cells import Finding, Remark, Seen, Unreadable
 from hullrules.files.package import Attributes, is_on
 from hullrules.files.spelling import half_width, quoted
+from hullrules.messages import message
 
 _ESCAPE = re.compile(r"_x(00[0-7][0-9A-F])_")
 _LENGTH = re.compile(r"(?<![a-z])(?:[mck]?m|in|ft)$", re.IGNORECASE)
@@ -90,6 +91,9 @@ def as_seen(runs: Sequence[Run], cell_font: Font) -> Seen:
             kept, is_cut = kept + text, False
     if in_doubt:
         whole = "".join(run.text for run in runs).strip()
-        cause = f"{quoted(whole)} is partly struck out or raised, and could be read in two ways; type the value alone"
+        cause = message(
+            "{whole} is partly struck out or raised, and could be read in two ways; type the value alone",
+            whole=quoted(whole),
+        )
         return Seen(Unreadable(whole).because(cause), ())
     return Seen((_ARROW.sub("", kept) if remarks else kept).strip(), tuple(remarks))

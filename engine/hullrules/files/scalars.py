@@ -9,6 +9,7 @@ from hullrules.files.decorations import is_label, undecorated
 from hullrules.files.notation import PLAIN, Notation
 from hullrules.files.spelling import folded, narrowed, quoted
 from hullrules.files.units import converted
+from hullrules.messages import message
 
 _QUANTITY = re.compile(r"([+-]?)([\d.,](?:[\d.,]|[ '](?=\d))*)([eE][+-]?\d+)? *([^-—―].*|)", re.ASCII)
 # Most numbers: with three decimals, the point might part thousands.
@@ -31,16 +32,21 @@ def read_number(text: str, notation: Notation = PLAIN, unit: str = "", heading_u
         return float(text)
     match = _QUANTITY.fullmatch(_bare(text, unit, heading_unit))
     if not match or not (readings := _readings(match[2])):
-        raise ValueError(f"{quoted(text)} is not a number")
+        raise ValueError(message("{text} is not a number", text=quoted(text)))
     digits = readings["."] if isinstance(text, StoredNumber) and "." in readings else _chosen(text, readings, notation)
     number = float(f"{match[1]}{digits}{match[3] or ''}")
     if written_unit := match[4] or heading_unit:
         try:
             number = converted(number, written_unit, unit)
         except ValueError as error:
-            raise ValueError(f"{quoted(text)} is not a number{f' in {unit}' if unit else ''}: {error}") from None
+            cause = (
+                message("{text} is not a number in {unit}: {error}", text=quoted(text), unit=unit, error=str(error))
+                if unit
+                else message("{text} is not a number: {error}", text=quoted(text), error=str(error))
+            )
+            raise ValueError(cause) from None
     if not math.isfinite(number):
-        raise ValueError(f"{quoted(text)} is not a number")
+        raise ValueError(message("{text} is not a number", text=quoted(text)))
     return number
 
 
@@ -55,7 +61,7 @@ def read_boolean(text: str) -> bool:
     """Yes or no, in English or Japanese."""
     # A mark that was picked as an emoji is followed by a selector.
     if (truth := _TRUTH.get(folded(text).rstrip("\ufe0e\ufe0f"))) is None:
-        raise ValueError(f"{quoted(text)} is neither true nor false")
+        raise ValueError(message("{text} is neither true nor false", text=quoted(text)))
     return truth
 
 
@@ -75,8 +81,14 @@ def marks_shown(texts: Iterable[str]) -> set[str]:
 def _bare(text: str, unit: str, heading_unit: str) -> str:
     """The number and its unit, without what only decorates them."""
     if isinstance(text, ScaledNumber) and heading_unit:
-        cause = f"either the stored or the shown number could be in {heading_unit}; give the cell a plain format"
-        raise ValueError(f"{quoted(text)} is shown in thousands, so {cause}")
+        raise ValueError(
+            message(
+                "{text} is shown in thousands, so either the stored or the shown number could be in "
+                "{heading_unit}; give the cell a plain format",
+                text=quoted(text),
+                heading_unit=heading_unit,
+            )
+        )
     if isinstance(text, DecoratedNumber):
         return text.digits if is_label(text.words, unit) else f"{text.digits} {text.words}".strip()
     return undecorated(narrowed(text))
@@ -94,7 +106,13 @@ def _readings(digits: str) -> dict[str, str]:
 def _chosen(text: str, readings: dict[str, str], notation: Notation) -> str:
     if stated := notation.decimal_mark:
         if stated not in readings:
-            raise ValueError(f"{quoted(text)} is not a number with the decimal mark '{stated}', which --decimal states")
+            raise ValueError(
+                message(
+                    "{text} is not a number with the decimal mark '{stated}', which --decimal states",
+                    text=quoted(text),
+                    stated=stated,
+                )
+            )
         return readings[stated]
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
@@ -102,6 +120,11 @@ def _chosen(text: str, readings: dict[str, str], notation: Notation) -> str:
     if readings.get(notation.usual_mark) == fraction:
         return fraction
     raise ValueError(
-        f"{quoted(text)} could be {float(fraction):g} or {float(whole):g}; write it with no thousands separator "
-        "or with a fourth decimal, or give --decimal point or --decimal comma"
+        message(
+            "{text} could be {fraction} or {whole}; write it with no thousands separator or with a "
+            "fourth decimal, or give --decimal point or --decimal comma",
+            text=quoted(text),
+            fraction=f"{float(fraction):g}",
+            whole=f"{float(whole):g}",
+        )
     )

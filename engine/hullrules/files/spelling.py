@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from hullrules.files.limits import VALUE_LENGTH
+from hullrules.messages import message
 
 # Not NFKC, which would make 102 of 10².
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
@@ -23,7 +24,14 @@ def half_width(text: str) -> str:
 def narrowed(text: str) -> str:
     """A date or a number in half width. ValueError if it is too long to be one."""
     if len(text := text.strip()) > VALUE_LENGTH.most:
-        raise ValueError(f"{quoted(text)} is past the limit of {VALUE_LENGTH.most} {VALUE_LENGTH.of}")
+        raise ValueError(
+            message(
+                "{text} is past the limit of {most} {what}",
+                text=quoted(text),
+                most=VALUE_LENGTH.most,
+                what=VALUE_LENGTH.of,
+            )
+        )
     return half_width(text)
 
 

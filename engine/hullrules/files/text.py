@@ -8,6 +8,7 @@ from pathlib import Path
 
 from hullrules.errors import Place, refusal
 from hullrules.files.limits import RULE_FILE_BYTES, Limit
+from hullrules.messages import message
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -34,7 +35,7 @@ def read_bytes(path: Path, limit: Limit = RULE_FILE_BYTES) -> bytes:
             data = file.read(_SAMPLE)
             data += file.read(limit.most) if len(data) == _SAMPLE else b""
     except OSError as error:
-        raise refusal(Place(str(path)), "", f"cannot be read: {error.strerror}") from None
+        raise refusal(Place(str(path)), "", message("cannot be read: {reason}", reason=error.strerror)) from None
     limit.enforce(len(data), Place(str(path)))
     return data
 
@@ -45,21 +46,37 @@ def decode(data: bytes, file: str, encoding: str = "", notices: list[str] | None
     if not marked and notices is not None and (kana := _kana_in_disguise(data)):
         if encoding == "cp932":
             return data.decode(encoding)
-        notices.append(f"{file}: read as UTF-8; if it is Shift-JIS and has '{kana}', give --encoding cp932")
+        notices.append(
+            message(
+                "{file}: read as UTF-8; if it is Shift-JIS and has '{kana}', give --encoding cp932",
+                file=file,
+                kana=kana,
+            )
+        )
     try:
         return data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
         place = Place(file, data.count(b"\n", 0, error.start) + 1)
     if marked or notices is None:
         name = (marked or "utf-8")[:6].upper().rstrip("-")
-        raise refusal(place, "", f"is not {name} text; save the file as UTF-8")
+        raise refusal(place, "", message("is not {name} text; save the file as UTF-8", name=name))
     if not (codec := encoding or _code_page(data)):
-        cause = "is not UTF-8 text, and its encoding is not certain; save the file as UTF-8, or give --encoding"
-        raise refusal(place, "", f"{cause}, such as cp932 for Shift-JIS or cp1252 for Western text")
+        raise refusal(
+            place,
+            "",
+            message(
+                "is not UTF-8 text, and its encoding is not certain; save the file as UTF-8, or give "
+                "--encoding, such as cp932 for Shift-JIS or cp1252 for Western text"
+            ),
+        )
     if (text := _decoded(data, codec)) is None:
-        raise refusal(place, "", f"is neither UTF-8 nor {codec} text")
+        raise refusal(place, "", message("is neither UTF-8 nor {codec} text", codec=codec))
     if not encoding:
-        notices.append(f"{file}: read as {_CODE_PAGES[codec]}; if that is wrong, give --encoding")
+        notices.append(
+            message(
+                "{file}: read as {encoding}; if that is wrong, give --encoding", file=file, encoding=_CODE_PAGES[codec]
+            )
+        )
     return text
 
 

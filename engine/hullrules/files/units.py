@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from typing import Any, TypeAlias
 
 from hullrules.files.spelling import quoted
+from hullrules.messages import message
 
 # Pint's names with their powers.
 _Factors: TypeAlias = frozenset[tuple[str, int]]
@@ -82,12 +83,14 @@ def converted(number: float, written: str, wanted: str) -> float:
     if written in _NO_UNIT or written == wanted or (wanted == "kn" and written in ("KN", "Kn")):
         return number
     if (source := _factors(written)) is None:
-        raise ValueError(f"{quoted(written)} is not a known unit")
+        raise ValueError(message("{written} is not a known unit", written=quoted(written)))
     if source == (target := _factors(wanted)):
         return number
     if target is None or (factor := _conversion(source, target)) is None:
         raise ValueError(
-            f"{quoted(written)} has another dimension" if wanted else f"it takes no unit, but has {quoted(written)}"
+            message("{written} has another dimension", written=quoted(written))
+            if wanted
+            else message("it takes no unit, but has {written}", written=quoted(written))
         )
     # So that 0.38 m is 380 mm to the last digit.
     return float(f"{number * factor:.14g}")

@@ -17,6 +17,7 @@ from hullrules.files.package import Package, is_on, local_name
 from hullrules.files.rich_text import Run, Runs
 from hullrules.files.styles import Styles
 from hullrules.files.worksheet import Enough, Shared, Worksheet
+from hullrules.messages import message
 
 _DAMAGE = (BadZipFile, zlib.error, ExpatError, EOFError, LookupError, ValueError, RuntimeError, OverflowError)
 # A header, and enough below it to tell what it heads.
@@ -31,7 +32,8 @@ def read_workbook(data: bytes, file: str, is_wanted: Callable[[Sheet], bool]) ->
     try:
         return _sheets(Package(data, file), file, is_wanted)
     except _DAMAGE as error:
-        cause = f"is damaged, or is not an XLSX workbook ({str(error)[:80]}); save it again as .xlsx"
+        reason = str(error) if len(str(error)) <= 80 else str(error)[:80]
+        cause = message("is damaged, or is not an XLSX workbook ({reason}); save it again as .xlsx", reason=reason)
         raise refusal(Place(file), "", cause) from None
 
 
@@ -53,7 +55,11 @@ def _sheets(package: Package, file: str, is_wanted: Callable[[Sheet], bool]) -> 
     )
     sheets, rows_read, is_alone = [], 0, sum(not hidden for _, hidden, _ in listed) == 1
     for name, hidden, part in listed:
-        cells = Worksheet(file if is_alone and not hidden else f"{file}, sheet '{name}'", shared, _HEAD_ROWS)
+        cells = Worksheet(
+            file if is_alone and not hidden else message("{file}, sheet '{name}'", file=file, name=name),
+            shared,
+            _HEAD_ROWS,
+        )
         is_whole = _read_head(package, part, cells)
         if not hidden and is_wanted(cells.head(hidden)):
             if not is_whole:

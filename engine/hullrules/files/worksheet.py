@@ -16,6 +16,7 @@ from hullrules.files.package import Attributes, is_on
 from hullrules.files.rich_text import Run, Runs, as_seen
 from hullrules.files.spelling import quoted
 from hullrules.files.styles import Style, Styles
+from hullrules.messages import message
 
 _RANGE = re.compile(r"([A-Z]+)(\d+):([A-Z]+)(\d+)")
 _ISO_DAY = re.compile(r"(\d{4}-\d\d-\d\d)(?:T[\d:.]+)?", re.ASCII)
@@ -156,7 +157,10 @@ class Worksheet:
             value is None or (not value and kind != "str") or (self.shared.is_stale and value == "0")
         ):
             formula = f"={self._formula}"
-            cause = f"the formula {quoted(formula)} has no stored value; recalculate the workbook and save it"
+            cause = message(
+                "the formula {formula} has no stored value; recalculate the workbook and save it",
+                formula=quoted(formula),
+            )
             return Unreadable(formula).because(cause)
         if not value:
             return ""
@@ -186,5 +190,5 @@ class Worksheet:
 @lru_cache(maxsize=SHEET_WIDTH)
 def _position(letters: str) -> int:
     if not re.fullmatch("[A-Z]{1,3}", letters):
-        raise ValueError(f"no column is called {letters}")
+        raise ValueError(message("no column is called {letters}", letters=letters))
     return reduce(lambda total, letter: total * 26 + ord(letter) - ord("A") + 1, letters, 0) - 1

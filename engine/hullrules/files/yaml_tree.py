@@ -12,6 +12,7 @@ from hullrules.errors import NOWHERE, InputError, Place, Problem, refusal
 from hullrules.files.limits import NESTING, RULE_FILE_BYTES, Limit
 from hullrules.files.odd_spaces import WIDE_SPACES, name_of, odd_spaces
 from hullrules.files.text import decode, read_bytes
+from hullrules.messages import message
 
 _NULLS = {"", "~", "null", "Null", "NULL"}
 # What a value needs around it when written out, such as ", ".
@@ -62,13 +63,15 @@ def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES, notices: li
         return _parsed(text, file, limit, notices)
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
-        cause = getattr(error, "problem", None) or getattr(error, "reason", None) or "cannot be parsed"
+        cause = getattr(error, "problem", None) or getattr(error, "reason", None) or message("cannot be parsed")
         place = Place(file, mark.line + 1 if mark else 0)
         # The parser stops at such a space or a line after it, and never says what it found.
         found = [one for one in odd_spaces(text, file, place.line) if one.place.line <= place.line]
         if not found or found[-1].place.line < place.line - 1:
             found.append(Problem(place, "", cause))
-        raise InputError(*(one._replace(cause=f"is not valid YAML: {one.cause}") for one in found)) from None
+        raise InputError(
+            *(one._replace(cause=message("is not valid YAML: {cause}", cause=one.cause)) for one in found)
+        ) from None
 
 
 def _parsed(text: str, file: str, limit: Limit, notices: list[str] | None) -> Tree:
@@ -84,7 +87,7 @@ def _parsed(text: str, file: str, limit: Limit, notices: list[str] | None) -> Tr
 class _Builder:
     def __init__(self, stream: Iterator[Any], file: str, limit: Limit, notices: list[str] | None) -> None:
         self.stream, self.file, self.notices = stream, file, notices
-        self.limit = limit._replace(of=f"{limit.of}, with its aliases written out")
+        self.limit = limit._replace(of=message("{what}, with its aliases written out", what=limit.of))
         # Each anchor's tree, with the size and the depth that an alias of it adds.
         self.anchors: dict[str, tuple[Tree, int, int]] = {}
         self.size = self.deepest = 0
@@ -96,7 +99,9 @@ class _Builder:
                 start = next(self.stream)
                 tree = self.node(start, 0)
                 if root is not None and tree is not None:
-                    raise refusal(self.place(start), "", "a second YAML document starts here; write a list instead")
+                    raise refusal(
+                        self.place(start), "", message("a second YAML document starts here; write a list instead")
+                    )
                 root = root if tree is None else tree
         return root
 
@@ -108,7 +113,7 @@ class _Builder:
         NESTING.enforce(depth, place)
         if isinstance(event, events.AliasEvent):
             if event.anchor not in self.anchors:
-                raise refusal(place, f"*{event.anchor}", "no finished anchor has this name")
+                raise refusal(place, f"*{event.anchor}", message("no finished anchor has this name"))
             tree, size, levels = self.anchors[event.anchor]
             self.size, self.deepest = self.size + size, max(self.deepest, depth + levels)
             self.limit.enforce(self.size, place, f"*{event.anchor}")
@@ -134,7 +139,11 @@ class _Builder:
     def uncommented(self, value: str, place: Place) -> str:
         if self.notices is None or not (comment := _COMMENT.search(value)):
             return value
-        self.notices.append(f"{place}: what follows {name_of(comment[1])} and # is taken as a comment")
+        self.notices.append(
+            message(
+                "{place}: what follows {space} and # is taken as a comment", place=str(place), space=name_of(comment[1])
+            )
+        )
         return value[: comment.start()].rstrip()
 
     def until(self, end: type) -> Iterator[Any]:
@@ -146,16 +155,18 @@ class _Builder:
         for event in self.until(events.MappingEndEvent):
             key = self.node(event, depth + 1)
             if not isinstance(key, Text):
-                raise refusal(self.place(event), "", "a key must be a name")
+                raise refusal(self.place(event), "", message("a key must be a name"))
             if self.notices is None and key.startswith(tuple(WIDE_SPACES)):
-                raise refusal(key.place, key.strip(), f"is indented with {name_of(key[0])}; use plain spaces")
+                raise refusal(
+                    key.place, key.strip(), message("is indented with {space}; use plain spaces", space=name_of(key[0]))
+                )
             if key in entries:
                 first = next(earlier for earlier in entries if earlier == key)
-                raise refusal(key.place, key, f"is given twice; first on line {first.place.line}")
+                raise refusal(key.place, key, message("is given twice; first on line {line}", line=first.place.line))
             entries[key] = self.node(next(self.stream), depth + 1)
         merged = entries.pop("<<", Seq())
         for shared in merged if isinstance(merged, Seq) else [merged]:
             if not isinstance(shared, Map):
-                raise refusal(place_of(shared, Place(self.file)), "<<", "only a mapping can be merged")
+                raise refusal(place_of(shared, Place(self.file)), "<<", message("only a mapping can be merged"))
             entries.update({key: value for key, value in shared.items() if key not in entries})
         return entries

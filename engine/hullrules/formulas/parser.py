@@ -14,6 +14,7 @@ from hullrules.errors import NOWHERE, Place, hint, refusal
 from hullrules.files.dates import read_iso_date
 from hullrules.files.yaml_tree import Map, Seq, Text, place_of
 from hullrules.formulas.functions import FUNCTIONS
+from hullrules.messages import message
 
 Expr: TypeAlias = Any
 
@@ -61,17 +62,17 @@ def parse(definition: object, name: str, place: Place = NOWHERE) -> Expr:
             return _table(definition["by"], definition["table"], name)
         if isinstance(definition, Map) and set(definition) == {"interpolate", "points"}:
             return _interpolation(parse(definition["interpolate"], name, place), definition["points"], name)
-        raise ValueError("expected a formula, a list of if/then, {by, table} or {interpolate, points}")
+        raise ValueError(message("expected a formula, a list of if/then, {by, table} or {interpolate, points}"))
     except ValueError as error:
         raise refusal(place, name, str(error)) from None
     except (TypeError, AttributeError):
-        raise refusal(place, name, "mixes conditions and numbers") from None
+        raise refusal(place, name, message("mixes conditions and numbers")) from None
 
 
 def _piecewise(pairs: list[tuple[Expr, Expr]]) -> Expr:
     # sympy rewrites a Piecewise that stands inside a condition, and unevaluated it does so wrongly.
     if any(condition.has(sympy.Piecewise) for _, condition in pairs):
-        raise ValueError("a condition cannot hold if/else; give that part a symbol of its own")
+        raise ValueError(message("a condition cannot hold if/else; give that part a symbol of its own"))
     return sympy.Piecewise(*((_number(value), _truth(condition)) for value, condition in pairs), evaluate=False)
 
 
@@ -85,32 +86,32 @@ def _branches(branches: Seq, name: str) -> Expr:
         elif keys == {"else"} and position == len(branches):
             pairs.append((parse(branch["else"], name, place), sympy.true))
         else:
-            raise refusal(place, name, "a branch is {if, then}; the last may be {else}")
+            raise refusal(place, name, message("a branch is {if, then}; the last may be {else}"))
     if not pairs:
-        raise ValueError("has no branch")
+        raise ValueError(message("has no branch"))
     return _piecewise(pairs)
 
 
 def _table(by: object, rows: object, name: str) -> Expr:
     if not isinstance(rows, Map) or not rows:
-        raise ValueError("a table maps each choice to a definition")
+        raise ValueError(message("a table maps each choice to a definition"))
     key = parse(by, name, rows.place)
     words = [[word.strip() for word in row.split(",")] for row in rows]
     every = [word for row in words for word in row]
     if len(set(every)) < len(every):
-        raise ValueError("the table has two rows for one choice")
+        raise ValueError(message("the table has two rows for one choice"))
     conditions = (_one_of(key, [Word(word) for word in row]) for row in words)
     return _piecewise([(parse(rows[row], name, row.place), when) for row, when in zip(rows, conditions, strict=True)])
 
 
 def _interpolation(x: Expr, points: object, name: str) -> Expr:
     if not isinstance(points, Map) or len(points) < 2:
-        raise ValueError("interpolation needs two or more points")
+        raise ValueError(message("interpolation needs two or more points"))
     knots = [(exact(float(at)), parse(value, name, at.place)) for at, value in points.items()]
     pairs = []
     for (x0, y0), (x1, y1) in pairwise(knots):
         if x1 <= x0:
-            raise ValueError("the points must rise")
+            raise ValueError(message("the points must rise"))
         rise = _divide(_multiply(_subtract(y1, y0), _subtract(x, x0)), x1 - x0)
         inside = sympy.And(sympy.Ge(x, x0, evaluate=False), sympy.Le(x, x1, evaluate=False), evaluate=False)
         pairs.append((_add(y0, rise), inside))
@@ -119,22 +120,30 @@ def _interpolation(x: Expr, points: object, name: str) -> Expr:
 
 def _formula(text: str) -> Expr:
     if len(text) > MAX_FORMULA_LENGTH:
-        raise ValueError(f"a formula may be at most {MAX_FORMULA_LENGTH} characters long")
+        raise ValueError(
+            message(
+                "a formula may be at most {max_formula_length} characters long", max_formula_length=MAX_FORMULA_LENGTH
+            )
+        )
     if "#" in text:
-        raise ValueError("a formula cannot hold '#'")
+        raise ValueError(message("a formula cannot hold '#'"))
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.split()), mode="eval")
     except SyntaxError as error:
-        raise ValueError(f"'{text}' is not a formula: {error.msg}") from None
+        raise ValueError(message("'{text}' is not a formula: {reason}", text=text, reason=error.msg)) from None
     except (MemoryError, RecursionError):
-        raise ValueError(f"a formula may be at most {MAX_FORMULA_DEPTH} operations deep") from None
+        raise ValueError(
+            message("a formula may be at most {max_formula_depth} operations deep", max_formula_depth=MAX_FORMULA_DEPTH)
+        ) from None
     return _build(tree.body, 0)
 
 
 def _build(tree: ast.expr, depth: int) -> Expr:
     if depth > MAX_FORMULA_DEPTH:
-        raise ValueError(f"a formula may be at most {MAX_FORMULA_DEPTH} operations deep")
+        raise ValueError(
+            message("a formula may be at most {max_formula_depth} operations deep", max_formula_depth=MAX_FORMULA_DEPTH)
+        )
 
     def inner(child: ast.expr) -> Expr:
         return _build(child, depth + 1)
@@ -157,7 +166,7 @@ def _build(tree: ast.expr, depth: int) -> Expr:
         case ast.BinOp(left, operator, right) if type(operator) in _ARITHMETIC:
             return _ARITHMETIC[type(operator)](inner(left), inner(right))
         case ast.BinOp(_, ast.BitXor(), _):
-            raise ValueError("write a power as **, not ^")
+            raise ValueError(message("write a power as **, not ^"))
         case ast.BoolOp(connective, operands):
             join = sympy.And if isinstance(connective, ast.And) else sympy.Or
             return join(*(_truth(inner(operand)) for operand in operands), evaluate=False)
@@ -173,8 +182,10 @@ def _build(tree: ast.expr, depth: int) -> Expr:
         case ast.Call(ast.Name(name), arguments, []):
             return _call(name, [inner(argument) for argument in arguments])
         case ast.Attribute():
-            raise ValueError("a formula cannot hold a dotted name; give it a symbol under 'symbols'")
-    raise ValueError(f"this kind of expression ({type(tree).__name__}) is not part of the formula language")
+            raise ValueError(message("a formula cannot hold a dotted name; give it a symbol under 'symbols'"))
+    raise ValueError(
+        message("this kind of expression ({kind}) is not part of the formula language", kind=type(tree).__name__)
+    )
 
 
 def _call(name: str, arguments: list[Expr]) -> Expr:
@@ -194,14 +205,14 @@ def _call(name: str, arguments: list[Expr]) -> Expr:
         case _ if name in FUNCTIONS:
             return sympy.Function(name)(*arguments)
         case _ if name in _CALLS:
-            raise ValueError(f"{name}() does not take these arguments")
-    raise ValueError(f"there is no function '{name}'{hint(name, _CALLS)}")
+            raise ValueError(message("{name}() does not take these arguments", name=name))
+    raise ValueError(message("there is no function '{name}'{hint}", name=name, hint=hint(name, _CALLS)))
 
 
 def exact(number: float) -> Expr:
     """A number as the fraction that its decimal digits state."""
     if abs(number) > 1e300 or math.isnan(number):
-        raise ValueError("a number is too large")
+        raise ValueError(message("a number is too large"))
     return sympy.Rational(*Fraction(repr(number)).as_integer_ratio())
 
 
@@ -242,7 +253,11 @@ def _power(base: Expr, exponent: Expr) -> Expr:
     base, exponent = _number(base), _number(exponent)
     stacked = _has_constant_power(exponent) or (base.is_number and exponent != -1 and _has_constant_power(base))
     if stacked or (exponent.is_number and not _is_moderate(exponent)):
-        raise ValueError(f"a power may be at most {MAX_POWER}, and powers of constants cannot be stacked")
+        raise ValueError(
+            message(
+                "a power may be at most {max_power}, and powers of constants cannot be stacked", max_power=MAX_POWER
+            )
+        )
     return sympy.Pow(base, exponent, evaluate=False)
 
 

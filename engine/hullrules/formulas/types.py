@@ -6,6 +6,7 @@ from typing import NamedTuple
 from hullrules.errors import hint
 from hullrules.formulas.functions import FUNCTIONS
 from hullrules.formulas.program import COMPARISONS, Node, branches_of
+from hullrules.messages import message
 
 
 class Type(NamedTuple):
@@ -14,6 +15,19 @@ class Type(NamedTuple):
     name: str
     # The words that a choice can be; none for free text.
     words: tuple[str, ...] = ()
+
+    @property
+    def called(self) -> str:
+        """Its name, for a message."""
+        names = (
+            message("number"),
+            message("condition"),
+            message("date"),
+            message("list"),
+            message("rows"),
+            message("choice"),
+        )
+        return next((name for name in names if name == self.name), self.name)
 
 
 NUMBER, TRUTH, DATE, LIST, ROWS = Type("number"), Type("condition"), Type("date"), Type("list"), Type("rows")
@@ -26,8 +40,18 @@ def type_of(formula: Node, symbol_type: Callable[[str], Type]) -> Type:
     def expect(wanted: Type, *operands: Node) -> None:
         for operand in operands:
             if (found := type_of(operand, symbol_type)).name != wanted.name:
-                what = f"'{operand.data}' is" if operand.op in ("symbol", "word") else "found"
-                raise ValueError(f"{what} a {found.name} where a {wanted.name} is needed")
+                if operand.op in ("symbol", "word"):
+                    raise ValueError(
+                        message(
+                            "'{name}' is a {found} where a {wanted} is needed",
+                            name=operand.data,
+                            found=found.called,
+                            wanted=wanted.called,
+                        )
+                    )
+                raise ValueError(
+                    message("found a {found} where a {wanted} is needed", found=found.called, wanted=wanted.called)
+                )
 
     op, args = formula.op, formula.args
     if op in _LEAVES:
@@ -44,22 +68,35 @@ def type_of(formula: Node, symbol_type: Callable[[str], Type]) -> Type:
         left, right = (type_of(side, symbol_type) for side in args)
         comparable = ("number", "date", "choice") if op in ("eq", "ne") else ("number", "date")
         if left.name != right.name or left.name not in comparable:
-            raise ValueError(f"cannot compare a {left.name} with a {right.name} in this way")
+            raise ValueError(
+                message("cannot compare a {left} with a {right} in this way", left=left.called, right=right.called)
+            )
         for side, other in ((args[0], right), (args[1], left)):
             if side.op == "word" and other.words and side.data not in other.words:
-                raise ValueError(f"'{side.data}' is not one of the choices{hint(side.data, other.words)}")
+                raise ValueError(
+                    message(
+                        "'{name}' is not one of the choices{hint}", name=side.data, hint=hint(side.data, other.words)
+                    )
+                )
         return TRUTH
     if op == "cases":
         conditions, values = zip(*branches_of(formula), strict=True)
         expect(TRUTH, *conditions)
         types = [type_of(value, symbol_type) for value in values if value.op != "manual"] or [NUMBER]
         if {found.name for found in types} not in ({"number"}, {"choice"}):
-            raise ValueError("the branches must be all numbers or all choices")
+            raise ValueError(message("the branches must be all numbers or all choices"))
         return Type(types[0].name, tuple(dict.fromkeys(word for found in types for word in found.words)))
     if op == "call":
         parameters = FUNCTIONS[formula.data].parameters
         if len(parameters) != len(args):
-            raise ValueError(f"{formula.data}() takes {len(parameters)} arguments: {', '.join(parameters)}")
+            raise ValueError(
+                message(
+                    "{function}() takes {count} arguments: {parameters}",
+                    function=formula.data,
+                    count=len(parameters),
+                    parameters=", ".join(parameters),
+                )
+            )
         for parameter, argument in zip(parameters, args, strict=True):
             expect(Type(parameter), argument)
         return Type(FUNCTIONS[formula.data].result)

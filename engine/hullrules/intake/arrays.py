@@ -7,6 +7,7 @@ import numpy as np
 
 from hullrules.errors import NOWHERE, refusal
 from hullrules.files.dates import YEARS
+from hullrules.messages import message
 from hullrules.rulebook.inputs import Input
 from hullrules.ships.columns import EPOCH, encode
 
@@ -35,7 +36,7 @@ def input_column(title: str, declared: Input, array: Any) -> InputColumn:
             codes = _codes(declared, array.astype(str, copy=False))
             return InputColumn(codes, bool(np.isnan(codes.min())))
         if declared.type == "rows":
-            raise ValueError("a table cannot be varied in a sweep")
+            raise ValueError(message("a table cannot be varied in a sweep"))
         if declared.type == "boolean" and array.dtype.kind == "b" and array.ndim:
             return InputColumn(array, False)
         column = array.astype(np.float64, copy=False)[()]
@@ -68,11 +69,13 @@ def _in_range(declared: Input, column: Any, is_whole: bool) -> InputColumn:
     if declared.type in ("integer", "boolean") and not is_whole:
         suspects += np.extract(np.floor(column) < column, column)[:1].tolist()
     for number in (float(one) for one in suspects if not np.isnan(one)):
-        cause = declared.out_of_range(number) if np.isfinite(number) else f"{number} is not a number"
-        if cause := cause or (
-            f"{number:g} is neither true nor false" * (declared.type == "boolean" and number not in (0, 1))
-        ):
-            raise ValueError(f"at index {np.argmax(column == number)}: {cause}")
+        cause = (
+            declared.out_of_range(number) if np.isfinite(number) else message("{number} is not a number", number=number)
+        )
+        if not cause and declared.type == "boolean" and number not in (0, 1):
+            cause = message("{number} is neither true nor false", number=f"{number:g}")
+        if cause:
+            raise ValueError(message("at index {index}: {cause}", index=np.argmax(column == number), cause=cause))
     return InputColumn(column, has_gaps, bool(suspects[0] < 0))
 
 
@@ -80,7 +83,7 @@ def date_column(title: str, array: Any, required: bool) -> DateColumn:
     """NaT is a date that is not given."""
     try:
         if array.dtype.kind not in "MOU":
-            raise ValueError("expected dates: datetime64, date objects or ISO text")
+            raise ValueError(message("expected dates: datetime64, date objects or ISO text"))
         days = array.astype("datetime64[D]", copy=False)
     except (ValueError, TypeError) as error:
         raise refusal(NOWHERE, title, str(error)) from None
@@ -92,5 +95,14 @@ def date_column(title: str, array: Any, required: bool) -> DateColumn:
     low, high = (day.toordinal() - EPOCH for day in (date(YEARS[0], 1, 1), date(YEARS[-1], 12, 31)))
     if (first := int(stated.min())) < low or (last := int(stated.max())) > high:
         wrong = ((column < low) | (column > high)) & (required | ~np.isnat(days))
-        raise refusal(NOWHERE, title, f"at index {np.argmax(wrong)}: expected a date from {YEARS[0]} to {YEARS[-1]}")
+        raise refusal(
+            NOWHERE,
+            title,
+            message(
+                "at index {index}: expected a date from {first} to {last}",
+                index=np.argmax(wrong),
+                first=YEARS[0],
+                last=YEARS[-1],
+            ),
+        )
     return DateColumn(column, has_gaps, date.fromordinal(first + EPOCH), date.fromordinal(last + EPOCH))

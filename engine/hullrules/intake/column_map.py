@@ -9,6 +9,7 @@ from hullrules.files.notation import Notation
 from hullrules.files.spelling import folded
 from hullrules.files.text import decode, read_bytes
 from hullrules.files.yaml_tree import parse_yaml, place_of
+from hullrules.messages import message
 
 # It holds for the tables in its folder, with no option.
 FILE_NAME = "hullrules-columns.yaml"
@@ -46,13 +47,15 @@ def column_map(stated: Mapping[str, str] | str | Path | None, notation: Notation
 
 def _entries(stated: object, place: Place) -> dict[str, Mapped]:
     if not isinstance(stated, Mapping):
-        raise refusal(place, "", "expected a title and its field on each line, as in 'Signed on: contract_signed'")
+        raise refusal(
+            place, "", message("expected a title and its field on each line, as in 'Signed on: contract_signed'")
+        )
     entries: dict[str, Mapped] = {}
     for title, field in stated.items():
         at, title = place_of(title, place), str(title)
         if not isinstance(field, str) or not field.strip():
-            raise refusal(at, title, f"expected the name of a field, or '{IGNORE}'")
+            raise refusal(at, title, message("expected the name of a field, or '{ignore}'", ignore=IGNORE))
         if folded(title) in entries:
-            raise refusal(at, title, f"is the same title as '{entries[folded(title)].title}'")
+            raise refusal(at, title, message("is the same title as '{title}'", title=entries[folded(title)].title))
         entries[folded(title)] = Mapped(title, field.strip(), at)
     return entries

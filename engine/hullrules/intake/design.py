@@ -7,6 +7,7 @@ from hullrules.errors import Place, Problem, hint
 from hullrules.files.notation import Notation
 from hullrules.files.yaml_tree import place_of
 from hullrules.intake.names import Names
+from hullrules.messages import message
 from hullrules.rulebook.inputs import SHIP, Input, InputValue, Kind
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import NO_INPUTS, Inputs, Part
@@ -47,7 +48,9 @@ class DesignReader:
         if not components:
             return Design(ship_inputs, *base[1:])
         if not isinstance(components, Mapping):
-            self.report(Problem(place_of(components, place), "components", "expected a mapping of names to components"))
+            self.report(
+                Problem(place_of(components, place), "components", message("expected a mapping of names to components"))
+            )
             return base
         inputs, stated = dict(base.components), dict(base.stated)
         for name, (fields, at) in self._by_name(components, base, place).items():
@@ -70,7 +73,7 @@ class DesignReader:
                 if not isinstance(earlier := found[name][0], Mapping):
                     continue
                 for title in (title for title in fields if title in earlier):
-                    self.report(Problem(at, f"{key}.{title}", f"gives {title} a second time"))
+                    self.report(Problem(at, f"{key}.{title}", message("gives {title} a second time", title=title)))
                 fields = {**earlier, **fields}
             found[name] = fields, at
         return found
@@ -84,15 +87,17 @@ class DesignReader:
     def _part(self, name: str, fields: Any, base: Part | None, place: Place) -> Part | None:
         kinds = self.names.kinds
         if not isinstance(fields, Mapping):
-            field, cause = name, "expected a mapping with 'kind' and the inputs"
+            field, cause = name, message("expected a mapping with 'kind' and the inputs")
         elif name == SHIP:
-            field, cause = name, "a component cannot be called 'ship'"
+            field, cause = name, message("a component cannot be called 'ship'")
         elif (written := fields.get("kind") or (base and base.kind)) is None:
-            field, cause = f"{name}.kind", f"is required, as the design has no component '{name}'"
+            field, cause = f"{name}.kind", message("is required, as the design has no component '{name}'", name=name)
         elif not (found := kinds.find(str(written))) or (base and base.kind != found.name):
             place, field = place_of(written, place), f"{name}.kind"
             cause = (
-                f"the design has it as a {base.kind}" if base else f"'{written}' is no kind{kinds.hint(str(written))}"
+                message("the design has it as a {kind}", kind=base.kind)
+                if base
+                else message("'{written}' is no kind{hint}", written=written, hint=kinds.hint(str(written)))
             )
         else:
             kind = found.name
@@ -116,9 +121,15 @@ class DesignReader:
         for title, text in written.items():
             at = place_of(title, place)
             if not (found := vocabulary.find(title)) or (declared := kind.inputs.get(found.name)) is None:
-                self.report(Problem(at, prefix + title, f"is not an input of a {kind.name}{vocabulary.hint(title)}"))
+                self.report(
+                    Problem(
+                        at,
+                        prefix + title,
+                        message("is not an input of a {kind}{hint}", kind=kind.name, hint=vocabulary.hint(title)),
+                    )
+                )
             elif declared.name in places:
-                self.report(Problem(at, prefix + title, f"gives {declared.name} a second time"))
+                self.report(Problem(at, prefix + title, message("gives {name} a second time", name=declared.name)))
             elif text is not None:
                 if isinstance(value := self._value(declared, text, notation, found.unit), ValueError):
                     self.report(Problem(at, prefix + title, str(value)))
@@ -154,7 +165,16 @@ class DesignReader:
                 if target not in names:
                     at = place_of((written.get(part.name) or {}).get(kind), place)
                     self.report(
-                        Problem(at, f"{part.name}.{kind}", f"there is no {kind} '{target}'{hint(target, names)}")
+                        Problem(
+                            at,
+                            f"{part.name}.{kind}",
+                            message(
+                                "there is no {kind} '{target}'{hint}",
+                                kind=kind,
+                                target=target,
+                                hint=hint(target, names),
+                            ),
+                        )
                     )
             parts.append(part._replace(links=tuple(sorted(links.items()))))
         return tuple(parts)

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from hullrules.errors import InputError, Place, Problem, hint, refusal
+from hullrules.errors import InputError, Place, Problem, any_of, hint, refusal
 from hullrules.files.limits import DESIGN_CHAIN
 from hullrules.files.notation import Notation
 from hullrules.files.yaml_tree import Map
@@ -14,6 +14,7 @@ from hullrules.intake.fields import HULL_FIELDS
 from hullrules.intake.tables import is_table
 from hullrules.intake.user_files import Files
 from hullrules.intake.vessel_table import RawVessel
+from hullrules.messages import message
 
 
 class Source(NamedTuple):
@@ -51,7 +52,9 @@ class DesignFiles:
         source, record, shown = found
         if source in self._opening:
             steps = list(self._opening.values())[list(self._opening).index(source) :]
-            cause = f"design files name each other in a circle: {' -> '.join([*steps, steps[0]])}"
+            cause = message(
+                "design files name each other in a circle: {circle}", circle=" -> ".join([*steps, steps[0]])
+            )
             self.files.problems.append(Problem(named_at, "design", cause))
             return None
         try:
@@ -71,7 +74,13 @@ class DesignFiles:
             # A column may describe a hull as well; its sisters take only the design.
             fields = {name: value for name, value in fields.items() if name not in HULL_FIELDS}
             if left := [name for name in ("alterations", "adopt") if name in record.fields]:
-                self.files.notices.append(f"{record.place}: hulls of this design do not take its {' or '.join(left)}")
+                self.files.notices.append(
+                    message(
+                        "{place}: hulls of this design do not take its {fields}",
+                        place=str(record.place),
+                        fields=any_of(left),
+                    )
+                )
         self._opening[source], self._links[source] = "#".join((source.path.name, *record.names[:1])), 1
         design = self.build(fields, record.place, shown.parent, record.notation)
         del self._opening[source]
@@ -88,7 +97,7 @@ class DesignFiles:
         except (OSError, ValueError, RuntimeError):
             path = None
         if path is None:
-            return f"there is no file '{folder / written}'"
+            return message("there is no file '{path}'", path=folder / written)
         if path not in self.paths:
             self.paths[path] = self._records(shown)
         if (records := self.paths[path]) is None:
@@ -99,10 +108,17 @@ class DesignFiles:
         if len(records) == 1:
             return Source(path, records[0].names), records[0], shown
         if not variant:
-            return f"'{written}' has the variants {', '.join(names)}; name one, as in '{written}#{names[0]}'"
+            return message(
+                "'{written}' has the variants {names}; name one, as in '{written}#{first}'",
+                written=written,
+                names=", ".join(names),
+                first=names[0],
+            )
         if records:
-            return f"'{written}' has more than one variant '{variant}'"
-        return f"'{written}' has no variant '{variant}'{hint(variant, names)}"
+            return message("'{written}' has more than one variant '{variant}'", written=written, variant=variant)
+        return message(
+            "'{written}' has no variant '{variant}'{hint}", written=written, variant=variant, hint=hint(variant, names)
+        )
 
     def _records(self, path: Path) -> list[RawVessel] | None:
         before = len(self.files.problems)
@@ -115,12 +131,13 @@ class DesignFiles:
             if len(self.files.problems) > before:
                 return None
             if not records:
-                shape = (
-                    "a design sheet with values: a row an input"
+                raise refusal(
+                    Place(str(path)),
+                    "",
+                    message("expected a design sheet with values: a row an input")
                     if is_table(path)
-                    else "a mapping of ship data and components"
+                    else message("expected a mapping of ship data and components"),
                 )
-                raise refusal(Place(str(path)), "", f"expected {shape}")
         except InputError as error:
             self.files.problems += error.problems
             return None

@@ -15,9 +15,10 @@ from hullrules.intake.stated_units import fits, heads_units, is_unit_cell, refus
 from hullrules.intake.table_notices import shown
 from hullrules.intake.titles import CONTRACT, HULL, Heading, Titles
 from hullrules.intake.vessel_table import RawVessel, VesselTable, fields_of
+from hullrules.messages import message
 
 _ROWS_SAMPLED = 30
-_NOT_READ = "rows that are not read"
+_NOT_READ = message("rows that are not read")
 
 
 class DesignSheet(VesselTable):
@@ -55,7 +56,7 @@ class DesignSheet(VesselTable):
         hull_row = next((at for at, row in rows.items() if self.titles.heading(self._label(row)) == HULL), None)
         called: dict[int, str] = {}
         for position, column in self._by_variant({at: values[at] for at in headings}, hull_row, problems).items():
-            place = Place(f"{self.sheet.title}, column {column_letters(position)}")
+            place = Place(message("{sheet}, column {column}", sheet=self.sheet.title, column=column_letters(position)))
             names = self._names(position, column.get(hull_row or 0, ""))
             if not self._is_variant(position, {headings[at]: cell for at, cell in column.items()}, hull_row):
                 continue
@@ -93,13 +94,15 @@ class DesignSheet(VesselTable):
             if top < row.number and self._label(row):
                 # An input on two lines.
                 if any(values.setdefault(top, {}).setdefault(at, cell) != cell for at, cell in cells.items()):
-                    problems.append(Problem(self.sheet.place(row), self._label(row), "has a second value on this line"))
+                    problems.append(
+                        Problem(self.sheet.place(row), self._label(row), message("has a second value on this line"))
+                    )
             elif self._label(row):
                 values[row.number] = cells
             elif is_note(first) or any(map(is_total, row.cells.values())) or _is_banner(self.sheet, row, cells):
                 self.notices.add(_NOT_READ, f"{row.number} {shown(first)}")
             else:
-                problems.append(Problem(self.sheet.place(row), "", "has a value, but names no input"))
+                problems.append(Problem(self.sheet.place(row), "", message("has a value, but names no input")))
         return values
 
     def _titles(self, values: Mapping[int, object]) -> dict[int, Title]:
@@ -112,7 +115,7 @@ class DesignSheet(VesselTable):
         titles = {number: found[number] for number in sorted(values) if number in found}
         is_used = any(title.text != self._labels[at] or title.group_unit for at, title in titles.items())
         for at in aside[:-1] if is_used else aside:
-            self.notices.add("columns left of the inputs' names are not read", column_letters(at))
+            self.notices.add(message("columns left of the inputs' names are not read"), column_letters(at))
         return titles
 
     def _noted_units(self) -> list[str]:
@@ -132,9 +135,17 @@ class DesignSheet(VesselTable):
             _, first = self.sheet.origin(hull_row if hull_row and has_hull else title_row, position)
             for number, cells in values.items():
                 if (cell := cells.get(position)) and columns.setdefault(first, {}).setdefault(number, cell) != cell:
-                    place = Place(f"{self.sheet.title}, column {column_letters(position)}", number, "row")
+                    place = Place(
+                        message("{sheet}, column {column}", sheet=self.sheet.title, column=column_letters(position)),
+                        number,
+                        "row",
+                    )
                     problems.append(
-                        Problem(place, "", f"is a second value for the hull in column {column_letters(first)}")
+                        Problem(
+                            place,
+                            "",
+                            message("is a second value for the hull in column {column}", column=column_letters(first)),
+                        )
                     )
         return columns
 
@@ -151,12 +162,14 @@ class DesignSheet(VesselTable):
         struck_hull = self.sheet.struck(hull_row, position) if hull_row else ""
         struck_title = "" if title else self.sheet.struck(self.columns.header[-1].number, position)
         if not hull and (struck := struck_hull or struck_title):
-            self.notices.add(Finding.STRUCK, f"column {letter} {shown(struck)}", in_full=True)
+            self.notices.add(
+                Finding.STRUCK, message("column {letter} {struck}", letter=letter, struck=shown(struck)), in_full=True
+            )
             return False
         # A template states the kinds in each of its columns, used or not.
         stated = {heading for heading, cell in cells.items() if heading.key != "kind" and cell not in PLACEHOLDERS}
         if stated == {HULL} or (CONTRACT not in cells and is_total(hull or title)):
-            reason = "columns that are not read, as they hold no hull with a contract date"
+            reason = message("columns that are not read, as they hold no hull with a contract date")
             self.notices.add(reason, f"{letter} {shown(hull or title)}", in_full=True)
             return False
         return any(heading.key != "kind" for heading in cells)

@@ -16,6 +16,7 @@ from hullrules.intake.folders import fleet_files, unread_notices
 from hullrules.intake.own_reports import OwnReport
 from hullrules.intake.reader import VesselReader
 from hullrules.intake.vessel_table import RawVessel
+from hullrules.messages import joined, message
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.constraints import contradictions
 from hullrules.ships.vessel import Fleet, Vessel
@@ -45,10 +46,10 @@ def read_fleet(
     others = [file for file in others if file.resolve() not in reader.designs.paths]
     reader.files.notices += unread_notices(path, others, reports) + reader.files.unused_columns()
     if not vessels and not reader.problems:
-        unread = "".join(f" ({notice})" for notice in reader.files.notices)
-        raise refusal(Place(str(path)), "", f"holds no hull; give hull and contract_signed{unread}")
+        unread = joined(message("({notice})", notice=notice) for notice in reader.files.notices)
+        raise refusal(Place(str(path)), "", joined((message("holds no hull; give hull and contract_signed"), unread)))
     unused = [record.place for file, record in designs if not reader.designs.is_used(file, record)]
-    reader.files.notices += [f"{place.file}: has no hull and no hull names it" for place in unused]
+    reader.files.notices += [message("{file}: has no hull and no hull names it", file=place.file) for place in unused]
     return _checked(vessels, reader, [file for file in files if file not in reports])
 
 
@@ -85,7 +86,9 @@ def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tupl
             yield RawVessel(fields, fields.place, reader.files.notation), in_folder and fields is tree
         else:
             place = place_of(fields, Place(str(file)))
-            reader.problems.append(Problem(place, "", "expected a vessel: a mapping with hull and contract_signed"))
+            reader.problems.append(
+                Problem(place, "", message("expected a vessel: a mapping with hull and contract_signed"))
+            )
 
 
 def _checked(read: list[Vessel | None], reader: VesselReader, files: list[Path]) -> Fleet:
@@ -95,7 +98,13 @@ def _checked(read: list[Vessel | None], reader: VesselReader, files: list[Path])
     first: dict[str, Vessel] = {}
     for vessel in fleet:
         if (earlier := first.setdefault(vessel.hull, vessel)) is not vessel:
-            reader.problems.append(Problem(vessel.place, "hull", f"'{vessel.hull}' is also in {earlier.place}"))
+            reader.problems.append(
+                Problem(
+                    vessel.place,
+                    "hull",
+                    message("'{hull}' is also in {place}", hull=vessel.hull, place=str(earlier.place)),
+                )
+            )
     if fleet.vessels:
         reader.problems += contradictions(reader.book, fleet.vessels)
     if reader.problems:

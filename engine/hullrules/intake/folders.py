@@ -5,6 +5,7 @@ from pathlib import Path
 
 from hullrules.errors import Place, refusal
 from hullrules.intake import column_map, tables
+from hullrules.messages import joined, message
 
 _SUFFIXES = (".yaml", ".yml", ".json", *tables.SUFFIXES)
 _OTHER_WORKBOOKS = (".xls", ".xlsb", ".xlt", ".xltx", ".xltm", ".ods", ".fods", ".ots", ".numbers", ".et", ".gsheet")
@@ -20,12 +21,20 @@ def fleet_files(path: Path, columns: Path | None) -> tuple[list[Path], list[Path
             return readable, sorted(set(listed).difference(readable))
         found = path.exists()
     except OSError as error:
-        raise refusal(Place(str(path)), "", f"cannot be read: {error.strerror}") from None
+        raise refusal(Place(str(path)), "", message("cannot be read: {reason}", reason=error.strerror)) from None
     if not found:
-        raise refusal(Place(str(path)), "", "there is no such file or folder")
+        raise refusal(Place(str(path)), "", message("there is no such file or folder"))
     if path.suffix.lower() not in (*_SUFFIXES, tables.TEXT_SUFFIX):
-        advice = "; save it as .xlsx" if path.suffix.lower() in _OTHER_WORKBOOKS else ""
-        raise refusal(Place(str(path)), "", f"is not a kind of file that can be read: {', '.join(_SUFFIXES)}{advice}")
+        advice = message("; save it as .xlsx") if path.suffix.lower() in _OTHER_WORKBOOKS else ""
+        raise refusal(
+            Place(str(path)),
+            "",
+            message(
+                "is not a kind of file that can be read: {suffixes}{advice}",
+                suffixes=", ".join(_SUFFIXES),
+                advice=advice,
+            ),
+        )
     return [path], []
 
 
@@ -33,11 +42,15 @@ def unread_notices(folder: Path, others: Sequence[Path], reports: Sequence[Path]
     """Names each file of the folder that was passed over."""
     workbooks = [file for file in others if file.suffix.lower() in _OTHER_WORKBOOKS]
     groups = {
-        "workbooks that are not read until they are saved as .xlsx": workbooks,
-        "reports and records of hullrules, which are not read": reports,
-        "other files that are not read": [file for file in others if file not in workbooks],
+        message("workbooks that are not read until they are saved as .xlsx"): workbooks,
+        message("reports and records of hullrules, which are not read"): reports,
+        message("other files that are not read"): [file for file in others if file not in workbooks],
     }
-    return [f"{folder}: {what}: {', '.join(file.name for file in files)}" for what, files in groups.items() if files]
+    return [
+        joined((str(folder), what, ", ".join(file.name for file in files)), ": ")
+        for what, files in groups.items()
+        if files
+    ]
 
 
 def _is_content(file: Path, columns: Path | None) -> bool:

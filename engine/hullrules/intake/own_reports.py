@@ -10,6 +10,7 @@ from pathlib import Path
 
 from hullrules.errors import InputError, Place, Problem
 from hullrules.intake.titles import Titles
+from hullrules.messages import message
 
 _JSON = re.compile(rb'\s*\{\s*(?:"kind": *"hullrules |"format": *\d+,\s*"(?:as_of|overlays)")')
 # Titles that only the first table of a report has together: of which, check, a comparison of results, and of rules.
@@ -30,7 +31,9 @@ class OwnReport(InputError):
     """The file is one that hullrules wrote. In a folder it is passed over."""
 
     def __init__(self, path: Path) -> None:
-        super().__init__(Problem(Place(str(path)), "", "is a report or a record of hullrules, not a file of hulls"))
+        super().__init__(
+            Problem(Place(str(path)), "", message("is a report or a record of hullrules, not a file of hulls"))
+        )
 
 
 def refuse_report_header(path: Path, header: Collection[str], titles: Titles) -> None:

@@ -20,6 +20,7 @@ from hullrules.intake.design_files import DesignFiles
 from hullrules.intake.fields import DATE_FIELDS, DESIGN_FIELDS, HULL_FIELDS
 from hullrules.intake.names import Names
 from hullrules.intake.user_files import Files
+from hullrules.messages import message
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.contract import Alteration, History, altered_dates, contract_date, impossible_orders
@@ -49,14 +50,14 @@ class VesselReader:
         before, read_day = len(self.problems), self._date_reader(place.file, notation)
         for required in ("hull", "contract_signed"):
             if fields.get(required) is None:
-                self.problems.append(Problem(place, required, "is required"))
+                self.problems.append(Problem(place, required, message("is required")))
         hull = self._field(fields, "hull", _read_hull, place)
         dates = {
             name: day for name in DATE_FIELDS if name in fields and (day := self._field(fields, name, read_day, place))
         }
         option = self._field(fields, "option", read_boolean, place)
         if option is False and "option_exercised" in dates:
-            self._refuse(fields, "option", "is false, yet option_exercised is given", place)
+            self._refuse(fields, "option", message("is false, yet option_exercised is given"), place)
         design = self._design(fields, place, folder, notation, HULL_FIELDS)
         adopt = self._adopted(fields.get("adopt"), place)
         alterations = self._alterations(fields.get("alterations"), design, place, read_day)
@@ -74,7 +75,9 @@ class VesselReader:
     def _date(self, file: str, notation: Notation, text: str) -> date:
         day = read_date(text, notation)
         if notation.date_system is None and is_serial(text):
-            self.files.notices.append(f"{file}: serial numbers are read as dates of Excel's usual 1900 date system")
+            self.files.notices.append(
+                message("{file}: serial numbers are read as dates of Excel's usual 1900 date system", file=file)
+            )
         return day
 
     def _refuse(self, fields: Mapping[str, Any], name: str, cause: str, place: Place) -> None:
@@ -99,11 +102,18 @@ class VesselReader:
             elif name not in also and name not in DESIGN_FIELDS and (written is not None or name not in HULL_FIELDS):
                 known = [*also, *DESIGN_FIELDS, *self._ship_fields.names]
                 cause = (
-                    "belongs to a hull, not to a design" if name in HULL_FIELDS else f"is unknown{hint(name, known)}"
+                    message("belongs to a hull, not to a design")
+                    if name in HULL_FIELDS
+                    else message("is unknown{hint}", hint=hint(name, known))
                 )
                 self.problems.append(Problem(place_of(name, place), name, cause))
         if (version := self._field(fields, "format", str.strip, place)) not in (None, FORMAT):
-            self._refuse(fields, "format", f"this release reads format {FORMAT}, not {version}", place)
+            self._refuse(
+                fields,
+                "format",
+                message("this release reads format {format}, not {version}", format=FORMAT, version=version),
+                place,
+            )
         base: Design | None = NO_DESIGN
         if name := self._field(fields, "design", str, place) or "":
             base = self.designs.named(folder, name, place_of(fields["design"], place))
@@ -140,24 +150,42 @@ class VesselReader:
         self, entry: Any, design: Design | None, place: Place, read_day: Callable[[str], date]
     ) -> Alteration | None:
         if not isinstance(entry, Mapping):
-            self.problems.append(Problem(place, "alterations", f"each is a mapping of {', '.join(Alteration._fields)}"))
+            self.problems.append(
+                Problem(
+                    place, "alterations", message("each is a mapping of {fields}", fields=", ".join(Alteration._fields))
+                )
+            )
             return None
         for name in (name for name in entry if name not in Alteration._fields):
-            self._refuse(entry, name, f"is not a field of an alteration{hint(name, Alteration._fields)}", place)
+            self._refuse(
+                entry,
+                name,
+                message("is not a field of an alteration{hint}", hint=hint(name, Alteration._fields)),
+                place,
+            )
         for name in (name for name in ("component", "affects_class") if entry.get(name) is None):
-            self._refuse(entry, name, "is required in an alteration", place)
+            self._refuse(entry, name, message("is required in an alteration"), place)
         component = self._field(entry, "component", str, place)
         component = component and self.names.component(component, design.components if design else ())
         affects_class = self._field(entry, "affects_class", read_boolean, place)
         days: list[date | None] = [self._field(entry, name, read_day, place) for name in Alteration._fields[2:]]
         if affects_class and entry.get("contracted") is None and entry.get("submitted") is None:
-            self._refuse(entry, "contracted", "an alteration that affects class needs this date, or 'submitted'", place)
+            self._refuse(
+                entry, "contracted", message("an alteration that affects class needs this date, or 'submitted'"), place
+            )
         if component and design and design.components and component not in design.components:
-            self._refuse(entry, "component", f"there is no '{component}'{hint(component, design.components)}", place)
+            self._refuse(
+                entry,
+                "component",
+                message(
+                    "there is no '{component}'{hint}", component=component, hint=hint(component, design.components)
+                ),
+                place,
+            )
         return Alteration(component, bool(affects_class), *days) if component else None
 
 
 def _read_hull(text: str) -> str:
     if not text.strip():
-        raise ValueError("is required")
+        raise ValueError(message("is required"))
     return str(text).strip()

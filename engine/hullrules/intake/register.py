@@ -14,6 +14,7 @@ from hullrules.intake.register_units import RegisterUnits
 from hullrules.intake.table_notices import shown
 from hullrules.intake.titles import CONTRACT, HULL, Heading, Titles
 from hullrules.intake.vessel_table import RawVessel, VesselTable, fields_of
+from hullrules.messages import message
 
 
 class Register(VesselTable):
@@ -39,7 +40,11 @@ class Register(VesselTable):
             self._columns()
         except InputError as error:
             return error.problems
-        return (Problem(self.sheet.place(self.header.rows[0]), "", "is not a header with hull and contract_signed"),)
+        return (
+            Problem(
+                self.sheet.place(self.header.rows[0]), "", message("is not a header with hull and contract_signed")
+            ),
+        )
 
     def records(self, problems: list[Problem]) -> Iterator[RawVessel]:
         columns, body = self._columns(), self._body()
@@ -84,10 +89,14 @@ class Register(VesselTable):
         titles = self.header.titles
         untitled = sorted({position for row in body for position in row.cells} - titles.keys() - read)
         for at in (at for at in titles if at not in read):
-            self.notices.add("columns that are not read", " ".join(titles[at].text.split()), in_full=True)
+            self.notices.add(message("columns that are not read"), " ".join(titles[at].text.split()), in_full=True)
         for at in untitled:
             if any(at in row.cells and self.sheet.origin(row.number, at)[1] == at for row in body):
-                self.notices.add("columns that are not read", f"{column_letters(at)} (no title)", in_full=True)
+                self.notices.add(
+                    message("columns that are not read"),
+                    message("{column} (no title)", column=column_letters(at)),
+                    in_full=True,
+                )
 
     def _well_formed(self, body: Sequence[Row], problems: list[Problem]) -> Iterator[Row]:
         width = max(row.width for row in self.header.rows)
@@ -96,7 +105,11 @@ class Register(VesselTable):
         for row in body:
             if row.width > width and (max(row.cells) >= width or not all_wider):
                 problems.append(
-                    Problem(self.sheet.place(row), "", f"has {row.width} cells, but the header has {width}")
+                    Problem(
+                        self.sheet.place(row),
+                        "",
+                        message("has {count} cells, but the header has {width}", count=row.width, width=width),
+                    )
                 )
             else:
                 yield row
@@ -115,13 +128,15 @@ class Register(VesselTable):
                 repeated = None if heading == HULL or source is None else source or "-"
                 cells[at] = self.stated(cell, repeated, (row.number, at), f"{hull}, {heading}")
                 if cell in UNDECIDED and heading in (HULL, CONTRACT):
-                    cause = f"is required, and {shown(cell)} states nothing; to leave the row out, strike it out"
+                    cause = message(
+                        "is required, and {cell} states nothing; to leave the row out, strike it out", cell=shown(cell)
+                    )
                     cells[at] = Unreadable(cell).because(cause)
         return cells
 
     def _about(self, rows: RegisterRows, units: RegisterUnits, number: int, at: int, finding: Finding) -> str | None:
         if number <= self.header.rows[-1].number:
-            return "header" if number >= self.header.rows[0].number - 1 and finding is Finding.STRUCK else None
+            return message("header") if number >= self.header.rows[0].number - 1 and finding is Finding.STRUCK else None
         if number in rows.struck or not (heading := units.heading_at(at)):
             return None
         if number not in rows.hull_of:
@@ -136,5 +151,6 @@ def _no_such_column(name: str, unread: Sequence[str]) -> str:
     by_folded = {folded(title): title for title in unread}
     close = (one for spelling in (name, *COMMON_TITLES[name]) for one in nearest(folded(spelling), by_folded, 1, 0.7))
     title = by_folded.get(next(close, ""))
-    advice = f"if {shown(title)} is meant" if title else "if it has another title"
-    return f"the header has no such column; {advice}, say so with --columns"
+    if title:
+        return message("the header has no such column; if {title} is meant, say so with --columns", title=shown(title))
+    return message("the header has no such column; if it has another title, say so with --columns")

@@ -17,13 +17,14 @@ from hullrules.intake.placeholders import AS_ABOVE, DITTO, NOTHING, SAME, UNDECI
 from hullrules.intake.stated_units import is_unit_cell
 from hullrules.intake.table_notices import NOT_DECIDED, TableNotices, shown
 from hullrules.intake.titles import CONTRACT, HULL, Heading
+from hullrules.messages import message
 
 _COUNT = re.compile(r"\d+ *(?:隻|件|ships?|hulls?|vessels?)?", re.IGNORECASE)
 _DIGITS = re.compile(r"[-+]?\d[\d.,]*(?![\d.,年月期.)])")
 _EMPTY = NOTHING | UNDECIDED
 _AS_BEFORE = AS_ABOVE | DITTO
-_NO_HULL = "rows that are not read, as they hold no hull with a contract date"
-_JOINED = "rows that are read as a further line of the hull above"
+_NO_HULL = message("rows that are not read, as they hold no hull with a contract date")
+_JOINED = message("rows that are read as a further line of the hull above")
 
 
 class RegisterRows:
@@ -81,7 +82,9 @@ class RegisterRows:
             text = hull or next(filter(None, (self.sheet.struck(number, at) for at in self.sheet.remarks[number])), "")
             if (hull and self.hull not in live) or (text and not live):
                 self.struck.add(number)
-                self.notices.add(Finding.STRUCK, f"row {number} {shown(text)}", in_full=True)
+                self.notices.add(
+                    Finding.STRUCK, message("row {number} {text}", number=number, text=shown(text)), in_full=True
+                )
         return (row for row in rows if row.number not in self.struck)
 
     def _typed(self, row: Row) -> dict[int, str]:
@@ -170,7 +173,11 @@ class RegisterRows:
 
     def _join(self, earlier: Row, row: Row) -> None:
         for at in self._clashes(earlier, row):
-            cause = f"is {shown(row.cells[at])} here, but {shown(earlier.cells[at])} on the same hull's line above"
+            cause = message(
+                "is {cell} here, but {earlier} on the same hull's line above",
+                cell=shown(row.cells[at]),
+                earlier=shown(earlier.cells[at]),
+            )
             self.problems.append(Problem(self.sheet.place(row), str(self.columns[at]), cause))
         for at, cell in row.cells.items():
             if cell not in _AS_BEFORE and earlier.cells.get(at, "-") in _EMPTY:

@@ -18,6 +18,7 @@ from hullrules.intake.stated_units import (
 )
 from hullrules.intake.table_notices import shown
 from hullrules.intake.titles import Heading, Titles
+from hullrules.messages import message
 
 
 class RegisterUnits:
@@ -59,7 +60,11 @@ class RegisterUnits:
             if (cell := cells.pop(at, "-")) in PLACEHOLDERS and first in cells:
                 continue
             if at in row.cells and cells.setdefault(first, cell) != cell:
-                cause = f"has two values under its merged title, {shown(cells[first])} and {shown(cell)}"
+                cause = message(
+                    "has two values under its merged title, {first} and {cell}",
+                    first=shown(cells[first]),
+                    cell=shown(cell),
+                )
                 problems.append(Problem(self.sheet.place(row), str(self.columns[first]), cause))
         return row._replace(cells=cells)
 
@@ -69,9 +74,17 @@ class RegisterUnits:
         for row in others:
             covered = self.sheet.merged.get(row.number, ())
             units = [at for at in self._numeric if at not in covered and unit_mentioned(row.cells.get(at, ""))]
-            cause = "states a unit among the hulls; put it in the header, or give these hulls their own sheet"
             problems += [
-                Problem(self.sheet.place(row), str(self.columns[at]), f"{shown(row.cells[at])} {cause}") for at in units
+                Problem(
+                    self.sheet.place(row),
+                    str(self.columns[at]),
+                    message(
+                        "{cell} states a unit among the hulls; put it in the header, or give these hulls their "
+                        "own sheet",
+                        cell=shown(row.cells[at]),
+                    ),
+                )
+                for at in units
             ]
             # What a spare row says in the office's own columns is about that hull.
             if len(set(row.cells.values())) <= 2:

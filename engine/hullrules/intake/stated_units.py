@@ -7,6 +7,7 @@ from hullrules.files.spelling import folded, half_width, quoted, split_bracket
 from hullrules.files.units import factor_between, looks_like_unit
 from hullrules.intake.placeholders import PLACEHOLDERS
 from hullrules.intake.titles import Heading, Titles
+from hullrules.messages import message
 
 _LABEL = re.compile(r"(?:単位|units?|uom)\s*[:=]?\s*|in\s+", re.IGNORECASE)
 _NOTE = re.compile(
@@ -72,10 +73,10 @@ def with_unit(heading: Heading, unit: str, titles: Titles) -> Heading:
         return heading
     if not (stated := titles.stated_unit(heading)):
         if re.search(r"[()]", unit):
-            raise ValueError(f"{quoted(unit)} is not a known unit")
+            raise ValueError(message("{unit} is not a known unit", unit=quoted(unit)))
         return heading._replace(key=f"{heading.key} ({unit})")
     if factor_between(unit, stated) != 1:
-        raise ValueError(f"is given two units, {quoted(stated)} and {quoted(unit)}")
+        raise ValueError(message("is given two units, {stated} and {unit}", stated=quoted(stated), unit=quoted(unit)))
     return heading
 
 
@@ -93,5 +94,13 @@ def refuse_unit_in_doubt(heading: Heading, cell: str, units: Sequence[str], titl
     for own in titles.own_units(heading):
         factors = [factor_between(unit, own) for unit in fitting]
         if any(factors) and 1 not in factors:
-            advice = f"put the unit in the title, as in '{heading} ({fitting[0]})' or '{heading} ({own})'"
-            raise ValueError(f"has no unit of its own, and the sheet's {quoted(fitting[0])} may be meant; {advice}")
+            raise ValueError(
+                message(
+                    "has no unit of its own, and the sheet's {stated} may be meant; put the unit in the "
+                    "title, as in '{heading} ({unit})' or '{heading} ({own})'",
+                    stated=quoted(fitting[0]),
+                    heading=str(heading),
+                    unit=fitting[0],
+                    own=own,
+                )
+            )

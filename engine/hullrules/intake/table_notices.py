@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from hullrules.files.cells import Finding, Sheet, column_letters
 from hullrules.files.spelling import quoted
+from hullrules.messages import Message, joined, message
 
-NOT_DECIDED = "not decided yet, and so not read"
-REPEATED = "read as the cell that it repeats"
-SUBTITLES = "parts of the header that are not read"
+NOT_DECIDED = message("not decided yet, and so not read")
+REPEATED = message("read as the cell that it repeats")
+SUBTITLES = message("parts of the header that are not read")
 _MOST_NAMED = 20
 
 
@@ -27,7 +28,11 @@ class TableNotices:
 
     def add_cell(self, reason: str, number: int, position: int, text: str, about: str) -> None:
         """`about` says whose cell it is, such as the hull and the field."""
-        item = f"{column_letters(position)}{number} {shown(text)}" + f" ({about})" * bool(about)
+        item = f"{column_letters(position)}{number} {shown(text)}"
+        if isinstance(about, Message):
+            item = message("{cell} ({about})", cell=item, about=about)
+        elif about:
+            item = f"{item} ({about})"
         self.add(reason, item, in_full=reason == Finding.STRUCK)
 
     def add_remarks(self, about: Callable[[int, int, Finding], str | None]) -> None:
@@ -38,15 +43,18 @@ class TableNotices:
                     if (words := about(number, position, finding)) is not None:
                         self.add_cell(finding, number, position, text, words)
         for cells in self.sheet.struck_by_rule:
-            self.add("read, though conditional formatting may strike them out", cells)
+            self.add(message("read, though conditional formatting may strike them out"), cells)
 
     def lines(self) -> list[str]:
         """One notice for each reason."""
-        notices = []
+        notices: list[str] = []
         for reason, items in self._items.items():
             named = items if reason in self._in_full else items[:_MOST_NAMED]
-            more = f" and {len(items) - len(named)} more" if len(named) < len(items) else ""
-            notices.append(f"{self.sheet.title}: {reason}: {', '.join(named)}{more}")
+            listed = joined(named, ", ")
+            if more := len(items) - len(named):
+                listed = message("{listed} and {more} more", listed=listed, more=more)
+            words = reason.value if isinstance(reason, Finding) else reason
+            notices.append(joined((self.sheet.title, words, listed), ": "))
         return notices
 
 

@@ -14,6 +14,7 @@ from hullrules.intake.own_reports import refuse_report_header
 from hullrules.intake.register import Register
 from hullrules.intake.titles import Titles
 from hullrules.intake.vessel_table import VesselTable
+from hullrules.messages import message
 
 SUFFIXES = (".xlsx", ".xlsm", ".csv", ".tsv")
 # Excel gives this to "Unicode Text". In a folder such a file is more likely a note.
@@ -33,14 +34,20 @@ def read_tables(path: Path, titles: Titles, notation: Notation, notices: list[st
         if not (table := _table(sheet, titles, notation)):
             unread += [] if sheet.hidden else [sheet]
         elif sheet.hidden:
-            notices.append(f"{sheet.title}: is hidden, and is not read")
+            notices.append(message("{sheet}: is hidden, and is not read", sheet=sheet.title))
         else:
             tables.append(table)
     if unread and not tables:
         raise InputError(*(problem for sheet in unread for problem in _near_miss(sheet, titles, notation)))
-    notices += [f"{sheet.title}: is not read, as it has no header with hull and contract_signed" for sheet in unread]
+    notices += [
+        message("{sheet}: is not read, as it has no header with hull and contract_signed", sheet=sheet.title)
+        for sheet in unread
+    ]
     secondary = [table for table in tables if _is_secondary(table, tables)]
-    notices += [f"{table.sheet.title}: is not read, as its hulls stand on another sheet" for table in secondary]
+    notices += [
+        message("{sheet}: is not read, as its hulls stand on another sheet", sheet=table.sheet.title)
+        for table in secondary
+    ]
     return [table for table in tables if table not in secondary]
 
 
@@ -51,7 +58,9 @@ def _sheets(path: Path, titles: Titles, notation: Notation, notices: list[str]) 
 
     data, file = read_bytes(path, TABLE_BYTES), str(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise refusal(Place(file), "", "is an old .xls workbook or has a password; save it as .xlsx, without one")
+        raise refusal(
+            Place(file), "", message("is an old .xls workbook or has a password; save it as .xlsx, without one")
+        )
     if data.startswith(b"PK\x03\x04") or (data and path.suffix.lower().startswith(".xls")):
         from hullrules.files.workbook import read_workbook
 

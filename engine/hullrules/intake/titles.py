@@ -11,6 +11,7 @@ from hullrules.files.units import is_unit, looks_like_unit
 from hullrules.intake.column_map import IGNORE, ColumnMap, Mapped
 from hullrules.intake.fields import ALTERATION_FIELDS, COMMON_TITLES, KIND, REQUIRED_FIELDS, SHEET_COLUMNS
 from hullrules.intake.names import Names, Vocabulary
+from hullrules.messages import message
 from hullrules.rulebook.inputs import SHIP, Input
 
 _DOTTED = re.compile(r"([^.．(（\[]+(?:\.[^.．(（\[]+)*?)[.．]([^.．(（\[]+(?:[(（\[].*)?)", re.DOTALL)
@@ -200,8 +201,16 @@ class Titles:
             meant = close and f"{heading.component}.{close}"
         else:
             meant = self.meant(entry.field)
-        advice = f"did you mean '{meant}'?" if meant else f"expected a field, COMPONENT.INPUT or '{IGNORE}'"
-        return Problem(entry.place, entry.title, f"'{entry.field}' is not a field; {advice}")
+        cause = (
+            message("'{field}' is not a field; did you mean '{meant}'?", field=entry.field, meant=meant)
+            if meant
+            else message(
+                "'{field}' is not a field; expected a field, COMPONENT.INPUT or '{ignore}'",
+                field=entry.field,
+                ignore=IGNORE,
+            )
+        )
+        return Problem(entry.place, entry.title, cause)
 
 
 def is_planned(words: str) -> bool:

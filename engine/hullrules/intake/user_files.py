@@ -17,6 +17,7 @@ from hullrules.intake.table_notices import NOT_DECIDED
 from hullrules.intake.tables import read_tables
 from hullrules.intake.titles import Titles
 from hullrules.intake.vessel_table import RawVessel
+from hullrules.messages import joined, message
 
 
 class Files:
@@ -66,7 +67,17 @@ class Files:
     def unused_columns(self) -> list[str]:
         """A notice of the entries of --columns that no title has matched."""
         unused = [one for one in self._stated.columns.entries.values() if one not in self._stated.used]
-        return [f"{unused[0].place.file}: no table has {', '.join(one.title for one in unused)}"] if unused else []
+        return (
+            [
+                message(
+                    "{file}: no table has {names}",
+                    file=unused[0].place.file,
+                    names=", ".join(one.title for one in unused),
+                )
+            ]
+            if unused
+            else []
+        )
 
     def _titles(self, folder: Path) -> Titles:
         """By the column map that was given, or else by the one in the folder."""
@@ -75,7 +86,9 @@ class Files:
             return self._stated
         if folder not in self._of_folder:
             self._of_folder[folder] = Titles(self.names, column_map(path, self.notation))
-            self.notices.append(f"{path}: the titles of the tables in its folder are read as it says")
+            self.notices.append(
+                message("{path}: the titles of the tables in its folder are read as it says", path=path)
+            )
         return self._of_folder[folder]
 
     def _clear_undecided(self, tree: Tree) -> None:
@@ -84,5 +97,5 @@ class Files:
                 self._clear_undecided(value)
             # A vessel file is about one ship, which may well be called TBD for now.
             elif isinstance(tree, Map) and value in UNDECIDED and key != "hull":
-                self.notices.append(f"{value.place}: {NOT_DECIDED}: '{value}' ({key})")
+                self.notices.append(joined((str(value.place), NOT_DECIDED, f"'{value}' ({key})"), ": "))
                 tree[key] = None

@@ -18,6 +18,7 @@ from hullrules.intake.stacked_titles import Title
 from hullrules.intake.stated_units import fits, with_unit
 from hullrules.intake.table_notices import NOT_DECIDED, REPEATED, SUBTITLES, TableNotices, shown
 from hullrules.intake.titles import Heading, Titles
+from hullrules.messages import message
 
 
 class RawVessel(NamedTuple):
@@ -52,12 +53,20 @@ class VesselTable(ABC):
                 if heading := headings.get(position):
                     bare, bracket = split_bracket(heading.key)
                     if (same := (heading.component, folded(bare) + ("" if bare.isascii() else bracket))) in seen:
-                        raise ValueError(f"this {what} stands twice")
+                        raise ValueError(
+                            message("this row stands twice") if what == "row" else message("this column stands twice")
+                        )
                     seen.add(same)
                     headings[position] = self._with_units(heading, title, has_units)
                 elif not self.titles.heading(title.text) and (meant := self.titles.meant(title.text)):
-                    advice = f"If the {what} is your own, mark it '{IGNORE}' with --columns"
-                    raise ValueError(f"is not a field; did you mean '{meant}'? {advice}")
+                    advice = (
+                        message("If the row is your own, mark it '{ignore}' with --columns", ignore=IGNORE)
+                        if what == "row"
+                        else message("If the column is your own, mark it '{ignore}' with --columns", ignore=IGNORE)
+                    )
+                    raise ValueError(
+                        message("is not a field; did you mean '{meant}'? {advice}", meant=meant, advice=advice)
+                    )
             except ValueError as error:
                 problems.append(Problem(place, title.text, str(error)))
         if problems:
@@ -98,7 +107,9 @@ class VesselTable(ABC):
             self.notices.add_cell(REPEATED, *where, cell, about)
             return "" if repeated in NOTHING | UNDECIDED else repeated
         elif cell in SAME:
-            return Unreadable(cell).because(f"{shown(cell)} does not say which value it repeats; write the value out")
+            return Unreadable(cell).because(
+                message("{cell} does not say which value it repeats; write the value out", cell=shown(cell))
+            )
         return ""
 
     def holds_numbers(self, heading: Heading) -> bool:

@@ -12,6 +12,7 @@ from hullrules.formulas.parser import parse
 from hullrules.formulas.printing import formula_text
 from hullrules.formulas.program import Node, node, renamed
 from hullrules.formulas.types import NUMBER, TRUTH, Type
+from hullrules.messages import message
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import identifier, known, typed_formula
 from hullrules.rulebook.inputs import (
@@ -43,7 +44,7 @@ def compile_kinds(files: list[schema.KindFile]) -> dict[str, Kind]:
         grouped.setdefault(identifier(file.kind), []).append(file)
     for file in files:
         for other in file.also_for:
-            grouped[known(other, grouped, "kind")].append(file.model_copy(update={"title": None}))
+            grouped[known(other, grouped, message("kind"))].append(file.model_copy(update={"title": None}))
     kinds = {name: _kind(name, parts, grouped) for name, parts in grouped.items()}
     return {name: _with_formulas(kinds[name], parts, kinds) for name, parts in grouped.items()}
 
@@ -81,15 +82,19 @@ def _kind(name: str, files: list[schema.KindFile], kinds: Collection[str]) -> Ki
     files = sorted(files, key=lambda file: file.title is None)
     if (main := files[0]).title is None:
         raise refusal(
-            main.kind.place, "title", f"no file gives the kind '{name}' a title{hint(name, {*kinds} - {name})}"
+            main.kind.place,
+            "title",
+            message("no file gives the kind '{name}' a title{hint}", name=name, hint=hint(name, {*kinds} - {name})),
         )
     inputs: dict[str, Input] = {}
     for file in files:
         for key, entry in file.inputs.items():
             if key in inputs:
-                raise refusal(key.place, key, f"is declared already, in {inputs[key].place}")
+                raise refusal(key.place, key, message("is declared already, in {place}", place=str(inputs[key].place)))
             if key == "kind" or (key in kinds and name != SHIP):
-                raise refusal(key.place, key, "this name is kept for a component's kind and for links to other kinds")
+                raise refusal(
+                    key.place, key, message("this name is kept for a component's kind and for links to other kinds")
+                )
             inputs[identifier(key)] = _input(key, entry)
     types = {key: input_type(declared) for key, declared in inputs.items()}
     constraints = tuple(
@@ -97,7 +102,7 @@ def _kind(name: str, files: list[schema.KindFile], kinds: Collection[str]) -> Ki
         for file in files
         for entry in file.constraints
     )
-    part_of = known(main.part_of, kinds, "kind") if main.part_of else None
+    part_of = known(main.part_of, kinds, message("kind")) if main.part_of else None
     applies_to = tuple(
         (Condition(lower(parse(entry.formula, "if")), entry.otherwise, entry.place), tuple(file.except_for))
         for file in files
@@ -149,11 +154,11 @@ class _Names:
             kind, _, member = (
                 Text(part).at(source.place) for part in source.partition(" in ")[0].strip().rpartition(".")
             )
-            owner = kinds[known(kind, kinds, "kind") if kind else own]
-            self.sources[identifier(name)] = (owner.name, known(member, owner.inputs, "input"))
+            owner = kinds[known(kind, kinds, message("kind")) if kind else own]
+            self.sources[identifier(name)] = (owner.name, known(member, owner.inputs, message("input")))
         self.types = {name: input_type(kinds[kind].inputs[member]) for name, (kind, member) in self.sources.items()}
         for name in (name for name in self.joined_by if self.types[name] != NUMBER):
-            raise refusal(name.place, name, "must be a number")
+            raise refusal(name.place, name, message("must be a number"))
 
     def full(self, name: str) -> str:
         return OF.join(filter(None, (self.joined_by.get(Text(name)), ".".join(self.sources[name]))))
@@ -166,15 +171,16 @@ def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str,
     names, inputs = _Names(kinds, kind.name), dict(kind.inputs)
     for key, entry in (pair for file in files for pair in file.inputs.items()):
         if entry.unless and entry.default is None:
-            raise refusal(entry.unless.place, "unless", "goes with 'default'")
+            raise refusal(entry.unless.place, "unless", message("goes with 'default'"))
         unless = names.formula(entry.unless) if entry.unless else None
         inputs[key] = replace(inputs[key], unless=unless, trials=_trials(inputs[key], entry, names))
     for file in files:
         inputs |= {
-            str(name): replace(inputs[known(name, inputs, "input")], role="load", step=None) for name in file.loads
+            str(name): replace(inputs[known(name, inputs, message("input"))], role="load", step=None)
+            for name in file.loads
         }
         for name, step in (file.scantlings | file.materials).items():
-            declared = inputs[known(name, inputs, "input")]
+            declared = inputs[known(name, inputs, message("input"))]
             role: Role = "scantling" if name in file.scantlings else "material"
             inputs[name] = replace(declared, role=role, step=_step(declared, step, name, role))
     return replace(
@@ -186,23 +192,25 @@ def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str,
             for one in file.conflicts
         ),
         needs=tuple(_need(one, kind, kinds) for file in files for one in file.needs),
-        link_policies={known(other, kinds, "kind"): policy for file in files for other, policy in file.links.items()},
-        instead=next((known(file.instead, kinds, "kind") for file in reversed(files) if file.instead), None),
+        link_policies={
+            known(other, kinds, message("kind")): policy for file in files for other, policy in file.links.items()
+        },
+        instead=next((known(file.instead, kinds, message("kind")) for file in reversed(files) if file.instead), None),
     )
 
 
 def _step(declared: Input, written: Text | list[Text], name: Text, role: Role) -> float | tuple[InputValue, ...]:
     try:
         if declared.type not in ("number", "integer", "ratio", "choice") or not written:
-            raise ValueError("only a number or a choice can be ordered, and needs a step or a list")
+            raise ValueError(message("only a number or a choice can be ordered, and needs a step or a list"))
         if role == "scantling" and not declared.is_numeric:
-            raise ValueError("a scantling is a number")
+            raise ValueError(message("a scantling is a number"))
         if isinstance(written, list):
             values = [declared.read(one) for one in written]
             return tuple(sorted(values) if declared.is_numeric else values)
         step = read_number(written) if declared.is_numeric else 0
         if step <= 0 or (declared.type == "integer" and step % 1):
-            raise ValueError("expected a step above zero that fits the input, or a list")
+            raise ValueError(message("expected a step above zero that fits the input, or a list"))
     except ValueError as error:
         raise refusal(name.place, name, str(error)) from None
     return step
@@ -215,7 +223,9 @@ def _trials(declared: Input, entry: schema.InputEntry, names: _Names) -> tuple[T
         return ()
     if isinstance(entry.tried, list) or declared.type not in ("boolean", "choice"):
         raise refusal(
-            declared.place, f"{declared.name}.tried", "is true for a choice or a boolean, and a list for a number"
+            declared.place,
+            f"{declared.name}.tried",
+            message("is true for a choice or a boolean, and a list for a number"),
         )
     if declared.type == "boolean":
         return Trial("false", node("truth", data=False)), Trial("true", _ALWAYS)
@@ -224,12 +234,12 @@ def _trials(declared: Input, entry: schema.InputEntry, names: _Names) -> tuple[T
 
 def _conflict(entry: schema.ConflictEntry, names: _Names) -> Conflict:
     formula = names.formula(entry.formula)
-    between = tuple(names.full(known(name, names.sources, "input")) for name in entry.between)
+    between = tuple(names.full(known(name, names.sources, message("input"))) for name in entry.between)
     return Conflict(formula, entry.reason, between or formula.symbols)
 
 
 def _need(entry: schema.NeedEntry, kind: Kind, kinds: Mapping[str, Kind]) -> Need:
-    part = kinds[known(entry.kind, kinds, "kind")]
+    part = kinds[known(entry.kind, kinds, message("kind"))]
     switches = [name for name, declared in kind.inputs.items() if declared.type == "boolean"]
     return Need(
         kind=part.name,
@@ -237,5 +247,5 @@ def _need(entry: schema.NeedEntry, kind: Kind, kinds: Mapping[str, Kind]) -> Nee
         where=_Names(kinds, part.name, entry.symbols).formula(entry.where),
         how_many=entry.count,
         what=entry.what.words if entry.what else part.title,
-        left_out=known(entry.left_out, switches, "boolean input"),
+        left_out=known(entry.left_out, switches, message("boolean input")),
     )

@@ -11,6 +11,7 @@ from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.program import Node
 from hullrules.formulas.types import NUMBER
+from hullrules.messages import message
 from hullrules.rulebook import history, schema
 from hullrules.rulebook.compile_scope import identifier, known
 from hullrules.rulebook.composition import listed_text
@@ -25,8 +26,8 @@ def kind_of(name: Text, kinds: Mapping[str, Kind]) -> Kind:
     """The kind with which the id of a rule or a value starts."""
     kind, _, rest = name.partition(".")
     if not rest.isidentifier():
-        raise refusal(name.place, "id", f"'{name}' is not of the form kind.name")
-    return kinds[known(Text(kind).at(name.place), kinds, "kind")]
+        raise refusal(name.place, "id", message("'{name}' is not of the form kind.name", name=name))
+    return kinds[known(Text(kind).at(name.place), kinds, message("kind"))]
 
 
 def outputs_of(rule: schema.RuleFile, kinds: Mapping[str, Kind]) -> dict[str, Output]:
@@ -34,17 +35,19 @@ def outputs_of(rule: schema.RuleFile, kinds: Mapping[str, Kind]) -> dict[str, Ou
     kind, outputs = kind_of(rule.id, kinds), {}
     for name, entry in (({rule.id: rule.value} if rule.value else {}) | rule.values).items():
         if kind_of(name, kinds) is not kind:
-            raise refusal(name.place, name, f"a value of this rule must start with '{kind.name}.'")
+            raise refusal(name.place, name, message("a value of this rule must start with '{kind}.'", kind=kind.name))
         by_case = entry.given if isinstance(entry.given, dict) else dict.fromkeys(rule.cases or [Text("")], entry.given)
         given: dict[str, str] = {}
         for case, source in by_case.items():
             if source is not None:
-                declared = kind.inputs[known(source, kind.inputs, "input")]
+                declared = kind.inputs[known(source, kind.inputs, message("input"))]
                 if declared.unit != entry.unit or input_type(declared) != NUMBER:
-                    raise refusal(source.place, "given", f"'{source}' must be a number in the value's unit")
-                given[known(case, rule.cases or [""], "load case")] = str(source)
+                    raise refusal(
+                        source.place, "given", message("'{source}' must be a number in the value's unit", source=source)
+                    )
+                given[known(case, rule.cases or [""], message("load case"))] = str(source)
         if entry.as_given and not given:
-            raise refusal(entry.as_given.place, "as_given", "goes with 'given'")
+            raise refusal(entry.as_given.place, "as_given", message("goes with 'given'"))
         for case_name in ("", *map(str, rule.cases)):
             value = f"{name}_{case_name}" if case_name else str(name)
             outputs[value] = Output(
@@ -70,12 +73,14 @@ def compile_rule(source: RuleSource, names: Namespace, views: Sequence[Mapping[s
     for revision in in_use:
         if revision.check is None and (not outputs or any(other.check for other in in_use)):
             raise refusal(
-                revision.place, "check", "is required: a rule gives a value, or has a check in every revision"
+                revision.place, "check", message("is required: a rule gives a value, or has a check in every revision")
             )
-    printed = {known(name, amendments, "amendment") for name in file.printed_in}
+    printed = {known(name, amendments, message("amendment")) for name in file.printed_in}
     printed |= {edit.amendment for edit in written.edits if edit.amendment}
     if not printed and not any(name in names.references for text in as_written.values() for name in text.clause):
-        raise refusal(file.place, "printed_in", "is required: name the amendment whose document shows the clause")
+        raise refusal(
+            file.place, "printed_in", message("is required: name the amendment whose document shows the clause")
+        )
     held = dict.fromkeys(book for edit in written.edits for book in edit.books)
     histories = {book: history.of_book(written.edits, names.books[book], views) for book in held}
     rule = Rule(
@@ -100,7 +105,7 @@ def _written(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, 
     file, edits = source.file, []
     for entry, _, books, written_over in history.in_order(source, names, views):
         for name in entry.cases.keys() - file.cases.keys():
-            raise refusal(name.place, name, "the rule itself must name every load case")
+            raise refusal(name.place, name, message("the rule itself must name every load case"))
         edit = _edit(entry)._replace(
             amendment=str(entry.amendment) if entry.amendment else None,
             books=books,
@@ -139,7 +144,7 @@ def _formula(definition: object, name: str, place: Place) -> Formula:
 
 def _edit(text: schema.TextEntry) -> Edit:
     for name in text.let.keys() & text.symbols.keys():
-        raise refusal(name.place, name, "stands under both 'symbols' and 'let'")
+        raise refusal(name.place, name, message("stands under both 'symbols' and 'let'"))
 
     def definitions(lets: Mapping[Text, Any]) -> dict[str, Definition]:
         return {identifier(key): Definition(_formula(one, str(key), key.place), key.place) for key, one in lets.items()}

@@ -9,6 +9,7 @@ from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.program import Node
 from hullrules.formulas.types import DATE, TRUTH, Type, type_of
+from hullrules.messages import message
 from hullrules.rulebook.inputs import Condition, Input, Kind, Words
 from hullrules.rulebook.linking import input_type
 from hullrules.rulebook.model import CONTRACT_DATE, Amendment, Book, Edition, Reference
@@ -18,14 +19,16 @@ from hullrules.rulebook.sources import AmendmentSource, Sources
 def known(name: Text, among: Collection[str], what: str) -> str:
     """The name, or InputError with the nearest of those known."""
     if name not in among:
-        raise refusal(name.place, what, f"there is no {what} '{name}'{hint(name, among)}")
+        raise refusal(
+            name.place, what, message("there is no {what} '{name}'{hint}", what=what, name=name, hint=hint(name, among))
+        )
     return str(name)
 
 
 def identifier(name: Text) -> str:
     """The name, or InputError if a formula cannot hold it."""
     if not (name.isidentifier() and name.isascii()) or keyword.iskeyword(name) or name in ("pi", "true", "false"):
-        raise refusal(name.place, name, "cannot be a name in a formula")
+        raise refusal(name.place, name, message("cannot be a name in a formula"))
     return str(name)
 
 
@@ -33,8 +36,11 @@ def typed_formula(text: Text, types: Mapping[str, Type], wanted: Type = TRUTH) -
     """A formula on these names alone, or InputError."""
     formula = lower(parse(text, "if"))
     try:
-        if type_of(formula, lambda name: types[known(Text(name).at(text.place), types, "input")]).name != wanted.name:
-            raise ValueError(f"expected a {wanted.name}")
+        if (
+            type_of(formula, lambda name: types[known(Text(name).at(text.place), types, message("input"))]).name
+            != wanted.name
+        ):
+            raise ValueError(message("expected a {wanted}", wanted=wanted.called))
     except ValueError as error:
         raise refusal(text.place, "if", str(error)) from None
     return formula
@@ -44,7 +50,9 @@ def _predicate(text: Text, inputs: Mapping[str, Input]) -> Node:
     formula = typed_formula(text, {name: input_type(one) for name, one in inputs.items()} | {CONTRACT_DATE: DATE})
     for name in formula.symbols:
         if name in inputs and inputs[name].unless:
-            raise refusal(text.place, "if", f"'{name}' has 'unless', which the choice of a text cannot follow")
+            raise refusal(
+                text.place, "if", message("'{name}' has 'unless', which the choice of a text cannot follow", name=name)
+            )
     return formula
 
 
@@ -58,8 +66,8 @@ def compile_books(sources: Sources, ship: Kind) -> dict[str, Book]:
             scope_text=entry.scope_text,
             place=entry.place,
             supplement=entry.supplement,
-            first_held=entry.first_held and known(entry.first_held, sources.amendments, "amendment"),
-            renumbered_by=entry.renumbered_by and known(entry.renumbered_by, sources.amendments, "amendment"),
+            first_held=entry.first_held and known(entry.first_held, sources.amendments, message("amendment")),
+            renumbered_by=entry.renumbered_by and known(entry.renumbered_by, sources.amendments, message("amendment")),
             former_id=entry.former_id,
             sample_ship=entry.sample_ship,
         )
@@ -90,23 +98,23 @@ def _amendment(
     file, seen_by = source.file, None
     dated = file
     if (file.binds == "unknown") != bool(file.between):
-        raise refusal(file.place, "between", "goes with 'binds: unknown', and only with it")
+        raise refusal(file.place, "between", message("goes with 'binds: unknown', and only with it"))
     if file.between:
-        dated, later = (others[known(name, others, "amendment")].file for name in file.between)
+        dated, later = (others[known(name, others, message("amendment"))].file for name in file.between)
         if later.binds == "unknown":
-            raise refusal(file.place, "between", "both amendments must have dates")
+            raise refusal(file.place, "between", message("both amendments must have dates"))
         seen_by = str(later.amendment)
     if dated.in_force is None:
-        raise refusal(file.place, "in_force", "is required")
+        raise refusal(file.place, "in_force", message("is required"))
     if file.binds == "all_ships" and file.cut_off:
-        raise refusal(file.place, "cut_off", "an amendment that binds all ships has no cut-off")
+        raise refusal(file.place, "cut_off", message("an amendment that binds all ships has no cut-off"))
     scope, assumed = file.scope, file.assumed
     switches = [name for name, declared in ship.inputs.items() if declared.type == "boolean"]
     return Amendment(
         id=str(file.amendment),
         title=Words(file.title.en, file.title.ja),
         document=file.document,
-        books=tuple(known(book, books, "book") for book in file.books),
+        books=tuple(known(book, books, message("book")) for book in file.books),
         binds=file.binds,
         in_force=dated.in_force,
         cut_off=dated.cut_off or dated.in_force,
@@ -114,7 +122,7 @@ def _amendment(
         on_request=file.on_request,
         place=file.place,
         edition=file.edition,
-        adopted_with=tuple(known(name, others, "amendment") for name in file.adopted_with),
+        adopted_with=tuple(known(name, others, message("amendment")) for name in file.adopted_with),
         seen_by=seen_by,
         scope=Condition(_predicate(scope.formula, ship.inputs), scope.otherwise, scope.place) if scope else None,
         assumed=Condition(_predicate(assumed.formula, ship.inputs), assumed.reason, assumed.place) if assumed else None,
@@ -122,7 +130,7 @@ def _amendment(
         likely_between=file.likely_between,
         is_current=file.current,
         supersedes=tuple(map(str, file.supersedes)),
-        compared=known(file.compared, switches, "boolean input of the ship") if file.compared else None,
+        compared=known(file.compared, switches, message("boolean input of the ship")) if file.compared else None,
     )
 
 

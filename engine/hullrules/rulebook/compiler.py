@@ -5,6 +5,7 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from hullrules.errors import InputError, Problem, refusal
+from hullrules.messages import message
 from hullrules.rulebook.choice_names import with_choice_names
 from hullrules.rulebook.compile_kinds import compile_kinds, with_implied_inputs
 from hullrules.rulebook.compile_rule import compile_rule, outputs_of
@@ -28,7 +29,7 @@ def compile_book(sources: Sources) -> RuleBook:
     for source in written.values():
         for name, output in outputs_of(source.file, kinds).items():
             if values.setdefault(name, output) is not output:
-                raise refusal(source.file.place, name, f"is also a value of {values[name].rule}")
+                raise refusal(source.file.place, name, message("is also a value of {rule}", rule=values[name].rule))
     names = Namespace(kinds, books, values, references)
     rules: dict[str, Rule] = {}
     problems: list[Problem] = []
@@ -70,7 +71,9 @@ def _with_reach(rules: Mapping[str, Rule], names: Namespace, amendments: Collect
         order = list(TopologicalSorter(uses).static_order())
     except CycleError as error:
         circle = error.args[1]
-        raise refusal(rules[circle[0]].place, "symbols", f"rules form a cycle: {' -> '.join(circle[::-1])}") from None
+        raise refusal(
+            rules[circle[0]].place, "symbols", message("rules form a cycle: {circle}", circle=" -> ".join(circle[::-1]))
+        ) from None
     done: dict[str, Rule] = {}
     for name in order:
         rule, upstream = rules[name], [done[used] for used in uses[name]]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from hullrules.errors import Place, refusal
 from hullrules.files.text import read_bytes
+from hullrules.messages import message
 
 PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the rules inside the package; a checkout keeps them at its root.
@@ -38,7 +39,7 @@ def layers(overlays: Sequence[str | Path]) -> list[Layer]:
     found = [Layer("", BUILT_IN, tuple(own))]
     for overlay in [overlays] if isinstance(overlays, str | Path) else overlays:
         if not (folder := Path(overlay)).is_dir():
-            raise refusal(Place(str(overlay)), "--rules", "is not a folder")
+            raise refusal(Place(str(overlay)), "--rules", message("is not a folder"))
         found.append(Layer(str(overlay), folder, tuple(files_under(folder, ".yaml", ".yml"))))
     return found
 

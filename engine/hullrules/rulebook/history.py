@@ -9,6 +9,7 @@ from hullrules.errors import refusal
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.printing import formula_text
+from hullrules.messages import message
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import known
 from hullrules.rulebook.edits import Edit
@@ -34,24 +35,28 @@ def in_order(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, 
     written += [(layer, entry) for layer, addition in source.additions for entry in addition.revisions]
     numberings = {book.former_id: book.id for book in books.values() if book.former_id} | {name: name for name in books}
     keys = (key for text in (rule, *(entry for _, entry in written)) for key in text.clause)
-    cited = [known(key, [*numberings, *names.references], "book") for key in keys]
-    borrowers = [known(book, books, "book") for book in rule.borrowed_by]
+    cited = [known(key, [*numberings, *names.references], message("book")) for key in keys]
+    borrowers = [known(book, books, message("book")) for book in rule.borrowed_by]
     if not cited:
-        raise refusal(rule.place, "clause", "is required")
+        raise refusal(rule.place, "clause", message("is required"))
     if not (held := tuple(dict.fromkeys([*(numberings[one] for one in cited if one in numberings), *borrowers]))):
-        raise refusal(rule.place, "borrowed_by", "is required where only a reference has the clause")
+        raise refusal(rule.place, "borrowed_by", message("is required where only a reference has the clause"))
 
     def rank(entry: schema.RevisionEntry, layer: int) -> int:
-        return list(views[layer]).index(known(entry.amendment, views[layer], "amendment")) if entry.amendment else -1
+        return (
+            list(views[layer]).index(known(entry.amendment, views[layer], message("amendment")))
+            if entry.amendment
+            else -1
+        )
 
     for earlier, later in pairwise(rule.revisions):
         if rank(later, source.layer) < rank(earlier, source.layer):
-            raise refusal(later.place, "revisions", "must stand in date order")
+            raise refusal(later.place, "revisions", message("must stand in date order"))
     for layer, entry in written:
         rank(entry, layer)
     found: list[Dated] = []
     for layer, entry in sorted(written, key=lambda pair: (rank(pair[1], -1), pair[0])):
-        own = tuple(known(book, held, "book of this rule") for book in entry.books) or held
+        own = tuple(known(book, held, message("book of this rule")) for book in entry.books) or held
         below = [
             index for index, earlier in enumerate(found) if earlier.layer <= layer and set(own) <= set(earlier.books)
         ]
@@ -77,25 +82,52 @@ def _check_provision(dated: Dated, later: list[Dated], amendments: Mapping[str, 
     entry = dated.entry
     amendment = amendments[entry.amendment] if entry.amendment else None
     if amendment and not set(amendment.books) & set(dated.books):
-        raise refusal(entry.place, "amendment", f"{amendment.id} amends none of this revision's books")
+        raise refusal(
+            entry.place,
+            "amendment",
+            message("{amendment} amends none of this revision's books", amendment=amendment.id),
+        )
     followers = [one for one in later if one.layer <= dated.layer and set(one.books) & set(dated.books)]
     if followers and followers[0].entry.amendment == entry.amendment:
-        cause = f"overlaps the revision in {entry.place}: both would be the text of one book at one time"
+        cause = message(
+            "overlaps the revision in {place}: both would be the text of one book at one time", place=str(entry.place)
+        )
         raise refusal(followers[0].entry.place, "revisions", cause)
     if entry.applies and formula_text(lower(parse(entry.applies, "applies"))) != _predicate_text(amendment):
-        whose = f"the file of {amendment.id}" if amendment else "a revision without an amendment"
-        cause = f"disagrees with {whose}, which gives: {_predicate_text(amendment)}"
-        raise refusal(entry.applies.place, "applies", f"{cause} (other conditions go under 'applies_to' or 'scope')")
+        whose = (
+            message("the file of {amendment}", amendment=amendment.id)
+            if amendment
+            else message("a revision without an amendment")
+        )
+        raise refusal(
+            entry.applies.place,
+            "applies",
+            message(
+                "disagrees with {whose}, which gives: {condition} (other conditions go under 'applies_to' or 'scope')",
+                whose=whose,
+                condition=_predicate_text(amendment),
+            ),
+        )
     if (stated := entry.effective) is None:
         return
     if stated.start != _start(amendment):
-        cause = f"{amendment.id} is in force from {_start(amendment)}" if amendment else "only an amendment has a start"
+        cause = (
+            message("{amendment} is in force from {date}", amendment=amendment.id, date=_start(amendment))
+            if amendment
+            else message("only an amendment has a start")
+        )
         raise refusal(stated.place, "effective.from", cause)
     end = _start(amendments[str(followers[0].entry.amendment)]) if followers else None
     if stated.before != end:
         early = end is None or (isinstance(end, date) and isinstance(stated.before, date) and stated.before < end)
-        following = f"the next revision starts on {end}" if end else "no revision follows"
-        raise refusal(stated.place, "effective.before", f"leaves {'a gap' if early else 'an overlap'}: {following}")
+        following = message("the next revision starts on {end}", end=end) if end else message("no revision follows")
+        raise refusal(
+            stated.place,
+            "effective.before",
+            message("leaves a gap: {following}", following=following)
+            if early
+            else message("leaves an overlap: {following}", following=following),
+        )
 
 
 def of_book(

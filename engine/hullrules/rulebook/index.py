@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.formulas.program import Node, node
+from hullrules.messages import joined, message
 from hullrules.rulebook.model import COMPARISON_OF, Revision, Rule, RuleBook
 
 
@@ -61,8 +62,12 @@ def index_of(book: RuleBook, pattern: str, as_of: date | None) -> list[ListedRul
     named = book.values[pattern].rule if pattern in book.values and pattern not in held else pattern
     wanted = [named] if named in held else [name for name in held if _matches(book.rules[name], held[name], pattern)]
     if pattern and not wanted:
-        cause = f"'{pattern}' is not in force on {as_of}" if named in book.rules else f"no rule matches '{pattern}'"
-        raise refusal(NOWHERE, "PATTERN", cause + hint(pattern, held))
+        cause = (
+            message("'{pattern}' is not in force on {as_of}", pattern=pattern, as_of=as_of)
+            if named in book.rules
+            else message("no rule matches '{pattern}'", pattern=pattern)
+        )
+        raise refusal(NOWHERE, "PATTERN", joined((cause, hint(pattern, held)), ""))
     return [
         _entry(book, book.rules[name], held[name], uses[name], tuple(other for other in held if name in uses[other]))
         for name in sorted(wanted)

@@ -5,12 +5,13 @@ import unicodedata
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
-from hullrules.errors import Place, hint
+from hullrules.errors import Place, all_of, hint
 from hullrules.files.cells import one_value
 from hullrules.files.notation import PLAIN, Notation
 from hullrules.files.scalars import read_boolean, read_number, read_ratio
 from hullrules.files.spelling import folded, quoted
 from hullrules.formulas.program import Node
+from hullrules.messages import message
 
 SHIP = "ship"
 # Every component has this input, and every check one with this ending.
@@ -125,7 +126,9 @@ class Input:
             case "choice":
                 if choice := self._choice(text):
                     return choice
-                raise ValueError(f"{quoted(text)} is not a choice{hint(text, self.choices)}")
+                raise ValueError(
+                    message("{text} is not a choice{hint}", text=quoted(text), hint=hint(text, self.choices))
+                )
             case "ratio":
                 number = read_ratio(text, notation, heading_unit)
             case _:
@@ -142,14 +145,27 @@ class Input:
             or (self.below is not None and number >= self.below)
         )
         if broken:
-            return f"{number:g} is out of range: it must be {self.range_text}"
-        return f"{number:g} is not a whole number" if self.type == "integer" and number % 1 else ""
+            return message("{number} is out of range: it must be {range}", number=f"{number:g}", range=self.range_text)
+        return (
+            message("{number} is not a whole number", number=f"{number:g}")
+            if self.type == "integer" and number % 1
+            else ""
+        )
 
     @property
     def range_text(self) -> str:
-        bounds = {"at least": self.at_least, "above": self.above, "at most": self.at_most, "below": self.below}
-        text = " and ".join(f"{words} {bound:g}" for words, bound in bounds.items() if bound is not None)
-        return f"{text} {self.unit}".strip() if text else ""
+        bounds = []
+        if self.at_least is not None:
+            bounds.append(message("at least {bound}", bound=f"{self.at_least:g}"))
+        if self.above is not None:
+            bounds.append(message("above {bound}", bound=f"{self.above:g}"))
+        if self.at_most is not None:
+            bounds.append(message("at most {bound}", bound=f"{self.at_most:g}"))
+        if self.below is not None:
+            bounds.append(message("below {bound}", bound=f"{self.below:g}"))
+        if bounds and self.unit:
+            return message("{bounds} {unit}", bounds=all_of(bounds), unit=self.unit)
+        return all_of(bounds)
 
     def _choice(self, text: str) -> str | None:
         if text in self.choices:
@@ -164,7 +180,12 @@ class Input:
             rows = [row.split() for row in re.split("[;；\n]", one_value(written)) if row.strip()]
         if isinstance(rows, list) and rows and all(self._is_row(row) for row in rows):
             return tuple(tuple(read_number(cell, notation, self.unit, heading_unit) for cell in row) for row in rows)
-        raise ValueError(f"expected a list of rows, each [{', '.join(self.columns)}]; in a cell, with ; between rows")
+        raise ValueError(
+            message(
+                "expected a list of rows, each [{columns}]; in a cell, with ; between rows",
+                columns=", ".join(self.columns),
+            )
+        )
 
     def _is_row(self, row: object) -> bool:
         return isinstance(row, list) and len(row) == len(self.columns) and all(isinstance(cell, str) for cell in row)

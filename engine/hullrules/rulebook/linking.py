@@ -7,6 +7,7 @@ from typing import NamedTuple
 from hullrules.errors import Place, hint, refusal
 from hullrules.formulas.program import Node, node, walk
 from hullrules.formulas.types import NUMBER, ROWS, TRUTH, Type, type_of
+from hullrules.messages import message
 from hullrules.rulebook.edits import Definition, Edit, Formula, Source, WrittenCheck, WrittenCondition, WrittenRule
 from hullrules.rulebook.inputs import SHIP, VERIFIED, Condition, Input, Kind
 from hullrules.rulebook.model import BOOK, UNDER, Book, Check, Link, LoadCase, Output, Revision
@@ -62,7 +63,11 @@ def link(
     def typed(formula: Formula, name: str, wanted: Type) -> Node:
         for scope in scopes:
             if (found := scope.type_of(formula.program, name, formula.place)) != wanted:
-                raise refusal(formula.place, name, f"is a {found.name}; a {wanted.name} is needed")
+                raise refusal(
+                    formula.place,
+                    name,
+                    message("is a {found}; a {wanted} is needed", found=found.called, wanted=wanted.called),
+                )
         return formula.program
 
     def condition(written: WrittenCondition) -> Condition:
@@ -73,14 +78,25 @@ def link(
         question = stated.holds or stated.answer
         forms = [stated.actual is not None, stated.holds is not None, stated.answer is not None]
         if sum(forms) != 1 or forms[0] != bool(stated.limits):
-            raise refusal(stated.place, "check", "needs 'actual' with a limit, or else 'holds', or else 'answer'")
+            raise refusal(
+                stated.place, "check", message("needs 'actual' with a limit, or else 'holds', or else 'answer'")
+            )
         if question and not stated.requirement:
-            raise refusal(stated.place, "check.requirement", "is required: say what is asked")
+            raise refusal(stated.place, "check.requirement", message("is required: say what is asked"))
         written = {"actual": stated.actual, **stated.limits} if stated.actual else {}
         sides = {name: typed(formula, name, NUMBER) for name, formula in written.items()}
         for name, side in sides.items():
             if side.op == "symbol" and (unit := scopes[0].unit_of(side.data)) not in (None, stated.unit):
-                raise refusal(stated.place, name, f"'{side.data}' is in '{unit}', but the check is in '{stated.unit}'")
+                raise refusal(
+                    stated.place,
+                    name,
+                    message(
+                        "'{name}' is in '{unit}', but the check is in '{check_unit}'",
+                        name=side.data,
+                        unit=unit,
+                        check_unit=stated.unit,
+                    ),
+                )
         return Check(
             actual=sides.pop("actual", None),
             limits=tuple(sides.items()),
@@ -126,7 +142,11 @@ def _refuse_unknown_answers(answers: Collection[str], kind: str, names: Namespac
     for name in answers:
         if name != VERIFIED and names.answer(kind, name) is None:
             raise refusal(
-                place, "answer", f"'{name}' is not an input{hint(name, [*names.kinds[kind].inputs, VERIFIED])}"
+                place,
+                "answer",
+                message(
+                    "'{name}' is not an input{hint}", name=name, hint=hint(name, [*names.kinds[kind].inputs, VERIFIED])
+                ),
             )
 
 
@@ -140,7 +160,11 @@ class _Scope:
         self.symbols = {name: Source(source, place) for name, source, place in self.kind.symbols}
         own: dict[str, Source | Definition] = {**text.symbols, **self.definitions}
         for name in (name for name in own if name in self.symbols):
-            raise refusal(own[name].place, name, f"is a symbol of the kind already, in {self.symbols[name].place}")
+            raise refusal(
+                own[name].place,
+                name,
+                message("is a symbol of the kind already, in {place}", place=str(self.symbols[name].place)),
+            )
         self.symbols |= text.symbols
         self.lets: dict[str, Node] = {}
         self.links: dict[str, Link] = {}
@@ -156,7 +180,7 @@ class _Scope:
         for part in walk(program) if program.branches else ():
             _refuse_unknown_answers(part.answers, self.kind.name, self.names, place)
             if part.op == "given" and (part.data not in self.links or self.links[part.data].source != "input"):
-                raise refusal(place, name, f"given() takes an input, which '{part.data}' is not")
+                raise refusal(place, name, message("given() takes an input, which '{name}' is not", name=part.data))
         return found
 
     def unit_of(self, symbol: str) -> str | None:
@@ -173,9 +197,13 @@ class _Scope:
         formula, place = self.definitions[name]
         if name in self.pending:
             circle = " -> ".join([*self.pending[self.pending.index(name) :], name])
-            raise refusal(place, name, f"is defined in a cycle: {circle}")
+            raise refusal(place, name, message("is defined in a cycle: {circle}", circle=circle))
         if len(self.pending) >= MAX_CHAIN:
-            raise refusal(place, name, f"is past the limit of {MAX_CHAIN} definitions that build on each other")
+            raise refusal(
+                place,
+                name,
+                message("is past the limit of {max_chain} definitions that build on each other", max_chain=MAX_CHAIN),
+            )
         self.pending.append(name)
         found = self.type_of(formula.program, name, formula.place)
         self.lets[self.pending.pop()], self.places[name] = formula.program, place
@@ -197,7 +225,7 @@ class _Scope:
             self.lets[name] = node("word", data=self.case)
             return Type("choice", tuple(self.rule.head.cases))
         options = [] if name in self.barred else [*self.definitions, *self.symbols, *self.kind.inputs]
-        raise refusal(place, name, f"is an unknown symbol{hint(name, options)}")
+        raise refusal(place, name, message("is an unknown symbol{hint}", hint=hint(name, options)))
 
     def _declared_link(self, name: str, written: Source) -> Type:
         _, stated, unit = (part.strip() for part in written.text.partition(" in "))
@@ -215,8 +243,21 @@ class _Scope:
                 *self.kind.inputs,
                 *(f"{one.name}.{key}" for one in kinds.values() for key in one.inputs),
             ]
-            raise refusal(written.place, name, f"'{source}' is neither an input nor a value{hint(source, options)}")
+            raise refusal(
+                written.place,
+                name,
+                message("'{source}' is neither an input nor a value{hint}", source=source, hint=hint(source, options)),
+            )
         if stated and unit != (actual := self.unit_of(name)):
-            raise refusal(written.place, name, f"is taken in '{unit}', but '{source}' has the unit '{actual}'")
+            raise refusal(
+                written.place,
+                name,
+                message(
+                    "is taken in '{unit}', but '{source}' has the unit '{actual}'",
+                    unit=unit,
+                    source=source,
+                    actual=actual,
+                ),
+            )
         self.places[name] = written.place
         return found

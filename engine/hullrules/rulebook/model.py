@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from hullrules.errors import NOWHERE, Place, hint, refusal
 from hullrules.formulas.program import Node
+from hullrules.messages import message
 from hullrules.rulebook.edits import WrittenRule
 from hullrules.rulebook.inputs import Condition, InputValue, Kind, Words
 
@@ -231,5 +232,9 @@ class RuleBook:
 
     def amendment(self, name: str, place: Place = NOWHERE, field: str = "amendment") -> Amendment:
         if name not in self.amendments:
-            raise refusal(place, field, f"there is no amendment '{name}'{hint(name, self.amendments)}")
+            raise refusal(
+                place,
+                field,
+                message("there is no amendment '{name}'{hint}", name=name, hint=hint(name, self.amendments)),
+            )
         return self.amendments[name]

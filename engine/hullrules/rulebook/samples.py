@@ -6,6 +6,7 @@ from contextlib import suppress
 from hullrules.errors import InputError, hint, refusal
 from hullrules.files.scalars import read_number
 from hullrules.files.yaml_tree import Text
+from hullrules.messages import message
 from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import Link, Rule, Sample
 from hullrules.rulebook.sources import RuleSource
@@ -19,7 +20,7 @@ def target_of(names: Namespace, rule: Rule, key: Text) -> tuple[str, str]:
     # A symbol that follows the load case is pinned in every case.
     targets |= {("", pin.id.removesuffix(f"_{pin.case}") if len(pins) > 1 else pin.id) for pin in pins}
     if len(targets) > 1:
-        raise refusal(key.place, key, "stands for different things in different revisions; use the full name")
+        raise refusal(key.place, key, message("stands for different things in different revisions; use the full name"))
     if targets:
         return targets.pop()
     if key in names.values and key not in rule.outputs:
@@ -28,7 +29,9 @@ def target_of(names: Namespace, rule: Rule, key: Text) -> tuple[str, str]:
     if kind in names.kinds and name in names.kinds[kind].inputs:
         return kind, name
     options = [*names.values, *names.kinds[rule.kind].inputs]
-    raise refusal(key.place, key, f"is not a symbol, an input or another rule's value{hint(key, options)}")
+    raise refusal(
+        key.place, key, message("is not a symbol, an input or another rule's value{hint}", hint=hint(key, options))
+    )
 
 
 def samples_of(source: RuleSource, rule: Rule, names: Namespace) -> Iterator[Sample]:

@@ -9,6 +9,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, InstanceOf, 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, hint
 from hullrules.files.dates import read_iso_date
 from hullrules.files.yaml_tree import Map, Seq, Text, place_of
+from hullrules.messages import message
 from hullrules.rulebook.inputs import InputType, LinkPolicy, Words
 
 Placed = InstanceOf[Text]
@@ -341,12 +342,17 @@ def _problem(model: type[Entry], tree: Any, detail: Any) -> Problem:
             break
         path.append(str(step))
     causes = {
-        "missing": "is required",
-        "is_instance_of": "expected one value here",
-        "model_type": "expected a mapping here",
-        "extra_forbidden": f"is not a known key{hint(path[-1] if path else '', _keys_at(model, path[:-1]))}",
+        "missing": message("is required"),
+        "is_instance_of": message("expected one value here"),
+        "model_type": message("expected a mapping here"),
+        "extra_forbidden": message(
+            "is not a known key{hint}", hint=hint(path[-1] if path else "", _keys_at(model, path[:-1]))
+        ),
     }
-    return Problem(place, ".".join(path), causes.get(detail["type"], detail["msg"].removeprefix("Value error, ")))
+    if detail["type"] == "value_error":
+        # Pydantic's own copy of the text is no longer a message.
+        return Problem(place, ".".join(path), str(detail["ctx"]["error"]))
+    return Problem(place, ".".join(path), causes.get(detail["type"], detail["msg"]))
 
 
 def _keys_at(model: type[Entry], path: list[str]) -> list[str]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from hullrules.errors import InputError, Place, Problem, hint, refusal
 from hullrules.files.yaml_tree import Map, Text, Tree, read_yaml
+from hullrules.messages import message
 from hullrules.rulebook import schema
 from hullrules.rulebook.folders import Layer
 
@@ -55,7 +56,11 @@ def rules_by_kind(sources: Sources) -> dict[str, RuleSource]:
         file = source.file
         for kind in file.also_for:
             if (name := for_kind(file.id, kind)) in rules:
-                raise refusal(kind.place, "also_for", f"'{name}' is also defined in {rules[name].file.place.file}")
+                raise refusal(
+                    kind.place,
+                    "also_for",
+                    message("'{name}' is also defined in {file}", name=name, file=rules[name].file.place.file),
+                )
             values = {for_kind(value, kind): entry for value, entry in file.values.items()}
             rules[str(name)] = source._replace(file=file.model_copy(update={"id": name, "values": values}))
     return rules
@@ -86,12 +91,18 @@ def read_sources(stack: Sequence[Layer], contents: Mapping[Path, bytes] | None =
 def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: str) -> None:
     keys = ("id", "amends", "amendment", "corrects", "clauses_of", "kind", "choice_names", "books", "references")
     if not isinstance(tree, Map) or not (key := next((key for key in keys if key in tree), None)):
-        raise refusal(place, "", f"is not a rule book file: it has none of the keys {', '.join(keys)}")
+        raise refusal(
+            place, "", message("is not a rule book file: it has none of the keys {keys}", keys=", ".join(keys))
+        )
     match key:
         case "id":
             rule = schema.read_entry(schema.RuleFile, tree)
             if (earlier := sources.rules.get(rule.id)) and earlier.layer == layer:
-                raise refusal(rule.id.place, "id", f"'{rule.id}' is also defined in {earlier.file.place.file}")
+                raise refusal(
+                    rule.id.place,
+                    "id",
+                    message("'{rule}' is also defined in {file}", rule=rule.id, file=earlier.file.place.file),
+                )
             # A replacement must not leave the other kinds without the check, unless it says so.
             if earlier and "also_for" not in tree:
                 rule = rule.model_copy(update={"also_for": earlier.file.also_for})
@@ -99,12 +110,20 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
         case "amends":
             addition = schema.read_entry(schema.RuleAddition, tree)
             if (name := addition.amends) not in sources.rules:
-                raise refusal(name.place, "amends", f"there is no rule '{name}'{hint(name, sources.rules)}")
+                raise refusal(
+                    name.place,
+                    "amends",
+                    message("there is no rule '{name}'{hint}", name=name, hint=hint(name, sources.rules)),
+                )
             sources.rules[name].additions.append((layer, addition))
         case "amendment":
             amendment = schema.read_entry(schema.AmendmentFile, tree)
             if (name := amendment.amendment) in sources.amendments:
-                raise refusal(name.place, "amendment", f"'{name}' exists already; to change it, write 'corrects'")
+                raise refusal(
+                    name.place,
+                    "amendment",
+                    message("'{name}' exists already; to change it, write 'corrects'", name=name),
+                )
             sources.amendments[str(name)] = [AmendmentSource(layer, overlay, tree, amendment)]
         case "corrects":
             _correct_amendment(sources, tree, layer, overlay)
@@ -123,7 +142,7 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
 def _correct_amendment(sources: Sources, correction: Map, layer: int, overlay: str) -> None:
     name = correction["corrects"]
     if not isinstance(name, Text) or name not in sources.amendments:
-        cause = f"there is no amendment '{name}'{hint(str(name), sources.amendments)}"
+        cause = message("there is no amendment '{name}'{hint}", name=name, hint=hint(str(name), sources.amendments))
         raise refusal(correction.place, "corrects", cause)
     tree = Map({key: value for key, value in correction.items() if key != "corrects"})
     tree.place = correction.place

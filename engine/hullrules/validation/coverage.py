@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
 from hullrules.errors import Place, Problem
+from hullrules.messages import message
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.rulebook.schema import ClauseEntry
 from hullrules.rulebook.sources import Sources
@@ -56,11 +57,11 @@ def _account(
     if entry.editorial or entry.not_legible:
         return "editorial only" if entry.editorial else "not legible", (), entry.editorial or entry.not_legible
     if unknown := [name for name in entry.rules if name not in book.rules]:
-        return None, (), f"there is no rule '{unknown[0]}'"
+        return None, (), message("there is no rule '{rule}'", rule=unknown[0])
     cited = (rule for rule in book.rules.values() if _cites(book, rule, amendment, numbering, clause))
     rules = [book.rules[name] for name in entry.rules] or list(cited)
     if not rules:
-        return None, (), "no rule cites it; name its rules, or say why it is editorial or not legible"
+        return None, (), message("no rule cites it; name its rules, or say why it is editorial or not legible")
     asks_only = all(one.check.needs_answer if one.check else one.repealed for rule in rules for one in rule.revisions)
     return "manual" if asks_only else "computed", tuple(rule.id for rule in rules), ""
 
@@ -82,4 +83,8 @@ def unaccounted(book: RuleBook, sources: Sources) -> Iterator[Problem]:
         book.amendment(listing.clauses_of, listing.clauses_of.place, "clauses_of")
     for account in accounts(book, sources):
         if account.treatment is None:
-            yield Problem(account.place, account.clause, f"nothing accounts for this clause: {account.reason}")
+            yield Problem(
+                account.place,
+                account.clause,
+                message("nothing accounts for this clause: {reason}", reason=account.reason),
+            )

@@ -13,6 +13,7 @@ from hullrules.files.scalars import read_number
 from hullrules.files.yaml_tree import Text
 from hullrules.formulas.kernels import trapping
 from hullrules.intake.reader import VesselReader
+from hullrules.messages import message
 from hullrules.rulebook.compile_scope import known
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.linking import Namespace
@@ -51,14 +52,20 @@ def run_example(book: RuleBook, example: Example) -> list[Problem]:
     entry, rule = example.entry, book.rules[example.rule]
     try:
         if entry.kind:
-            rule = book.rules[known(for_kind(Text(rule.id).at(entry.kind.place), entry.kind), book.rules, "rule")]
+            rule = book.rules[
+                known(for_kind(Text(rule.id).at(entry.kind.place), entry.kind), book.rules, message("rule"))
+            ]
         vessel, pinned = _vessel(book, rule, example)
         found = _answer(_lenient(book, vessel, example), rule, vessel, pinned, entry)
         wanted = _expected(rule, entry.expect)
     except InputError as error:
         return list(error.problems)
     return [
-        Problem(entry.place, f"example '{entry.title}'", f"{name} is {found.get(name)}, but {value} is expected")
+        Problem(
+            entry.place,
+            message("example '{title}'", title=entry.title),
+            message("{name} is {found}, but {value} is expected", name=name, found=found.get(name), value=value),
+        )
         for name, value in wanted.items()
         if not _agree(found.get(name), value)
     ]
@@ -83,11 +90,11 @@ def _agree(found: object, wanted: object) -> bool:
 def _expected(rule: Rule, expect: ExpectEntry) -> dict[str, object]:
     values = expect.values | ({} if expect.value is None else {rule.id: expect.value})
     for name in values.keys() - rule.outputs.keys():
-        raise refusal(expect.place, name, f"is not a value of this rule{hint(name, rule.outputs)}")
+        raise refusal(expect.place, name, message("is not a value of this rule{hint}", hint=hint(name, rule.outputs)))
     wanted = expect.model_dump(exclude={"place", "value", "values"}, exclude_none=True)
     wanted |= {name: sorted(wanted[name]) for name in ("missing", "given") if name in wanted}
     if not wanted and not values:
-        raise refusal(expect.place, "expect", "expects nothing")
+        raise refusal(expect.place, "expect", message("expects nothing"))
     return wanted | {name: None if value == "none" else value for name, value in values.items()}
 
 
@@ -109,7 +116,7 @@ def _answer(
 def _vessel(book: RuleBook, rule: Rule, example: Example) -> tuple[Vessel, dict[str, float]]:
     """A ship with one component of the rule's kind and of each kind linked to it, each called as its kind."""
     entry = example.entry
-    under = book.books[known(entry.book, book.books, "book") if entry.book else next(iter(rule.chains))]
+    under = book.books[known(entry.book, book.books, message("book")) if entry.book else next(iter(rule.chains))]
     stated: dict[str, dict[str, Any]] = {name: {} for name in (rule.kind, *book.kinds[rule.kind].links)}
     stated[SHIP] = dict(under.sample_ship)
     pinned: dict[str, float] = {}

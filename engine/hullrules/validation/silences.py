@@ -13,12 +13,11 @@ from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.kernels import trapping
 from hullrules.formulas.plan import UNKNOWN, Plan
 from hullrules.formulas.program import Column, Node, walk
+from hullrules.messages import message
 from hullrules.rulebook.inputs import OF, Input, InputValue
 from hullrules.rulebook.model import LoadCase, Revision, Rule, RuleBook
 from hullrules.ships.columns import encode
 from hullrules.ships.vessel import Part
-
-_NO_ANSWER = "is manual, and names no input that answers it; name one, or 'verified'"
 
 
 def silences(book: RuleBook, texts: Mapping[str, Sequence[Revision]], files: Collection[str]) -> Iterator[Problem]:
@@ -35,13 +34,25 @@ def _dead_ends(rule: Rule, text: Revision) -> Iterator[Problem]:
         return
     for condition in text.valid_for:
         if not condition.answers:
-            yield Problem(condition.place, rule.id, f"outside 'valid_for' it {_NO_ANSWER}")
+            yield Problem(
+                condition.place,
+                rule.id,
+                message(
+                    "outside 'valid_for' it is manual, and names no input that answers it; name one, or 'verified'",
+                ),
+            )
     formulas = [(text.places.get(name, text.place), one) for case in text.cases for name, one in case.lets.items()]
     if check:
         formulas += [(text.place, one) for one in (check.actual, check.holds, *dict(check.limits).values()) if one]
     for place, formula in formulas:
         if any(part.op == "manual" and not part.answers for part in walk(formula)):
-            yield Problem(place, rule.id, f"a branch {_NO_ANSWER}")
+            yield Problem(
+                place,
+                rule.id,
+                message(
+                    "a branch is manual, and names no input that answers it; name one, or 'verified'",
+                ),
+            )
 
 
 def _unread_inputs(book: RuleBook) -> Iterator[Problem]:
@@ -57,7 +68,9 @@ def _unread_inputs(book: RuleBook) -> Iterator[Problem]:
     for one in declared.values():
         if (one.place, one.name) not in in_use:
             yield Problem(
-                one.place, one.name, "no rule reads this input; if it is only to be kept, mark it 'informative'"
+                one.place,
+                one.name,
+                message("no rule reads this input; if it is only to be kept, mark it 'informative'"),
             )
 
 
@@ -75,7 +88,11 @@ def _hiding_defaults(
             is_own = _declared(book, figure).is_declared and all(off.get(one) for one in readers)
             if is_own and all(_switches(stating(figure), held[one]) for one in readers):
                 place = _declared(book, switches[0]).place
-                cause = f"its default switches off {name} even where {figure} is stated; say so under 'unless'"
+                cause = message(
+                    "its default switches off {name} even where {figure} is stated; say so under 'unless'",
+                    name=name,
+                    figure=figure,
+                )
                 yield Problem(place if place.file in files else book.rules[name].place, switches[0], cause)
 
 

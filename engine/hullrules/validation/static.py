@@ -7,6 +7,7 @@ from hullrules.analysis.holes import holes
 from hullrules.analysis.leaves import Leaves, TooComplex
 from hullrules.analysis.reachable import MOST_COMBINATIONS, reachable_sets
 from hullrules.errors import Problem
+from hullrules.messages import message
 from hullrules.rulebook.composition import compose
 from hullrules.rulebook.model import Revision, RuleBook
 from hullrules.rulebook.schema import TextEntry
@@ -39,13 +40,17 @@ def _reachable_texts(book: RuleBook) -> tuple[dict[str, list[Revision]], list[Pr
             try:
                 composed = [compose(book, rule, under, binding) for binding in sets_in(under, names)]
             except TooComplex:
-                cause = f"its amendments combine in more ways than can be tried (at most {MOST_COMBINATIONS})"
+                cause = message(
+                    "its amendments combine in more ways than can be tried (at most {most_combinations})",
+                    most_combinations=MOST_COMBINATIONS,
+                )
                 problems.append(Problem(rule.place, rule.id, cause))
                 continue
             found |= {id(one.revision): one.revision for one in composed if one.state == "held"}
             unresolved = (one for one in composed if one.state == "unresolved")
             problems += [
-                Problem(edits[one.culprit].place, rule.id, f"for some ships, {one.reason}") for one in unresolved
+                Problem(edits[one.culprit].place, rule.id, message("for some ships, {reason}", reason=one.reason))
+                for one in unresolved
             ]
         texts[rule.id] = list(found.values())
     return texts, problems
@@ -60,4 +65,4 @@ def _unused(texts: list[Revision], stated: list[TextEntry]) -> Iterator[Problem]
         # A symbol that load cases define has several places, of which a revision keeps one.
         unused += [name for name in text.let if (name, name.place) not in used and name not in in_cases]
         unused += [name for lets in text.cases.values() for name in lets if name not in names]
-        yield from (Problem(name.place, name, "is an unused symbol") for name in unused)
+        yield from (Problem(name.place, name, message("is an unused symbol")) for name in unused)
