@@ -17,7 +17,7 @@ from support import ROOT, run, write
 
 FLEET = "examples/order_book.csv"
 _WORD = r"(?<![\w.=\"'/-])[A-Za-z][a-z]*(?![\w(=.-]\w)"
-_FORMULA_WORDS = {"and", "or", "not", "if", "else", "in", "true", "false"}
+_FORMULA_WORDS = {"and", "or", "not", "if", "else", "in", "true", "false", "at", "most", "least"}
 
 
 def english_in(text):

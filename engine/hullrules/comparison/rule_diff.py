@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from hullrules.formulas.printing import formula_text
 from hullrules.formulas.program import Node, node
+from hullrules.messages import message, quoted
 from hullrules.rulebook.model import Revision, Rule, RuleBook
 from hullrules.rulebook.sameness import Imprint, form_of, formulas_of, reworded, same_text, words_of
 from hullrules.selection.binding import Selection, either_side, selection_of
@@ -236,7 +237,8 @@ def _statement_changes(old: Revision | None, new: Revision | None) -> Iterator[F
         # A symbol that only one text has is listed among the formulas already.
         both = [label for label in forms[0] if label in forms[1]]
         for statements, text, form in zip((before, after), (old, new), forms, strict=True):
-            statements |= words_of(text) | {label: form[label] for label in both}
-            statements |= {"note": text.note} if text.note and same_text(old, new) else {}
+            statements |= {label: quoted(words) for label, words in words_of(text).items()}
+            statements |= {label: form[label] for label in both}
+            statements |= {message("note"): quoted(text.note)} if text.note and same_text(old, new) else {}
     differing = (label for label in before | after if before.get(label) != after.get(label))
     return (FormulaChange(label, before.get(label), after.get(label)) for label in differing)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
 from hullrules.errors import NOWHERE, Place, Problem, hint, refusal
 from hullrules.messages import Joined, Message, Title, message
@@ -23,7 +24,7 @@ class Language:
     def __call__(self, phrase: str, /, **fields: object) -> str:
         own = self._phrases.get(phrase, phrase)
         if fields and self._phrases:
-            fields = {name: self._field(field) for name, field in fields.items()}
+            fields = {name: self.said(field) for name, field in fields.items()}
         return own.format(**fields) if fields else own
 
     def of(self, words: Words) -> str:
@@ -34,13 +35,14 @@ class Language:
         """A message, by its template and fields; or a rule's own sentence, whole. Not for a user's text."""
         return self._translated(text) if self._phrases else text
 
-    def _field(self, field: object) -> object:
+    def said(self, field: Any) -> Any:
+        """A message is translated; anything else, a formula or a name, is given back as it is."""
         text = str(field) if isinstance(field, Place | Problem | Exception) else field
         return self.prose(text) if isinstance(text, Message) else field
 
     def _translate(self, text: str) -> str:
         if isinstance(text, Joined):
-            return self(text.separator).join(str(self._field(part)) for part in text.fields.values())
+            return self(text.separator).join(str(self.said(part)) for part in text.fields.values())
         if isinstance(text, Title) and (own := text.translations.get(self.code)):
             return own
         if isinstance(text, Message) and text.fields:

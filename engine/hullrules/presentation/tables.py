@@ -262,7 +262,7 @@ def _rule_changes(report: reports.RuleDiffReport, tr: Language) -> Table:
                 one.clause_after,
                 ", ".join(one.amendments),
                 " ".join(map(tr.prose, one.notes)),
-                *formula,
+                *map(tr.said, formula),
             ),
             one.scope,
         )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from hullrules.api.reports import RuleDiffReport, ValidationReport
 from hullrules.comparison.rule_diff import FormulaChange, RuleChange
+from hullrules.presentation.language import Language
 from hullrules.presentation.page import Page, printable
 from hullrules.presentation.summary.rules import example_text, rule_changes_by_kind, upstream_text
 from hullrules.presentation.terminal.results import show_hint
@@ -48,7 +49,7 @@ def _in_short(page: Page, book: RuleBook, changes: Sequence[RuleChange]) -> None
         page.say(f"{tr(change.kind)}: {rules} ({'; '.join(filter(None, remarks))})", 0, "heading", 4)
         page.say(f"{', '.join(change.amendments)}. {' '.join(map(tr.prose, change.notes))}", 2, "detail")
         # What only one side has is mostly a name that the restated formulas use.
-        restated = [one for one in change.formulas if one.before and one.after]
+        restated = [one for one in _formulas(tr, change) if one.before and one.after]
         for formula in restated[:MOST_FORMULAS]:
             page.say(f"{formula.symbol}: {formula.before}", 2, hanging=4)
             page.say(f"-> {formula.after}", 4, hanging=3)
@@ -76,12 +77,16 @@ def _rule_change(page: Page, book: RuleBook, change: RuleChange) -> None:
         page.say(tr("{direction}, proved over the inputs' ranges", direction=tr(change.direction)), 2, "uncertain")
     if change.kind in ("changed", "editorial"):
         page.row((tr("symbol"), tr("before"), tr("after")), (14, 31, 31), 2, "heading")
-        for formula in change.formulas:
+        for formula in _formulas(tr, change):
             page.row((formula.symbol, formula.before or "-", formula.after or "-"), (14, 31, 31), 2)
     else:
-        for formula in filter(_is_more_than_a_name, change.formulas):
+        for formula in filter(_is_more_than_a_name, _formulas(tr, change)):
             page.row((formula.symbol, formula.before or formula.after or ""), (14, 63), 2)
     page.blank()
+
+
+def _formulas(tr: Language, change: RuleChange) -> list[FormulaChange]:
+    return [FormulaChange(*map(tr.said, formula)) for formula in change.formulas]
 
 
 def _is_more_than_a_name(formula: FormulaChange) -> bool:
