@@ -159,7 +159,7 @@ def readable_inputs(
         return readable(book, known.vessel, View(_day(as_of, "")), known.is_dated)
     fleet = (fleet if isinstance(fleet, Fleet) else load_fleet(fleet, rules)).select([hull] if hull else [])
     if len(fleet) != 1:
-        raise refusal(NOWHERE, "hull", f"name one of the fleet's {len(fleet)} hulls")
+        raise refusal(NOWHERE, "hull", message("name one of the fleet's {count} hulls", count=len(fleet)))
     return readable(fleet.book, fleet.vessels[0], View(_day(as_of, fleet)))
 
 

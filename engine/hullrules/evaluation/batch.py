@@ -177,7 +177,10 @@ class Batch:
                 broken = node("not", renamed(formula, lambda name: f"{kind.name}.{name}"))
                 figures = (name for name in formula.symbols if kind.inputs[name].is_numeric)
                 between = tuple(f"{kind.name}.{name}" for name in figures)
-                yield Conflict(broken, f"With the derived figures: {otherwise}.", between), rows
+                yield (
+                    Conflict(broken, message("With the derived figures: {cause}.", cause=quoted(otherwise)), between),
+                    rows,
+                )
 
     def _source_as_answer(self, component: str, name: str) -> Facts:
         how = self.declared(component, name).derivation

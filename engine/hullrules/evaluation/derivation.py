@@ -9,6 +9,7 @@ from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import anywhere
 from hullrules.formulas.program import Column, Mask
+from hullrules.messages import message
 from hullrules.rulebook.inputs import Derivation, Input
 
 # The share by which a stated figure may differ from its formula, as having been rounded.
@@ -37,12 +38,23 @@ def derived(declared: Input, component: str, plain: Quantity, frame: Frame) -> D
         (rows & is_unknown(figure) & ~is_explained, how.otherwise, [source]),
         (
             rows & _is_out_of_range(declared, figure),
-            f"The {name} that follows from {component}.{source} is out of range: it must be {declared.range_text}.",
+            message(
+                "The {name} that follows from {component}.{source} is out of range: it must be {range}.",
+                name=name,
+                component=component,
+                source=source,
+                range=declared.range_text,
+            ),
             [source],
         ),
         (
             rows & _differs(plain.column, figure, how),
-            f"The stated {component}.{name} does not agree with what follows from {component}.{source}.",
+            message(
+                "The stated {component}.{name} does not agree with what follows from {component}.{source}.",
+                component=component,
+                name=name,
+                source=source,
+            ),
             [name, source],
         ),
     ]

@@ -10,6 +10,7 @@ from hullrules.files.dates import YEARS
 from hullrules.intake.fields import DESCRIPTIONS
 from hullrules.intake.fleet import fleet_of
 from hullrules.intake.names import Names
+from hullrules.messages import message
 from hullrules.rulebook.inputs import SHIP, Input
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Vessel
@@ -55,10 +56,10 @@ def fields_from(settings: Iterable[tuple[str, object]], kinds: Mapping[str, str]
         places = _typed(str(value), kinds, book) if title == _TYPE else _places(title, kinds, names)
         if len({kinds.get(component) for component, _ in places}) > 1:
             options = " or ".join(f"{component or SHIP}.{name}" for component, name in places)
-            raise refusal(NOWHERE, title, f"may mean {options}; say which")
+            raise refusal(NOWHERE, title, message("may mean {options}; say which", options=options))
         for component, name in places:
             if name in (own := components[component] if component else fields):
-                raise refusal(NOWHERE, title, f"gives {name} a second time")
+                raise refusal(NOWHERE, title, message("gives {name} a second time", name=name))
             own[name] = value
     return fields | {"components": components}
 
@@ -67,18 +68,28 @@ def _places(title: str, kinds: Mapping[str, str], names: Names) -> list[tuple[st
     """Component and name; the ship is the component "". A bare name is the ship's, or else any component's."""
     if (found := names.of_hull.find(title.removeprefix(f"{SHIP}."))) and not found.unit:
         if found.name == "design" or found.name not in (*DESCRIPTIONS, *names.book.kinds[SHIP].inputs):
-            raise refusal(NOWHERE, title, "cannot be set here; write it into the file")
+            raise refusal(NOWHERE, title, message("cannot be set here; write it into the file"))
         return [("", found.name)]
     prefix, _, name = title.rpartition(".")
     owners = [names.component(prefix, kinds)] if prefix else list(kinds)
     if prefix and owners[0] not in kinds:
-        raise refusal(NOWHERE, title, f"there is no component '{prefix}'{hint(prefix, kinds)}")
+        raise refusal(
+            NOWHERE,
+            title,
+            message("there is no component '{component}'{hint}", component=prefix, hint=hint(prefix, kinds)),
+        )
     vocabularies = {owner: names.of_kind(kinds[owner]) for owner in owners}
     places = [(owner, own.name) for owner, one in vocabularies.items() if (own := one.find(name)) and not own.unit]
     if not places:
         options = [own for one in (*vocabularies.values(), *([] if prefix else [names.of_hull])) for own in one.names]
         raise refusal(
-            NOWHERE, title, f"is not an input of {prefix or 'the ship or its components'}{hint(name, options)}"
+            NOWHERE,
+            title,
+            message(
+                "is not an input of {owner}{hint}",
+                owner=prefix or message("the ship or its components"),
+                hint=hint(name, options),
+            ),
         )
     return places
 
@@ -94,7 +105,11 @@ def _typed(value: str, kinds: Mapping[str, str], book: RuleBook) -> list[tuple[s
     if places := [(component, declared.name) for component, declared in types if _takes(declared, value)]:
         return places
     choices = dict.fromkeys(choice for _, declared in types for choice in declared.choices)
-    raise refusal(NOWHERE, _TYPE, f"'{value}' is no type of the ship or of its components{hint(value, choices)}")
+    raise refusal(
+        NOWHERE,
+        _TYPE,
+        message("'{value}' is no type of the ship or of its components{hint}", value=value, hint=hint(value, choices)),
+    )
 
 
 def _takes(declared: Input, value: str) -> bool:

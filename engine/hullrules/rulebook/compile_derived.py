@@ -10,6 +10,7 @@ from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.program import Node, branches_of, node
 from hullrules.formulas.types import NUMBER, Type, type_of
+from hullrules.messages import message
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import identifier, known
 from hullrules.rulebook.inputs import Derivation, Input, Kind
@@ -24,15 +25,15 @@ def with_derivations(kind: str, plain: Mapping[str, Input], entries: Iterable[sc
         lets: dict[str, Node] = {}
         for name, definition in entry.let.items():
             if name in inputs:
-                raise refusal(name.place, name, "is an input already")
+                raise refusal(name.place, name, message("is an input already"))
             lets[identifier(name)] = _written_out(name, definition, kind, inputs, lets)[0]
         for name, definition in entry.inputs.items():
             declared = inputs[known(name, inputs, "input")]
             formula, found = _written_out(name, definition, kind, inputs, lets)
             if found != NUMBER or declared.type not in ("number", "ratio"):
-                raise refusal(name.place, name, "only a number can be derived, by a formula that gives one")
+                raise refusal(name.place, name, message("only a number can be derived, by a formula that gives one"))
             if declared.derivation or declared.default is not None:
-                raise refusal(name.place, name, "has a default, or is derived already")
+                raise refusal(name.place, name, message("has a default, or is derived already"))
             conditions = [when for when, _ in branches_of(formula)] if formula.op == "cases" else []
             applies = node("or", *conditions, node("truth", data=not conditions))
             inputs[name] = replace(
@@ -49,7 +50,7 @@ def _written_out(
 
     def inlined(part: Node) -> Node:
         if part.op == "manual":
-            raise ValueError("leave the branch out, or use 'conflicts'; manual() is for rules")
+            raise ValueError(message("leave the branch out, or use 'conflicts'; manual() is for rules"))
         if part.op == "symbol" and part.data in lets:
             return lets[part.data]
         if part.op in ("symbol", "given"):
@@ -79,7 +80,7 @@ def _refuse_cycles(kind: str, inputs: Mapping[str, Input]) -> None:
         TopologicalSorter(reads | lapses).prepare()
     except CycleError as error:
         circle = error.args[1]
-        cause = f"inputs follow from each other: {' -> '.join(circle[::-1])}"
+        cause = message("inputs follow from each other: {circle}", circle=" -> ".join(circle[::-1]))
         raise refusal(inputs[circle[0]].place, "derived", cause) from None
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from hullrules.errors import refusal
 from hullrules.formulas.program import Node
+from hullrules.messages import message
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import identifier, known
 from hullrules.rulebook.inputs import Kind, Words
@@ -21,8 +22,8 @@ def with_groups(kind: Kind, files: Sequence[schema.KindFile]) -> Kind:
     for name, entry in entries:
         for first in entry.starts_at:
             if known(first, kind.inputs, "input") in starts:
-                raise refusal(first.place, first, f"starts the group '{starts[first]}' already")
-            starts[first] = known(name, groups, "titled group")
+                raise refusal(first.place, first, message("starts the group '{group}' already", group=starts[first]))
+            starts[first] = known(name, groups, message("titled group"))
     spare, spare_title = (_OTHER, _OTHER_TITLE) if groups else (kind.name, kind.title)
     inputs = dict(kind.inputs)
     for file in files:

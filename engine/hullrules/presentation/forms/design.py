@@ -8,6 +8,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedSeq
 
 from hullrules.errors import Place, refusal
+from hullrules.messages import message
 from hullrules.presentation.forms.template import write_new
 from hullrules.rulebook.inputs import InputValue
 from hullrules.ships.vessel import Inputs, Vessel
@@ -16,7 +17,7 @@ from hullrules.ships.vessel import Inputs, Vessel
 def write_design(vessel: Vessel, path: str | Path) -> None:
     """Writes the ship's data and components as a design file, which a hull can name. It never replaces a file."""
     if (path := Path(path)).suffix.lower() not in (".yaml", ".yml"):
-        raise refusal(Place(str(path)), "--out", "a design's name ends in .yaml")
+        raise refusal(Place(str(path)), "--out", message("a design's name ends in .yaml"))
     write_new(path, design_text(vessel).encode())
 
 

@@ -9,6 +9,7 @@ from hullrules.errors import NOWHERE, refusal
 from hullrules.intake.fields import ALTERATION_FIELDS, DATE_FIELDS, DESCRIPTIONS
 from hullrules.intake.known import Known
 from hullrules.intake.names import Names
+from hullrules.messages import message
 from hullrules.presentation.language import Language
 from hullrules.rulebook.inputs import SHIP, Input, InputValue, Words
 from hullrules.rulebook.model import RuleBook
@@ -54,12 +55,24 @@ def components_wanted(book: RuleBook, wanted: Sequence[str]) -> dict[str, str]:
     for written in (written for written in wanted if written != SHIP):
         name, _, kind = written.rpartition("=")
         if not (found := kinds.find(kind)):
-            raise refusal(NOWHERE, "KIND", f"'{kind}' is no kind{kinds.hint(kind)} ('hullrules template' lists them)")
+            raise refusal(
+                NOWHERE,
+                "KIND",
+                message(
+                    "'{kind}' is no kind{hint} ('hullrules template' lists them)", kind=kind, hint=kinds.hint(kind)
+                ),
+            )
         name = name or found.name
         if not re.fullmatch(r"[^\W\d][\w-]*", name) or name.casefold() in (SHIP, "null"):
-            raise refusal(NOWHERE, "KIND", f"a component cannot be called '{name}'; use letters, digits and _")
+            raise refusal(
+                NOWHERE, "KIND", message("a component cannot be called '{name}'; use letters, digits and _", name=name)
+            )
         if name.casefold() in map(str.casefold, components):
-            raise refusal(NOWHERE, "KIND", f"'{name}' stands twice; give each a name, as in port={found.name}")
+            raise refusal(
+                NOWHERE,
+                "KIND",
+                message("'{name}' stands twice; give each a name, as in port={kind}", name=name, kind=found.name),
+            )
         components[name] = found.name
     return components
 

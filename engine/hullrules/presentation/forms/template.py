@@ -8,6 +8,7 @@ from hullrules.api.functions import readable_inputs
 from hullrules.errors import Place, refusal
 from hullrules.files.writing import write_atomically
 from hullrules.intake.known import fields_from, read_known
+from hullrules.messages import message
 from hullrules.presentation.forms.as_yaml import yaml_template
 from hullrules.presentation.forms.entries import FormSection, components_wanted, said, sections
 from hullrules.presentation.language import Language, language
@@ -52,7 +53,7 @@ def write_template(
     """Writes what `template` gives as a vessel file (.yaml) or design workbook (.xlsx). It never replaces a file."""
     path, tr = Path(path), language(lang)
     if path.suffix.lower() not in (".xlsx", ".yaml", ".yml"):
-        raise refusal(Place(str(path)), "--out", "a template's name ends in .xlsx or .yaml")
+        raise refusal(Place(str(path)), "--out", message("a template's name ends in .xlsx or .yaml"))
     form = _sections(kinds, _settings(contract, type, known), tr, rules)
     if path.suffix.lower() == ".xlsx":
         from hullrules.presentation.forms.as_workbook import workbook_template
@@ -67,9 +68,11 @@ def write_new(path: Path, content: bytes) -> None:
     try:
         _write_new(path, content)
     except FileExistsError:
-        raise refusal(Place(str(path)), "--out", "exists already, and may be filled in; choose another name") from None
+        raise refusal(
+            Place(str(path)), "--out", message("exists already, and may be filled in; choose another name")
+        ) from None
     except OSError as error:
-        raise refusal(Place(str(path)), "--out", f"cannot be written: {error.strerror}") from None
+        raise refusal(Place(str(path)), "--out", message("cannot be written: {cause}", cause=error.strerror)) from None
 
 
 def _write_new(path: Path, content: bytes) -> None:
