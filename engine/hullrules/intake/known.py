@@ -10,7 +10,7 @@ from hullrules.files.dates import YEARS
 from hullrules.intake.fields import DESCRIPTIONS
 from hullrules.intake.fleet import fleet_of
 from hullrules.intake.names import Names
-from hullrules.messages import message
+from hullrules.messages import joined, message
 from hullrules.rulebook.inputs import SHIP, Input
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Vessel
@@ -55,7 +55,7 @@ def fields_from(settings: Iterable[tuple[str, object]], kinds: Mapping[str, str]
     for title, value in settings:
         places = _typed(str(value), kinds, book) if title == _TYPE else _places(title, kinds, names)
         if len({kinds.get(component) for component, _ in places}) > 1:
-            options = " or ".join(f"{component or SHIP}.{name}" for component, name in places)
+            options = joined((f"{component or SHIP}.{name}" for component, name in places), " or ")
             raise refusal(NOWHERE, title, message("may mean {options}; say which", options=options))
         for component, name in places:
             if name in (own := components[component] if component else fields):
