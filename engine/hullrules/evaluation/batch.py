@@ -14,6 +14,7 @@ from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, Plan, anywhere
 from hullrules.formulas.program import Column, Mask, Node, node, renamed
+from hullrules.messages import joined, message, quoted
 from hullrules.rulebook.inputs import OF, SHIP, Conflict, Input
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.columns import ColumnSource, columns_of, input_quantity
@@ -158,7 +159,9 @@ class Batch:
             for (formula, reason, between), scope in (*stated, *self._constraints_on_derived(component)):
                 if anywhere(rows := is_true(frame.truth(formula)) & scope):
                     inputs = [key for one in between for key in self._inputs_named(component, one)]
-                    words = f"{reason} See {' and '.join(map('.'.join, inputs))}."
+                    words = message(
+                        "{reason} See {inputs}.", reason=quoted(reason), inputs=joined(map(".".join, inputs), " and ")
+                    )
                     facts = Facts([Fact("manual", words), *(Fact("answer", name, owner) for owner, name in inputs)])
                     facts = reduce(or_, (self._source_as_answer(*key) for key in inputs), facts)
                     for key in inputs:
@@ -174,7 +177,10 @@ class Batch:
                 broken = node("not", renamed(formula, lambda name: f"{kind.name}.{name}"))
                 figures = (name for name in formula.symbols if kind.inputs[name].is_numeric)
                 between = tuple(f"{kind.name}.{name}" for name in figures)
-                yield Conflict(broken, f"With the derived figures: {otherwise}.", between), rows
+                yield (
+                    Conflict(broken, message("With the derived figures: {cause}.", cause=quoted(otherwise)), between),
+                    rows,
+                )
 
     def _source_as_answer(self, component: str, name: str) -> Facts:
         how = self.declared(component, name).derivation
