@@ -7,6 +7,7 @@ import json
 import pytest
 
 import hullrules
+from hullrules.intake.names import Names
 from support import ROOT, SPADE, fleet, ship
 
 FOLDER = ROOT / "tests" / "format_1"
@@ -22,6 +23,14 @@ def test_each_public_name_keeps_its_arguments_or_fields_in_order(name, members):
     else:
         now = list(getattr(found, "_fields", found if isinstance(found, tuple) else ()))
     assert (name in hullrules.__all__, name in dir(hullrules), now[: len(members)]) == (True, True, members)
+
+
+def test_each_description_is_still_the_title_of_its_input(book):
+    names, titles = Names(book), json.loads((FOLDER / "titles.json").read_text(encoding="utf-8"))
+    found = (
+        (kind, name, title) for kind, own in titles.items() for name, released in own.items() for title in released
+    )
+    assert [one for one in found if names.of_kind(one[0]).find(one[2]) != (one[1], "")] == []
 
 
 def test_an_overlay_still_loads_and_still_brings_back_a_repealed_rule():

@@ -66,7 +66,10 @@ class Names:
         return Vocabulary(own | self._spellings(SHIP))
 
     def _spellings(self, kind: str) -> dict[str, Iterable[str]]:
-        return {name: declared.description for name, declared in self.book.kinds[kind].inputs.items()}
+        return {
+            name: (*declared.description, *declared.former_titles)
+            for name, declared in self.book.kinds[kind].inputs.items()
+        }
 
     def _of_kind(self, kind: str) -> Vocabulary:
         return Vocabulary(self._spellings(kind) | dict.fromkeys(self.book.kinds[kind].links, ()))

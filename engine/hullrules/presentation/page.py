@@ -12,6 +12,7 @@ from hullrules.presentation.language import ENGLISH, Language
 
 Listed = TypeVar("Listed")
 WIDTH = 80
+MOST_REMARK_LINES, _CUT = 3, " ..."
 STYLES = {
     "fail": "bold red",
     "uncertain": "yellow",
@@ -118,6 +119,12 @@ class Page:
     def say(self, text: str, indent: int = 0, style: str = "", hanging: int = 0) -> None:
         for position, line in enumerate(self.screen.wrapped(text, WIDTH - indent - hanging)):
             self._write(" " * (indent + (hanging if position else 0)) + line, style)
+
+    def remark(self, text: str, indent: int) -> None:
+        """A reason under a result. The short form has its first lines."""
+        lines = self.screen.wrapped(text, WIDTH - indent - (0 if self.shows_all else len(_CUT)))
+        for position, line in enumerate(shown := self.few(lines, MOST_REMARK_LINES), 1):
+            self._write(" " * indent + line + _CUT * (position == len(shown) < len(lines)), "detail")
 
     def row(self, cells: Sequence[str], widths: Sequence[int], indent: int = 0, style: str = "") -> None:
         """A negative width aligns to the right. A cell that is too long goes on in the lines below."""

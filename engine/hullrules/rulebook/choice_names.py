@@ -1,4 +1,4 @@
-"""Gives choices the other names that users may write for them."""
+"""Gives choices and inputs the other names that users may write for them."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -18,6 +18,8 @@ def with_choice_names(kinds: Mapping[str, Kind], files: Sequence[ChoiceNamesFile
     for file in files:
         for key, names in file.choice_names.items():
             inputs[key] = _named(inputs[known(key, inputs, message("input"))], names)
+        for key, titles in file.former_titles.items():
+            inputs[key] = replace(inputs[known(key, inputs, message("input"))], former_titles=tuple(map(str, titles)))
     return {
         name: replace(kind, inputs={key: inputs[f"{name}.{key}"] for key in kind.inputs})
         for name, kind in kinds.items()

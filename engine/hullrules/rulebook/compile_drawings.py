@@ -7,6 +7,7 @@ from hullrules.errors import refusal
 from hullrules.files.yaml_tree import Text
 from hullrules.formulas.program import Node
 from hullrules.formulas.types import NUMBER, Type
+from hullrules.messages import message
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import identifier, known, typed_formula
 from hullrules.rulebook.drawings import ColumnExtreme, DrawingSpec, Extreme, FirstOf, Form, LinkedInput, Shape
@@ -68,7 +69,9 @@ def _drawing(entry: schema.DrawingEntry, kind: Kind, kinds: Mapping[str, Kind]) 
 def _shape(entry: schema.ShapeEntry, kind: Kind, types: Mapping[str, Type]) -> Shape:
     forms = [form for form in get_args(Form) if getattr(entry, form) is not None]
     if len(forms) != 1:
-        raise refusal(entry.place, "shapes", f"a shape has exactly one of the keys {', '.join(get_args(Form))}")
+        raise refusal(
+            entry.place, "shapes", message("a shape has exactly one of the keys {keys}", keys=", ".join(get_args(Form)))
+        )
     [form] = forms
     written = getattr(entry, form)
     shape = Shape(
@@ -82,12 +85,20 @@ def _shape(entry: schema.ShapeEntry, kind: Kind, types: Mapping[str, Type]) -> S
     )
     if isinstance(written, Text):
         if len(kind.inputs[known(written, kind.inputs, "input")].columns) < _COLUMNS[form]:
-            raise refusal(written.place, form, f"needs an input with rows of {_COLUMNS[form]} columns")
+            raise refusal(
+                written.place, form, message("needs an input with rows of {count} columns", count=_COLUMNS[form])
+            )
         return shape._replace(points=str(written))
     fewest, most = _POINTS[form]
     points = [written] if most == 1 else written
     if not fewest <= len(points) <= (most or len(points)):
-        raise refusal(entry.place, form, f"needs {fewest} points{'' if most else ' or more'}")
+        raise refusal(
+            entry.place,
+            form,
+            message("needs {count} points", count=fewest)
+            if most
+            else message("needs {count} points or more", count=fewest),
+        )
     return shape._replace(
         points=tuple((typed_formula(x, types, NUMBER), typed_formula(y, types, NUMBER)) for x, y in points)
     )

@@ -111,6 +111,8 @@ class Input:
     is_cautious: bool = False
     # Values with their other names, the Japanese one first.
     choice_names: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    # Descriptions that it once had, which files may still use as its title.
+    former_titles: tuple[str, ...] = ()
     # Where this holds, the default does not stand.
     unless: Node | None = None
     trials: tuple[Trial, ...] = ()

@@ -155,9 +155,10 @@ class KindFile(Entry):
 
 
 class ChoiceNamesFile(Entry):
-    """A file of other names for choices."""
+    """A file of other names for choices and inputs."""
 
-    choice_names: dict[Placed, dict[Placed, Annotated[list[str], Field(min_length=1)]]]
+    choice_names: dict[Placed, dict[Placed, Annotated[list[str], Field(min_length=1)]]] = {}
+    former_titles: dict[Placed, list[str]] = {}
 
 
 PointEntry = tuple[Placed, Placed]

@@ -20,6 +20,7 @@ _FILE_KEYS = (
     "clauses_of",
     "kind",
     "choice_names",
+    "former_titles",
     "books",
     "references",
     "drawings_of",
@@ -145,7 +146,7 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
             sources.clause_lists.append(schema.read_entry(schema.ClauseListFile, tree))
         case "kind":
             sources.kinds.append(schema.read_entry(schema.KindFile, tree))
-        case "choice_names":
+        case "choice_names" | "former_titles":
             sources.choice_names.append(schema.read_entry(schema.ChoiceNamesFile, tree))
         case "drawings_of":
             sources.drawings.append(schema.read_entry(schema.DrawingsFile, tree))

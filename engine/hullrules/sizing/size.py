@@ -83,7 +83,7 @@ def _sizes(bench: Bench, setting: Setting, results: Sequence[Result]) -> list[Si
     scantlings = (
         (component, name)
         for component, kind in bench.kinds.items()
-        for name, one in kind.inputs.items()
+        for name, one in sorted(kind.inputs.items(), key=lambda pair: list(kind.groups).index(pair[1].group))
         if one.role == "scantling"
     )
     values = {key: value for key in scantlings if isinstance(value := setting.get(key, bench.stated(key)), float)}

@@ -153,7 +153,7 @@ def _together(page: Page, results: Sequence[Result], reason: str = "") -> None:
     )
     page.row((page.tr(status), page.listed(names, 3)), (WIDTHS[0], 70), style=status)
     if reason:
-        page.say(page.tr.prose(reason), DETAIL, "detail")
+        page.remark(page.tr.prose(reason), DETAIL)
     asked = Counter(name for one in results for name in one.missing)
     show_names(page, page.tr("Give:"), [name for name, _ in asked.most_common()])
 

@@ -55,7 +55,7 @@ def show_result(page: Page, book: RuleBook, result: Result) -> None:
     case = f", {tr(result.load_case)}" if result.load_case else ""
     page.say(f"{tr.of(book.rules[result.check].title)}{case} ({said.source(tr, result)})", DETAIL, "detail")
     if result.reason:
-        page.say(tr.prose(result.reason), DETAIL, "detail")
+        page.remark(tr.prose(result.reason), DETAIL)
     show_names(page, tr("Give:"), result.missing)
     show_names(page, tr("Given:"), result.given)
     for candidate in said.differing_candidates(result):

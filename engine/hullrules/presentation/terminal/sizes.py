@@ -8,7 +8,7 @@ from hullrules.presentation.page import Page
 from hullrules.presentation.summary.sizes import change_text
 from hullrules.sizing.size import Size, VesselSizes
 
-_WIDTHS = (31, -7, -8, -8, 4, 17)
+_WIDTHS = (30, -7, -8, -8, 4, 18)
 MOST_REMEDIES, MOST_NEXT_INPUTS = 8, 6
 
 
@@ -55,7 +55,7 @@ def _vessel(page: Page, vessel: VesselSizes) -> None:
     for size in shown:
         _size(page, size)
     if kept := len(vessel.sizes) - len(shown):
-        page.say(tr("{count} stated scantlings stay as they are; --all lists them.", count=kept), style="detail")
+        page.say(tr("Stated scantlings that stay: {count}. --all lists them.", count=kept), style="detail")
     if vessel.failing:
         page.say(tr("It still fails {checks}", checks=tr.prose(joined(vessel.failing, "; "))), 0, "fail", 2)
     else:
@@ -69,7 +69,8 @@ def _vessel(page: Page, vessel: VesselSizes) -> None:
 
 
 def _size(page: Page, size: Size) -> None:
-    clause = next(filter(None, size.clauses), "")
+    # A clause may list several paragraphs; the first leads to the others.
+    clause = next(filter(None, size.clauses), "").partition(",")[0]
     page.row(
         (size.input, figure(size.least), figure(size.greatest), value_text(size.proposed), size.unit, clause), _WIDTHS
     )
