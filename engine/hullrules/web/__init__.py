@@ -1,0 +1,1 @@
+"""The local server: the workbench in a browser, and the HTTP API."""
