@@ -296,6 +296,61 @@ UNITS = {
 }
 
 
+def noted(text):
+    """The text in each place where a note may stand."""
+    return {
+        "above": forces([text], [], []),
+        "below": forces(after=[["注1", text, *AT_E, "設計部"]]),
+        "as a group": forces([*AT_E, text], merged="E1:F1"),
+        "in the header": Book([[*FORCES[0], "owner", text], [*FORCES[1], "Acme"]]),
+        "in 備考": Book([[*FORCES[0], "owner", "備考"], [*FORCES[1], "Acme", text]]),
+        "under a design": design([SHEAR, 400], [text]),
+        "in a design's header": design([SHEAR, 400], titles=("input", "Base", text)),
+        "in a description": design([SHEAR, text, 400], titles=("input", "description", "Base")),
+    }
+
+
+def with_plate(note):
+    return Book([[note], [], [], [*HEAD, "length", "rudder.kind", PLATE, SHEAR], [*K11, 190, "rudder", 12, 400]])
+
+
+NOTES = {"荷重はトンで示す": "トン", "荷重の単位：1,000N": "1,000N", "Force/kN": "kN"}
+OTHER_NOTES = {
+    **{
+        "（単位：ton）": "ton",
+        "単位：t": "t",
+        "単位：キロニュートン": "キロニュートン",
+        "単位：千N": "千N",
+        "kN表示": "kN",
+    },
+    **{"板厚はセンチ": "センチ", "長さと板厚はmm": "mm", "板厚以外はmm": "mm", "荷重はkN、軸受力はN": "kN"},
+}
+HARMLESS = (
+    *("板厚の単位はmm", "Plate thickness in mm", "主要寸法はm、板厚はmm", "Units: m, mm, N", "DWT (t)", "Speed in kn"),
+    *("38,000トン型", "板厚は10mmとする", "Dates: YYYY-MM-DD", "KN-11 series", "コメント: N/A"),
+)
+UNITS |= {
+    **{
+        f"{text} {where}": Refused(book, f"the sheet's '{unit}' may be meant")
+        for text, unit in NOTES.items()
+        for where, book in noted(text).items()
+    },
+    **{text: Refused(with_plate(text), f"the sheet's '{unit}' may be meant") for text, unit in OTHER_NOTES.items()},
+    **{text: read(with_plate(text), {"length": 190, PLATE: 12, SHEAR: 400}) for text in HARMLESS},
+    "a unit in the corner": Refused(design([SHEAR, 400], titles=("input (kN)", "Base")), "'kN' may be meant"),
+    "tonnes in a group's title": Refused(forces([*AT_E, "荷重 (t)"], merged="E1:F1"), "'t' may be meant"),
+    "other brackets": read(forces(below=[[*AT_E, "〔kN〕", "<kN>"]]), IN_KN),
+    "a repeated unit": read(forces([*AT_E, "(kN)", "〃"]), IN_KN),
+    "the office's own units": read(
+        Book([[*FORCES[0], "Owner", "Crane (t)"], [*FORCES[1], "KN Line"]]), {SHEAR: 400, FORCE: 1600}, "Crane"
+    ),
+    "symbols under the titles": read(
+        Book([[*HEAD, "length", "rudder.kind", PLATE], [*NONE, "L", None, "t"], [*K11, 190, "rudder", 12]]),
+        {"length": 190, PLATE: 12},
+    ),
+}
+
+
 def iso(serial, text):
     """Stores a number cell as ISO 8601 text."""
     return "sheet1.xml", lambda xml: re.sub(rb"><v>%s\d*</v>" % serial, b' t="d"><v>%s</v>' % text, xml)
@@ -340,6 +395,12 @@ FORMATS = {
     **both("a plate as drawings write it", PLATE, shown_as('"(PL"0"t)"', 15), {PLATE: 15}),
     **both("a symbol and a unit", PLATE, shown_as('"t"0.0" cm"', 1.5), {PLATE: 15}),
     **both("a unit in front", SHEAR, shown_as('"F (kN) = "0', 400), {SHEAR: 400_000}),
+    **both("a unit on a text", SHEAR, shown_as('@"kN"', "400"), {SHEAR: 400_000}),
+    **both("a unit as a currency", SHEAR, shown_as("0 [$kN]", 400), {SHEAR: 400_000}),
+    **both("a word for the number", PLATE, shown_as('"未定"', 12), {}, "not decided"),
+    **both("a word for zero", "rudder.area_forward", shown_as('0;;"nil"', 0), {"rudder.area_forward": 0}),
+    "a prefix on a text": read(Book([HEAD, [shown_as('"K-"@', "11"), DAY]]), {}),
+    **both("a day of Reiwa as a number", "keel_laid", 80302, "'80302' is not a date"),
     **both("a counter", "rudder.bolt_count", shown_as('0"本"', 8), {"rudder.bolt_count": 8}),
     **both("what is counted", "rudder.bolt_count", shown_as('0" bolts"', 8), {"rudder.bolt_count": 8}),
     **both("spaced digits", SHEAR, shown_as(r"#\ ##0", 1_600_000), {SHEAR: 1_600_000}),
@@ -394,6 +455,26 @@ ROWS = {
     ),
     "a date with no hull": Refused(Book([HEAD, K11, [None, DAY]]), "row 3: hull: is required"),
     "a design with no hull": Refused(Book([NUMBERED, [1, *K11, 190], [2, *NONE, 90]]), "row 3: hull: is required"),
+    **{
+        f"the footer {label}": read(Book([HEAD, K11, [label, LATER]]), {}, f"3 '{label}'")
+        for label in ("最終更新日", "※ 最終更新", "【38型】", "Rev.1", "承認")
+    },
+    "summaries": read(
+        Book([[*HEAD, "length"], K11, ["最大", None, 190], ["隻数", 1], ["2 ships", None, 370]]), {}, "3 '最大', 4", "5"
+    ),
+    "a spare row with words": read(
+        Book([[*HEAD, "ship_type", "flag"], [*K11, None, "JP"], [*NONE, "tug", "JP"]]), {"flag": "JP"}, "3 'tug'"
+    ),
+    "a hull above the header": read(Book([K12, HEAD, K11]), {}, "above the header are not read: 1 'K-12'"),
+    "a former number": read(register("船番(旧)", "K-9"), {}, "not read: 船番(旧)"),
+    "a cancelled hull": read(Book([HEAD, K11, [runs(struck("K-12"), " 解約"), DAY]]), {}, "row 3 'K-12'"),
+    "a cancelled column": read(
+        Book([["hull", "K-11", runs(struck("K-12"), " 解約")], ["contract_signed", DAY, DAY]]), {}, "column C 'K-12'"
+    ),
+    "hull 0": Refused(Book([HEAD, K11, [0, DAY]]), "0 is not a hull number"),
+    "hulls counted from 0": Read(Book([HEAD, [0, DAY], [1, DAY]]), {"0": {}, "1": {}}),
+    "two hulls in a cell": Refused(Book([HEAD, ["K-11\nK-12", DAY]]), "several hull numbers"),
+    "two hulls over a column": Refused(Book([["hull", "K-11\nK-12"], ["contract_signed", DAY]]), "several hull"),
     "a hull with a mark": Read(Book([HEAD, ["※K-11", DAY]]), {"※K-11": {}}),
     "a hull on two lines": read(
         Book([[*HEAD, "length", "備考"], [*K11, None, "一番船"], [*NONE, 190, "仕様協議中"]], "A2:A3 B2:B3"),
@@ -437,6 +518,9 @@ PLACEHOLDERS = {
         Book([[*HEAD, "flag"], [*K11, "JP"], ["〃", DAY, "未定"]]), {"flag": "JP"}, "3 '〃'", "'未定'"
     ),
     "as to the left": read(sisters(["length", 190, "同左"]), {"length": 190}, "C3 '同左'", K_12={"length": 190}),
+    "all as to the left": read(Book([["hull", "K-11", "K-12"], ["contract_signed", DAY, "同左"]]), {}, "C2", K_12={}),
+    **both("a spaced ditto mark", "flag", "同\u3000上", "does not say which value it repeats"),
+    **{word: read(register("flag", word), {}, "not decided") for word in ("未定※", "調整中", "tbd.", "船籍未定")},
     "a contract to come": read(Book([HEAD, K11, ["K-12", "未定"]]), {}, "3 'K-12'"),
     "a design with a contract to come": Refused(Book([[*HEAD, "length"], ["K-11", "TBD", 90]]), "'TBD' states nothing"),
     "a hull number to come": Refused(Book([HEAD, ["未定", DAY]]), "hull: is required"),
@@ -473,7 +557,11 @@ def as_written(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def by_libreoffice(as_written, tmp_path_factory):
-    return saved_by_libreoffice(sorted(as_written.iterdir()), tmp_path_factory.mktemp("saved"))
+    paths, folder = sorted(as_written.iterdir()), tmp_path_factory.mktemp("saved")
+    # One run of LibreOffice stops short of 250 files, without a word.
+    for start in range(0, len(paths), 200):
+        saved = saved_by_libreoffice(paths[start : start + 200], folder)
+    return saved
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -487,3 +575,22 @@ def test_a_workbook_gives_what_it_shows(folder, name, book, request):
     assert stated(fleet) == {hull: {"contract_signed": DAY} | fields for hull, fields in case.hulls.items()}
     said = "\n".join(fleet.notices)
     assert ([words for words in case.notices if words not in said], bool(said)) == ([], bool(case.notices)), said
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("a.csv", f"hull,contract_signed,{SHEAR},{FORCE}\n,,(kN),\nK-11,2026-03-02,400,1600", "'kN' may be meant"),
+        ("a.csv", f"input,unit,A\ncontract_signed,,2026-03-02\n{SHEAR},kN,400\n{FORCE},,1600", "'kN' may be meant"),
+        ("a.yaml", "hull: 〃\ncontract_signed: 2026-03-02", "does not say which value it repeats"),
+    ],
+)
+def test_a_text_file_has_no_cell_to_take_from(name, text, cause, book, tmp_path):
+    (tmp_path / name).write_text(text, encoding="utf-8")
+    assert cause in "\n".join(problems(tmp_path / name, book))
+
+
+def test_a_full_width_sign_opens_a_comment(book, tmp_path):
+    (tmp_path / "a.yaml").write_text("hull: K-11 ＃仮\ncontract_signed: 2026-03-02", encoding="utf-8")
+    fleet = load_fleet(tmp_path / "a.yaml", book)
+    assert (fleet.vessels[0].hull, "full-width ＃" in fleet.notices[0]) == ("K-11", True)

@@ -81,6 +81,7 @@ def test_text_files(name, folder, book, clean):
 @pytest.mark.parametrize(
     ("hull", "codec"),
     [(hull, "cp932") for hull in ("山田丸", "S-1船体", "ﾔﾏﾀﾞ", "髙橋造船", "ﾐﾅﾄ-1", "ｱｵ", "Kﾐﾅﾄ", "東", "第1船")]
+    + [(hull, "cp932") for hull in ("第1", "ｱ-1", "髙-1")]
     + [
         (hull, "cp1252")
         for hull in ("Müller", "Hämäläinen", "O’Brien", "Ölfeld", "Société Générale", "N° 5", "AÇÃO", "Ø320", "Åsa")
@@ -92,9 +93,7 @@ def test_a_code_page_is_found_and_named(hull, codec, folder, book):
     assert {"cp932": "read as Shift-JIS", "cp1252": "read as Windows-1252"}[codec] in fleet.notices[0]
 
 
-@pytest.mark.parametrize(
-    ("hull", "codec"), [("A–B", "cp1252"), ("第1", "cp932"), ("Иванов", "koi8-r"), ("江南造船", "gbk")]
-)
+@pytest.mark.parametrize(("hull", "codec"), [("A–B", "cp1252"), ("Иванов", "koi8-r"), ("江南造船", "gbk")])
 def test_a_code_page_in_doubt_must_be_stated(hull, codec, folder, book):
     path = write(folder / "a.csv", f"hull,contract_signed\n{hull},2024-07-01", codec)
     assert "line 2: is not UTF-8 text, and its encoding is not certain" in problems(path, book)[0]

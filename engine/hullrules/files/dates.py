@@ -13,8 +13,9 @@ from hullrules.messages import message
 YEARS = range(1900, 2200)
 # Two digits stand for a year from this one on.
 _FIRST_SHORT_YEAR = 1970
-# Smaller numbers are more likely years, or slips, than days before 1954.
-_SERIALS = range(20_000, 100_000)
+# Smaller numbers are more likely years, or slips, than days before 1954. Larger ones, past 2064, are more
+# likely days of Reiwa: 80302 for R8.3.2.
+_SERIALS = range(20_000, 60_000)
 _DAY_ZERO = {1900: date(1899, 12, 30), 1904: date(1904, 1, 1)}
 _ERAS = {
     ("令和", "令", "r"): (date(2019, 5, 1), date.max),

@@ -28,6 +28,8 @@ _TESTS = {
     "<": operator.lt, "<=": operator.le, "<>": operator.ne, ">": operator.gt, ">=": operator.ge, "=": operator.eq,
 }  # fmt: skip
 _PLACEHOLDERS = ("0", "#", "?", "general", "g/標準", "@")
+_CURRENCY = re.compile(r"\[\$([^-\]]+).*")
+_TYPED_NUMBER = re.compile(r"\d[\d.,]*[A-Za-z]?")
 _CLOCK = {"h", "s", "[h]", "[hh]"}
 # A number of up to four digits in a date cell was typed as a year, or by mistake.
 _FIRST_SERIAL, _LAST_SERIAL = 10_000, 2_900_000
@@ -45,7 +47,9 @@ def formatter(code: str, date_system: int) -> Formatter:
     if not any(conditions):
         # A negative number keeps its plain sign, and a zero its digit, whatever their own sections show.
         write, zero = _section(sections[0], date_system), sections[2 if len(sections) > 2 else 0]
-        return partial(_blank_at_zero, write) if _hides_zero(zero) else write
+        if _hides_zero(zero):
+            return partial(_at_zero, BLANK_ZERO, write)
+        return partial(_at_zero, _worded(word, 0), write) if (word := _word(zero)) else write
     writers = [_section(tokens, date_system) for tokens in sections]
 
     def by_condition(number: float) -> str | Seen:
@@ -57,8 +61,32 @@ def formatter(code: str, date_system: int) -> Formatter:
     return by_condition
 
 
-def _blank_at_zero(write: Formatter, number: float) -> str | Seen:
-    return write(number) if number else BLANK_ZERO
+def text_formatter(code: str) -> Callable[[str], str] | None:
+    """What adds the format's words to a number that is stored as text, as "K-"@ does. None if it has none."""
+    tokens = _TOKEN.findall(code[:_LONGEST_FORMAT])
+    while ";" in tokens:
+        tokens = tokens[tokens.index(";") + 1 :]
+    at = tokens.index("@") if "@" in tokens else 0
+    prefix, suffix = _literal(tokens[:at]), _literal(tokens[at + 1 :])
+    if "@" not in tokens or not (prefix + suffix).strip():
+        return None
+    # The format of a whole column covers its title too.
+    return lambda text: f"{prefix}{text}{suffix}".strip() if _TYPED_NUMBER.fullmatch(text) else text
+
+
+def _at_zero(zero: str | Seen, write: Formatter, number: float) -> str | Seen:
+    return write(number) if number else zero
+
+
+def _word(tokens: list[str]) -> str:
+    """What a section shows in place of the number, as "未定" does."""
+    is_literal = all(token[0] in '"\\_*[ ()' or not token.isascii() for token in tokens)
+    return _literal(tokens).strip() if is_literal and "g/標準" not in map(str.casefold, tokens) else ""
+
+
+def _worded(word: str, number: float) -> str:
+    # "nil" for 0 and a tick for 1 say what is stored.
+    return DecoratedNumber(word).of(f"{number:.15g}", "") if number in (0, 1) else word
 
 
 def _hides_zero(tokens: list[str]) -> bool:
@@ -67,6 +95,8 @@ def _hides_zero(tokens: list[str]) -> bool:
 
 
 def _section(tokens: list[str], date_system: int) -> Formatter:
+    if word := _word(tokens):
+        return partial(_worded, word)
     letters = {token.casefold() for token in tokens}
     has_year = bool(letters & {"y", "e"})
     if has_year or "d" in letters or ("m" in letters and not letters & _CLOCK):
@@ -92,6 +122,7 @@ def _section(tokens: list[str], date_system: int) -> Formatter:
 
 
 def _literal(tokens: list[str]) -> str:
+    tokens = [_CURRENCY.sub(r'"\1"', token) if token.startswith("[$") else token for token in tokens]
     shown = (token for token in tokens if token[0] not in "_*[,." and not re.match("[eE][+-]", token))
     return "".join(token.strip('"') if token[0] == '"' else token[-1] for token in shown)
 

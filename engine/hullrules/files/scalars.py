@@ -60,7 +60,8 @@ def read_ratio(text: str, notation: Notation = PLAIN, heading_unit: str = "") ->
 def read_boolean(text: str) -> bool:
     """Yes or no, in English or Japanese."""
     # A mark that was picked as an emoji is followed by a selector.
-    if (truth := _TRUTH.get(folded(text).rstrip("\ufe0e\ufe0f"))) is None:
+    stored = _TRUTH.get(text.digits) if isinstance(text, DecoratedNumber) else None
+    if (truth := _TRUTH.get(folded(text).rstrip("\ufe0e\ufe0f"), stored)) is None:
         raise ValueError(message("{text} is neither true nor false", text=quoted(text)))
     return truth
 

@@ -13,7 +13,7 @@ _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
 }
 # A hyphen that opens a name is a sign.
 _BETWEEN_WORDS = re.compile(r"[\s_・]+|(?<=.)-")
-_BRACKET = re.compile(r"(.+)(?:\(([^()]*)\)|\[([^\[\]]*)\]|【([^【】]*)】)", re.DOTALL)
+_BRACKET = re.compile(r"(.+)(?:\(([^()]*)\)|\[([^\[\]]*)\]|[【〔〈《<]([^【】〔〕〈〉《》<>]*)[】〕〉》>])", re.DOTALL)
 
 
 def half_width(text: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-from hullrules.files.number_formats import BUILT_IN, Formatter, formatter
+from hullrules.files.number_formats import BUILT_IN, Formatter, formatter, text_formatter
 from hullrules.files.package import Attributes, Package
 from hullrules.files.rich_text import Font
 
@@ -18,6 +18,7 @@ class Style(NamedTuple):
     font: Font
     # "Centre across selection" looks like a merged cell.
     centred_across: bool
+    write_text: Callable[[str], str] | None
 
 
 class Styles:
@@ -58,8 +59,10 @@ class Styles:
     def _named(self, number: str) -> Style:
         values = (self._cells or [{}])[int(number or 0)]
         font = int(values.get("fontId") or 0)
+        code = self._codes.get(int(values.get("numFmtId") or 0), "")
         return Style(
-            formatter(self._codes.get(int(values.get("numFmtId") or 0), ""), self.date_system),
+            formatter(code, self.date_system),
             self._fonts[font] if 0 <= font < len(self._fonts) else Font(),
             values.get("horizontal") == "centerContinuous",
+            text_formatter(code),
         )

@@ -24,6 +24,8 @@ _JAPANESE_CELL = re.compile(r"(?m)(?:^|[,;\t:]) *\"?\x01\"? *(?=[,;\t\r]|$)")
 _JAPANESE_APART = re.compile(r"(?<![A-Za-z])\x01(?![A-Za-z])")
 _KANA_PAIRS = re.compile(rb"(?<![A-Za-z])(?:[\xc4-\xdf][\xa6-\xbf])++(?![A-Za-z])")
 _KANA_WORD = re.compile(r"(?<![A-Za-zｦ-ﾟ])[ｦ-ﾟ]{2,}(?![A-Za-zｦ-ﾟ])|[ｦ-ﾟ]{3}")
+# A kanji or a kana before a number, as in 第1 and ｱ-1, where Western text would have signs or only accented letters.
+_NUMBERED = re.compile(rb"(?<![A-Za-z\x80-\xff])(?:[\x88-\x9f\xed\xee\xfa-\xfc][\x80-\xfc]-?|[\xb1-\xbf]-)\d")
 _WESTERN_WORD = re.compile(r"[a-z][ｦ-ﾟ]{1,2}(?![ｦ-ﾟ])|(?<![ｦ-ﾟ])[ｦ-ﾟ]{1,2}[a-z]")
 
 
@@ -127,7 +129,9 @@ def _code_page(data: bytes) -> str | None:
 def _is_short_japanese(data: bytes) -> bool:
     """Whether a few characters stand as only Japanese has them: 2027年1月5日, 有 alone in its cell, or ﾐﾅﾄ."""
     lines = islice((line for line in data.splitlines() if not line.isascii()), 100)
-    text = (_decoded(b"\n".join(lines), "cp932") or "")[:_SAMPLE]
+    text = (_decoded(sample := b"\n".join(lines), "cp932") or "")[:_SAMPLE]
+    if text and _NUMBERED.sub(b"", sample).isascii():
+        return True
     shape = "".join("\1" if _is_everyday(letter) else letter for letter in text)
     # Western letters give rare kanji, and kana in the middle of a word.
     if re.search("[^\0-\x7fｦ-ﾟ]", shape) or "\x80" in text or _WESTERN_WORD.search(shape):

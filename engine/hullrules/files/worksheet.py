@@ -143,6 +143,8 @@ class Worksheet:
 
     def _shown(self, style: Style) -> str | Seen:
         stored = self._stored(style)
+        if style.write_text and type(stored) is str:
+            stored = style.write_text(stored)
         if isinstance(stored, list):
             return as_seen(stored, style.font)
         if style.font.struck and (value := stored.value if isinstance(stored, Seen) else stored):

@@ -18,7 +18,9 @@ _NULLS = {"", "~", "null", "Null", "NULL"}
 # What a value needs around it when written out, such as ", ".
 _PUNCTUATION = 2
 # After a workbook's name, # names a variant.
-_COMMENT = re.compile(rf"(?<![{WIDE_SPACES}])(?<!\.xls[xm])(?<!\.[ct]sv)([{WIDE_SPACES}])+#", re.IGNORECASE)
+_COMMENT = re.compile(
+    rf"(?<![{WIDE_SPACES}])(?<!\.xls[xm])(?<!\.[ct]sv)([{WIDE_SPACES}])+#|(?:^|[ {WIDE_SPACES}])＃", re.IGNORECASE
+)
 
 
 class Text(str):
@@ -123,7 +125,9 @@ class _Builder:
         self.size, self.deepest = self.size + _PUNCTUATION, depth
         if isinstance(event, events.ScalarEvent):
             self.size += len(event.value)
-            value = event.value if event.style or "#" not in event.value else self.uncommented(event.value, place)
+            value = event.value
+            if not event.style and ("#" in value or "＃" in value):
+                value = self.uncommented(value, place)
             tree = None if not event.style and value in _NULLS else Text(value).at(place)
         elif isinstance(event, events.SequenceStartEvent):
             tree = Seq(self.node(item, depth + 1) for item in self.until(events.SequenceEndEvent))
@@ -143,6 +147,8 @@ class _Builder:
             message(
                 "{place}: what follows {space} and # is taken as a comment", place=str(place), space=name_of(comment[1])
             )
+            if comment[1]
+            else message("{place}: what follows a full-width ＃ is taken as a comment", place=str(place))
         )
         return value[: comment.start()].rstrip()
 

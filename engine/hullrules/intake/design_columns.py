@@ -1,14 +1,17 @@
 """What each column of a design sheet is: the inputs' names, units, words about them, or a hull or variant."""
 
 import re
+from collections.abc import Mapping
 
-from hullrules.files.cells import Row, Sheet
+from hullrules.files.cells import Row, Sheet, StoredNumber
+from hullrules.files.decorations import undecorated
 from hullrules.files.spelling import split_bracket
 from hullrules.files.units import looks_like_unit
 from hullrules.intake.labels import is_note
 from hullrules.intake.placeholders import AS_ABOVE, DITTO, NOTHING, PLACEHOLDERS
-from hullrules.intake.stated_units import heads_units, is_unit_cell, unit_in, units_noted
-from hullrules.intake.titles import CONTRACT, HULL, Titles
+from hullrules.intake.stated_units import heads_units, is_unit_cell, unit_in
+from hullrules.intake.titles import CONTRACT, HULL, Heading, Titles
+from hullrules.intake.unit_notes import Note, notes_in
 
 _NUMBER = re.compile(r"[+-]?\d")
 # In a column that nobody has called "unit", a longer text is a remark.
@@ -20,6 +23,10 @@ def label_column(row: Row, titles: Titles) -> int | None:
     titled = (position for position, title in sorted(row.cells.items()) if titles.role(title) == "input")
     first, fields = min(row.cells), map(titles.field, row.cells.values())
     return next(titled, first if titles.heading(row.cells[first]) == HULL and CONTRACT.key not in fields else None)
+
+
+def _is_value(cell: str) -> bool:
+    return isinstance(cell, StoredNumber) or bool(_NUMBER.match(undecorated(cell)))
 
 
 class DesignColumns:
@@ -47,8 +54,8 @@ class DesignColumns:
         self._units = {at: self._units_down(at) for at in sorted(units)}
         self.aside = sorted(at for at in others - units if at < corner)
         self.variants = sorted(at for at in others - units if at > corner)
-        self._of_titles: dict[int, list[str]] = {}
-        self._of_rows: dict[int, list[str]] = {}
+        self._of_titles: dict[int, list[Note]] = {}
+        self._of_rows: dict[int, list[Note]] = {}
 
     def titles_of(self, position: int) -> list[str]:
         """What stands over a column, from the bottom."""
@@ -70,19 +77,44 @@ class DesignColumns:
             columns = (right if columns[-1] > self.variants[-1] else left) if is_paired else left + right
         return [unit for at in columns if (unit := self._units[at].get(number))]
 
-    def possible_units(self, row: Row, position: int) -> list[str]:
-        """Those that stand in the column's title, or that a remark or another variant has in this row."""
+    def notes(self, row: Row, position: int) -> list[Note]:
+        """What the column's title says of units, and the other cells of this row."""
         if position not in self._of_titles:
             titles = self.titles_of(position)
-            found = [split_bracket(f"_{title}")[1] for title in titles] + [unit_in(one) for one in titles[:-1]]
-            self._of_titles[position] = list(filter(looks_like_unit, found))
+            # The lowest title is a name, which may well be N or M2.
+            self._of_titles[position] = notes_in(one for one in titles if one != titles[0] or unit_in(one) != one)
         if row.number not in self._of_rows:
-            words = [[row.cells[at]] for at in self.roles if at in row.cells and at not in self.labels]
-            self._of_rows[row.number] = [
-                *units_noted(words),
-                *{one.get(row.number, "") for one in self._units.values()},
-            ]
+            words = (cell for at, cell in row.cells.items() if at not in self.labels and not _is_value(cell))
+            self._of_rows[row.number] = notes_in(words)
         return self._of_titles[position] + self._of_rows[row.number]
+
+    def lost_merge(self, number: int, position: int, headings: Mapping[int, Heading]) -> list[Note]:
+        """A CSV file keeps a merged unit only in its first row, of several with one usual unit."""
+        own = self.titles.own_units(headings[number])
+        while self.sheet.separator and own & self.titles.own_units(headings.get(number := number - 1)):
+            if units := self.units(number, position):
+                return notes_in(units)
+        return []
+
+    def general_notes(self) -> list[Note]:
+        """What may hold for every input: before the header, in it, and in the rows that hold no number."""
+        texts = [cell for row in self.sheet.rows if row.number < self.header[0].number for cell in row.cells.values()]
+        texts += [cell for row in self.header for at, cell in row.cells.items() if at not in self.variants]
+        remarks = []
+        for row in self.rows:
+            label = row.cells.get(self.labels[-1], "")
+            if (self._may_be_number(label) and self.values(row)) or (self.titles.heading(label) and "." in label):
+                continue
+            if self.titles.heading(label) or any(map(_NUMBER.match, self.values(row).values())):
+                is_field = bool(self.titles.heading(label))
+                remarks += [cell for at, cell in row.cells.items() if is_field and self.roles.get(at) == "remarks"]
+            else:
+                # The unit of one of the office's own rows is that row's.
+                is_own = label and not (heads_units(label) or is_note(label))
+                texts += [
+                    one for at, one in row.cells.items() if not (is_own and at in self._units and unit_in(one) == one)
+                ]
+        return notes_in(texts) + notes_in(remarks, needs_cue=True)
 
     def described_unit(self, row: Row) -> str:
         """What a description has in its bracket, or what stands alone in a remark, if that is a unit."""

@@ -8,12 +8,13 @@ from hullrules.errors import Place, Problem
 from hullrules.files.cells import Finding, Row, Sheet, column_letters
 from hullrules.files.yaml_tree import Text
 from hullrules.intake.design_columns import DesignColumns, label_column
-from hullrules.intake.labels import is_note, is_total
-from hullrules.intake.placeholders import AS_LEFT, PLACEHOLDERS
+from hullrules.intake.labels import is_cancelled, is_note, is_total
+from hullrules.intake.placeholders import AS_LEFT, PLACEHOLDERS, SAME
 from hullrules.intake.stacked_titles import Title, stacked_titles
-from hullrules.intake.stated_units import fits, heads_units, is_unit_cell, refuse_unit_in_doubt, units_noted, with_unit
+from hullrules.intake.stated_units import fits, is_unit_cell, with_unit
 from hullrules.intake.table_notices import shown
 from hullrules.intake.titles import CONTRACT, HULL, Heading, Titles
+from hullrules.intake.unit_notes import Note, doubt, is_bare, notes_in
 from hullrules.intake.vessel_table import RawVessel, VesselTable, fields_of
 from hullrules.messages import message
 
@@ -52,7 +53,8 @@ class DesignSheet(VesselTable):
             self.notices.add(_NOT_READ, titles[number].text, in_full=True)
         numeric = (number for number, heading in headings.items() if self.holds_numbers(heading))
         notation = self.notation_of({cell for number in numeric for cell in values[number].values()})
-        noted = self._noted_units()
+        general = self.columns.general_notes()
+        noted = {number: general + notes_in(titles[number].notes) for number in headings}
         hull_row = next((at for at, row in rows.items() if self.titles.heading(self._label(row)) == HULL), None)
         called: dict[int, str] = {}
         for position, column in self._by_variant({at: values[at] for at in headings}, hull_row, problems).items():
@@ -68,8 +70,9 @@ class DesignSheet(VesselTable):
                     cell = self.stated(cell, left, (number, position), f"{called[position]}, {heading}")
                 try:
                     if cell:
-                        possible = [*noted, titles[number].possible_unit]
-                        cells.append(_placed(self._in_unit(heading, cell, rows[number], position, possible), cell, at))
+                        cell = self.hull_number(cell, values[number].values()) if heading == HULL else cell
+                        notes = noted[number] + self.columns.lost_merge(number, position, headings)
+                        cells.append(_placed(self._in_unit(heading, cell, rows[number], position, notes), cell, at))
                 except ValueError as error:
                     problems.append(Problem(at, titles[number].text, str(error)))
             fields = fields_of(cells)
@@ -118,12 +121,6 @@ class DesignSheet(VesselTable):
             self.notices.add(message("columns left of the inputs' names are not read"), column_letters(at))
         return titles
 
-    def _noted_units(self) -> list[str]:
-        """From what stands before the header, and from the rows that name no input."""
-        notes = [row for row in self.columns.rows if len(set(row.cells.values())) == 1 or heads_units(self._label(row))]
-        notes = [*self.sheet.rows[: self.start], *(row for row in notes if not self.titles.heading(self._label(row)))]
-        return units_noted(row.cells.values() for row in notes)
-
     def _by_variant(
         self, values: Mapping[int, Mapping[int, str]], hull_row: int | None, problems: list[Problem]
     ) -> dict[int, dict[int, str]]:
@@ -161,13 +158,17 @@ class DesignSheet(VesselTable):
         title = next(iter(self.columns.titles_of(position)), "")
         struck_hull = self.sheet.struck(hull_row, position) if hull_row else ""
         struck_title = "" if title else self.sheet.struck(self.columns.header[-1].number, position)
-        if not hull and (struck := struck_hull or struck_title):
+        if (not hull or is_cancelled(struck_hull, hull)) and (struck := struck_hull or struck_title):
             self.notices.add(
                 Finding.STRUCK, message("column {letter} {struck}", letter=letter, struck=shown(struck)), in_full=True
             )
             return False
         # A template states the kinds in each of its columns, used or not.
-        stated = {heading for heading, cell in cells.items() if heading.key != "kind" and cell not in PLACEHOLDERS}
+        stated = {
+            heading
+            for heading, cell in cells.items()
+            if heading.key != "kind" and (cell in SAME or cell not in PLACEHOLDERS)
+        }
         if stated == {HULL} or (CONTRACT not in cells and is_total(hull or title)):
             reason = message("columns that are not read, as they hold no hull with a contract date")
             self.notices.add(reason, f"{letter} {shown(hull or title)}", in_full=True)
@@ -179,13 +180,14 @@ class DesignSheet(VesselTable):
         found = next((cell for cell in earlier if cell not in AS_LEFT), None)
         return None if found in PLACEHOLDERS else found
 
-    def _in_unit(self, heading: Heading, cell: str, row: Row, position: int, possible: list[str]) -> Heading:
+    def _in_unit(self, heading: Heading, cell: str, row: Row, position: int, notes: list[Note]) -> Heading:
         """The heading with the cell's unit. ValueError if that is in doubt."""
         for unit in self.columns.units(row.number, position):
             heading = with_unit(heading, unit, self.titles)
         if fits(heading, described := self.columns.described_unit(row), self.titles):
             return with_unit(heading, described, self.titles)
-        refuse_unit_in_doubt(heading, cell, possible + self.columns.possible_units(row, position), self.titles)
+        if is_bare(cell) and (cause := doubt(heading, notes + self.columns.notes(row, position), self.titles)):
+            raise ValueError(cause)
         return heading
 
     def _about(self, called: Mapping[int, str], number: int, at: int, finding: Finding) -> str | None:

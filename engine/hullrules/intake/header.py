@@ -1,18 +1,20 @@
 """Finds the header of a register, which may take several rows."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from hullrules.files.cells import Row, Sheet
 from hullrules.intake.fields import REQUIRED_FIELDS
-from hullrules.intake.placeholders import NOTHING
+from hullrules.intake.placeholders import AS_LEFT, DITTO, NOTHING
 from hullrules.intake.stacked_titles import Title, is_plain_subtitle, joined, stacked_titles
-from hullrules.intake.stated_units import has_label, heads_units, unit_in, unit_mentioned
+from hullrules.intake.stated_units import fits, has_label, heads_units, is_unit_cell, unit_in, unit_mentioned
 from hullrules.intake.titles import Titles
+from hullrules.intake.unit_notes import is_rival
 
 _MOST_ROWS = 4
 _VALUE = re.compile(r"[+-]?\d")
+_SYMBOL = re.compile(r"[A-Za-zα-ω](?:_\w{1,3})?|[A-Z][a-z]{1,2}|L[A-Z]{2}")
 
 
 class Header(NamedTuple):
@@ -49,9 +51,10 @@ def read_header(sheet: Sheet, start: int, titles: Titles) -> Header:
             break
         rows.append(row)
     is_close = start > 0 and sheet.rows[start - 1].number >= rows[0].number - 2
-    above = sheet.rows[start - 1].cells if is_close else {}
+    above = _units_repeated(sheet.rows[start - 1].cells) if is_close else {}
     twins = _twins(sheet, rows)
     lines = [{at: cell for at, cell in row.cells.items() if at not in twins and cell not in NOTHING} for row in rows]
+    lines[1:] = [_without_symbols(_units_repeated(line), lines[0], titles) for line in lines[1:]]
     found = stacked_titles(above, lines, titles)
     # A unit that stands over a number is applied to it. With a label, as in 単位: mm, it may be meant for more.
     applied = {
@@ -61,11 +64,42 @@ def read_header(sheet: Sheet, start: int, titles: Titles) -> Header:
         if not has_label(cell)
     }
     applied |= {at for at, title in found.items() if title.group_unit and at in above and not has_label(above[at])}
-    preamble = [
-        {at: cell for at, cell in row.cells.items() if row.cells is not above or twins.get(at, at) not in applied}
-        for row in sheet.rows[:start]
-    ]
+    preamble = [row.cells for row in sheet.rows[: start - is_close]]
+    rest = {at: cell for at, cell in above.items() if twins.get(at, at) not in applied}
+    is_units_row = len({cell for cell in above.values() if is_unit_cell(cell)}) > 1
+    for at in [at for at, cell in rest.items() if at in found and is_unit_cell(cell) and not has_label(cell)]:
+        # Over a column of the office's own, such as DWT, a unit is about that column; alone it may be for all.
+        rest[at] = "" if is_units_row else f"{found[at].text} ({unit_in(rest[at])})"
+    preamble.append(rest)
     return Header(found, rows, twins, preamble)
+
+
+def _units_repeated(cells: Mapping[int, str]) -> dict[int, str]:
+    """With the unit to its left for each ditto mark."""
+    line = dict(cells)
+    for at in sorted(line):
+        if (line[at] in AS_LEFT or line[at] in DITTO) and unit_mentioned(line.get(at - 1, "")):
+            line[at] = line[at - 1]
+    return line
+
+
+def _without_symbols(line: dict[int, str], upper: Mapping[int, str], titles: Titles) -> dict[int, str]:
+    """In a row of symbols, such as L, B and t, only what could be its column's unit is one."""
+    own = {at: cell for at, cell in line.items() if cell != upper.get(at)}
+    symbols = {at for at, cell in own.items() if _SYMBOL.fullmatch(cell)}
+    if all(is_unit_cell(own[at]) for at in symbols) or any(is_unit_cell(own[at]) for at in own.keys() - symbols):
+        return line
+
+    def is_symbol(at: int) -> bool:
+        heading, cell = titles.heading(upper.get(at, "")), line[at]
+        # Under a merged title, a symbol tells the columns apart.
+        if not heading or not (units := titles.own_units(heading)) or list(upper.values()).count(upper[at]) > 1:
+            return False
+        is_unit = is_unit_cell(cell) and len(cell) > 1
+        is_alone = at + 1 in upper or at + 1 not in line
+        return is_alone and not (is_unit or fits(heading, cell, titles) or any(is_rival(cell, one) for one in units))
+
+    return {at: cell for at, cell in line.items() if at not in symbols or not is_symbol(at)}
 
 
 def _twins(sheet: Sheet, rows: Collection[Row]) -> dict[int, int]:

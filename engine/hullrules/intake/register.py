@@ -53,6 +53,7 @@ class Register(VesselTable):
         numeric = [position for position, heading in columns.items() if self.holds_numbers(heading)]
         notation = self.notation_of({row.cells[at] for at in numeric for row in body if at in row.cells})
         rows = RegisterRows(self.sheet, units.columns, notation, self.notices)
+        rows.name_above(self.sheet.rows[: self.start])
         of_shape: list[Problem] = []
         whole = [units.gathered(row, of_shape) for row in self._well_formed(body, of_shape)]
         hulls = rows.hulls(whole, self.header.rows[-1].number)
@@ -66,6 +67,8 @@ class Register(VesselTable):
             # A ditto mark does not reach over a row that is not read.
             above = above if row.number - 1 in rows.hull_of else {}
             cells = above = self._without_placeholders(row, above, units, rows.hull_of[row.number])
+            if (hull := cells.get(rows.hull, "")) == "0" or "\n" in hull:
+                cells = {**cells, rows.hull: self.hull_number(hull, rows.hull_of.values())}
             headings = units.headings(row, cells, problems)
             stated = ((headings[at], cell) for at, cell in cells.items() if cell and at in headings)
             yield RawVessel(fields_of(stated), self.sheet.place(row), notation)

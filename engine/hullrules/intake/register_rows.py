@@ -12,7 +12,7 @@ from hullrules.files.dates import read_date
 from hullrules.files.decorations import undecorated
 from hullrules.files.notation import Notation
 from hullrules.files.scalars import read_number
-from hullrules.intake.labels import is_heading, is_never_a_hull, is_note, is_total
+from hullrules.intake.labels import LABEL_START, is_cancelled, is_footer, is_heading, is_never_a_hull, is_note, is_total
 from hullrules.intake.placeholders import AS_ABOVE, DITTO, NOTHING, SAME, UNDECIDED
 from hullrules.intake.stated_units import is_unit_cell
 from hullrules.intake.table_notices import NOT_DECIDED, TableNotices, shown
@@ -24,6 +24,7 @@ _DIGITS = re.compile(r"[-+]?\d[\d.,]*(?![\d.,年月期.)])")
 _EMPTY = NOTHING | UNDECIDED
 _AS_BEFORE = AS_ABOVE | DITTO
 _NO_HULL = message("rows that are not read, as they hold no hull with a contract date")
+_ABOVE = message("rows above the header are not read")
 _JOINED = message("rows that are read as a further line of the hull above")
 
 
@@ -57,11 +58,27 @@ class RegisterRows:
             elif is_next_line and self._adds_to(hulls[-1], row):
                 self._join(hulls[-1], row)
                 self.notices.add(_JOINED, str(row.number), in_full=True)
+            elif (not hull or hull in NOTHING) and self._is_spare(row):
+                self._leave_out(row)
+                continue
             else:
                 hulls.append(row)
             for last_line in numbers:
                 self.hull_of[last_line] = hulls[-1].cells.get(self.hull, "")
         return hulls
+
+    def name_above(self, rows: Iterable[Row]) -> None:
+        """Names those of the rows before the header that may be hulls: with a date, and a name or a number."""
+        for row in rows:
+            days = {at for at, cell in row.cells.items() if self._is_day(cell)}
+            names = [
+                cell
+                for at, cell in row.cells.items()
+                if days - {at} and not (is_footer(cell) or is_never_a_hull(cell) or is_heading(cell))
+                if (at == self.hull and self.date in days) or (at not in days and any(map(str.isdigit, cell)))
+            ]
+            if names:
+                self.notices.add(_ABOVE, f"{row.number} {shown(names[0])}", in_full=True)
 
     def _merged_lines(self, rows: Iterable[Row]) -> Iterator[tuple[Row, list[int]]]:
         """One row, with cells of its own, for all the rows that a merged hull number covers; and their numbers."""
@@ -80,7 +97,7 @@ class RegisterRows:
         for number in sorted(number for number in self.sheet.remarks if number > header_end):
             hull, live = self.sheet.struck(number, self.hull), cells.get(number, {})
             text = hull or next(filter(None, (self.sheet.struck(number, at) for at in self.sheet.remarks[number])), "")
-            if (hull and self.hull not in live) or (text and not live):
+            if (hull and (self.hull not in live or is_cancelled(hull, live[self.hull]))) or (text and not live):
                 self.struck.add(number)
                 self.notices.add(
                     Finding.STRUCK, message("row {number} {text}", number=number, text=shown(text)), in_full=True
@@ -97,13 +114,16 @@ class RegisterRows:
         # A cell that is merged across from the left, as a heading is, holds no date.
         has_day = day not in _EMPTY and day != "0" and self.sheet.origin(row.number, self.date)[1] == self.date
         # Most rows are settled here, and quickly.
-        if has_day and hull[-1].isdigit() and len(day) > 7 and day[0].isdigit():
+        if has_day and hull[-1].isdigit() and len(day) > 7 and day[0].isdigit() and hull[0] not in LABEL_START:
             return False
         typed = self._typed(row)
         hull = typed.get(self.hull, "")
         if is_never_a_hull(hull) or (not self._is_day(day) and is_heading(hull)):
             return True
         if (not hull or _COUNT.fullmatch(hull)) and self._has_total(typed, day):
+            return True
+        # A footer has nothing but its date, where a hull of such a name may have a design.
+        if is_footer(hull) and typed.keys() & self.columns.keys() <= {self.hull, self.date}:
             return True
         if hull and has_day:
             # Words beside words, as in a legend. A plain word may be a hull's name, and a bad date is an error.
@@ -125,6 +145,13 @@ class RegisterRows:
         texts = [cell for cell in values.values() if not self._is_day(cell) and self._number(cell) is None]
         is_remark = len(values) == len(texts) == 1 or (texts and is_note(texts[0]))
         return not hull and (bool(is_remark) or self._are_sums(values, hulls))
+
+    def _is_spare(self, row: Row) -> bool:
+        """Whether it has only words that are filled in ahead, such as the type and the flag."""
+        typed = {at: cell for at, cell in self._typed(row).items() if at in self.columns}
+        if self.date in typed or any(self.columns[at].key == "design" for at in typed):
+            return False
+        return not any(letter.isdigit() for cell in typed.values() for letter in cell)
 
     def _has_total(self, typed: Mapping[int, str], day: str) -> bool:
         return any(map(is_total, typed.values())) and not self._is_day(day)

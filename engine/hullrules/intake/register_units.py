@@ -1,23 +1,16 @@
 """The columns of a register that belong to a neighbour: its units, or the rest of its merged title."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from hullrules.errors import Problem
 from hullrules.files.cells import Row, Sheet
+from hullrules.files.spelling import split_bracket
 from hullrules.intake.header import Header
 from hullrules.intake.placeholders import PLACEHOLDERS
-from hullrules.intake.stated_units import (
-    fits,
-    heads_units,
-    is_unit_cell,
-    refuse_unit_in_doubt,
-    unit_in,
-    unit_mentioned,
-    units_noted,
-    with_unit,
-)
+from hullrules.intake.stated_units import fits, has_label, heads_units, is_unit_cell, unit_in, unit_mentioned, with_unit
 from hullrules.intake.table_notices import shown
 from hullrules.intake.titles import Heading, Titles
+from hullrules.intake.unit_notes import Mention, doubt, is_bare, notes_in
 from hullrules.messages import message
 
 
@@ -32,14 +25,17 @@ class RegisterUnits:
         self._twins = {at: first for at, first in header.twins.items() if first in columns}
         # For a column of numbers: the column of its units, and the units that may be meant for it.
         self._beside: dict[int, int] = {}
-        self._possible = {at: [header.titles[at].possible_unit] for at in self._numeric}
-        self._add_possible(self._numeric, units_noted(cells.values() for cells in header.preamble))
-        for at in self._numeric:
-            self._add_possible([at], [unit_mentioned(cells.get(at, "")) for cells in header.preamble])
+        self._possible = {at: notes_in(header.titles[at].notes) for at in self._numeric}
+        self._doubts: dict[int, str] = {}
+        self._add_notes(cell for cells in header.preamble for cell in cells.values())
         near = {at + step for at in self._numeric for step in (-1, 1)}
         titled = {at for at, title in header.titles.items() if heads_units(title.text)}
         for at in sorted((near | titled) - columns.keys()):
             self._attach(at, body)
+        if self._numeric:
+            self._note_unread(body)
+        if sheet.separator:
+            self._note_lost_merges()
 
     @property
     def columns_taken(self) -> set[int]:
@@ -86,33 +82,69 @@ class RegisterUnits:
                 )
                 for at in units
             ]
-            # What a spare row says in the office's own columns is about that hull.
-            if len(set(row.cells.values())) <= 2:
-                self._add_possible(self._numeric, units_noted([row.cells.values()]))
-        self._possible = {at: units for at, units in self._possible.items() if any(units)}
+            # In a row of sums, a unit belongs to the sum beside it.
+            has_figures = len(row.cells) > 2 and any(cell[0].isdigit() for cell in row.cells.values())
+            words = (cell for at, cell in row.cells.items() if at not in units)
+            self._add_notes(cell for cell in words if not has_figures or has_label(cell) or not is_unit_cell(cell))
+        doubts = {at: doubt(self.columns[at], notes, self.titles) for at, notes in self._possible.items()}
+        self._doubts = {at: cause for at, cause in doubts.items() if cause or at in self._beside}
         return problems
 
     def headings(self, row: Row, cells: Mapping[int, str], problems: list[Problem]) -> Mapping[int, Heading]:
         """For one hull. A unit that is in doubt for a whole column is reported once."""
-        if not self._possible:
+        if not self._doubts:
             return self.columns
         headings = dict(self.columns)
-        for at in [at for at in self._possible if cells.get(at)]:
+        for at in [at for at in self._doubts if cells.get(at)]:
             beside = cells.get(self._beside.get(at, -1), "")
             # A number that is merged over the column of units is no unit.
             unit = "" if beside == cells[at] else unit_in(beside) or beside
             try:
                 headings[at] = with_unit(headings[at], unit, self.titles)
-                refuse_unit_in_doubt(headings[at], cells[at], self._possible[at], self.titles)
+                if self._doubts[at] and headings[at] == self.columns[at] and is_bare(cells[at]):
+                    raise ValueError(self._doubts[at])
             except ValueError as error:
                 problems.append(Problem(self.sheet.place(row), str(self.columns[at]), str(error)))
                 if at not in self._beside:
-                    del self._possible[at]
+                    del self._doubts[at]
         return headings
 
     def _add_possible(self, positions: Sequence[int], units: Sequence[str]) -> None:
         for at in positions:
-            self._possible[at] += units
+            self._possible[at] += [(Mention("", (unit,)),) for unit in units]
+
+    def _add_notes(self, texts: Iterable[str], needs_cue: bool = False) -> None:
+        notes = notes_in(texts, needs_cue)
+        for at in self._numeric:
+            self._possible[at] += notes
+
+    def _note_unread(self, body: Sequence[Row]) -> None:
+        """What the columns that are not read say of units, in their titles and their cells."""
+        filled = set[int]().union(*(row.cells for row in body))
+        for at in sorted((filled | self.header.titles.keys()) - self.columns.keys() - self.columns_taken):
+            title = self.header.titles[at].text if at in self.header.titles else ""
+            is_remarks = self.titles.role(title) == "remarks"
+            # The unit in "Crane (t)" is that column's, even while it is empty.
+            is_own = (at in filled and not is_remarks) or (split_bracket(title)[1] and not is_remarks)
+            if not is_own or (has_label(title) and (at not in filled or is_unit_cell(title))):
+                self._add_notes([title])
+            cells = [cell for row in body if type(cell := row.cells.get(at)) is str]
+            if title and not is_remarks:
+                self._add_notes(cells, needs_cue=True)
+            else:
+                # A lone letter may be a mark, and a unit beside a column of the office's own is that column's.
+                is_beside = not is_remarks and at - 1 in filled - self.columns.keys()
+                self._add_notes(
+                    one for one in dict.fromkeys(cells) if len(one) > 1 and not (is_beside and len(one) < 4)
+                )
+
+    def _note_lost_merges(self) -> None:
+        """A CSV file keeps a merged unit only in its first column, of several with one usual unit."""
+        units: tuple[str, ...] = ()
+        for at in self._numeric:
+            own, left = (self.titles.own_units(self.columns.get(one)) for one in (at, at - 1))
+            units = self.header.titles[at].units or (units if own & left else ())
+            self._add_possible([at], units)
 
     def _attach(self, at: int, body: Sequence[Row]) -> None:
         """Takes a column that is not read as the units of its neighbour, if that is what it holds."""

@@ -43,8 +43,8 @@ class Title(NamedTuple):
     units: tuple[str, ...] = ()
     # Stated by the title of its group. The column's own goes before it.
     group_unit: str = ""
-    # Stated by a title to its left that may reach over it.
-    possible_unit: str = ""
+    # The other texts over it, and those to its left that may reach over it. They may name a unit.
+    notes: tuple[str, ...] = ()
     # What stands under it and was not understood.
     subtitle: str = ""
 
@@ -129,7 +129,7 @@ def _title(stack: _Stack, components: set[str], banners: set[str], breadth: Mapp
     text, subtitle = _text([*groups, *words], words, stack.carried, components, breadth, titles)
     heading = titles.heading(text)
     units = [unit_in(cell) for cell in cells if cell not in words]
-    of_group = possible = ""
+    of_group = ""
     for word in (word for word in (*stack.groups, *words) if word != text):
         if not looks_like_unit(unit := unit_mentioned(word) or split_bracket(word)[1]):
             continue
@@ -137,13 +137,14 @@ def _title(stack: _Stack, components: set[str], banners: set[str], breadth: Mapp
         is_symbol = len(word) == 1 and not titles.own_units(heading) & {"N", "kN"}
         is_bare = bool(unit_in(word)) and not is_symbol and not has_label(word)
         if word in stack.carried or word in banners:
-            possible = unit
-        elif is_bare or word == words[-1] or _same_input(titles.heading(word), heading, titles):
+            continue
+        if is_bare or word == words[-1] or _same_input(titles.heading(word), heading, titles):
             units.append(unit)
             subtitle = "" if word == subtitle else subtitle
         else:
             of_group = unit
-    return Title(text, tuple(units), of_group, possible, subtitle)
+    notes = tuple(word for word in (*stack.groups, *words) if word != text)
+    return Title(text, tuple(units), of_group, notes, subtitle)
 
 
 def _same_input(one: Heading | None, other: Heading | None, titles: Titles) -> bool:

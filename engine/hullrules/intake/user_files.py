@@ -12,11 +12,11 @@ from hullrules.files.yaml_tree import Map, Seq, Text, Tree, parse_yaml, place_of
 from hullrules.intake.column_map import FILE_NAME, ColumnMap, column_map
 from hullrules.intake.names import Names
 from hullrules.intake.own_reports import refuse_report_text
-from hullrules.intake.placeholders import UNDECIDED
+from hullrules.intake.placeholders import SAME, UNDECIDED
 from hullrules.intake.table_notices import NOT_DECIDED
 from hullrules.intake.tables import read_tables
 from hullrules.intake.titles import Titles
-from hullrules.intake.vessel_table import RawVessel
+from hullrules.intake.vessel_table import RawVessel, unrepeated
 from hullrules.messages import joined, message
 
 
@@ -99,3 +99,5 @@ class Files:
             elif isinstance(tree, Map) and value in UNDECIDED and key != "hull":
                 self.notices.append(joined((str(value.place), NOT_DECIDED, f"'{value}' ({key})"), ": "))
                 tree[key] = None
+            elif isinstance(tree, Map) and value in SAME:
+                tree[key] = unrepeated(value).at(value.place)

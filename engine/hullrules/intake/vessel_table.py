@@ -1,5 +1,6 @@
 """What registers and design sheets have in common: headings and cells become the fields of a vessel file."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
@@ -19,6 +20,9 @@ from hullrules.intake.stated_units import fits, with_unit
 from hullrules.intake.table_notices import NOT_DECIDED, REPEATED, SUBTITLES, TableNotices, shown
 from hullrules.intake.titles import Heading, Titles
 from hullrules.messages import message
+
+_FORMER = re.compile(r"旧|元|変更前|old|former|previous|ex", re.IGNORECASE)
+_NUMBERED_LINE = re.compile(r"^[^\n(（※]*\d[A-Za-z]?\s*$", re.MULTILINE)
 
 
 class RawVessel(NamedTuple):
@@ -76,6 +80,14 @@ class VesselTable(ABC):
     def _headings(self, titles: Mapping[int, str]) -> dict[int, Heading]:
         found = {at: heading for at, title in titles.items() if (heading := self.titles.heading(title))}
         common = {at for at in found if self.titles.is_common(titles[at])}
+        # 船番(旧) is the office's own beside a hull number that is not so marked.
+        former = {at for at in found if _FORMER.fullmatch(split_bracket(titles[at])[1])}
+        current = {(one.component, split_bracket(one.key)[0]) for at, one in found.items() if at not in former}
+        found = {
+            at: one
+            for at, one in found.items()
+            if at not in former or (one.component, split_bracket(one.key)[0]) not in current
+        }
         proper = {heading for at, heading in found.items() if at not in common}
         components = {one.component.casefold() for one in found.values() if one.component and self.titles.is_exact(one)}
         spelt: dict[str, str] = {}
@@ -107,10 +119,18 @@ class VesselTable(ABC):
             self.notices.add_cell(REPEATED, *where, cell, about)
             return "" if repeated in NOTHING | UNDECIDED else repeated
         elif cell in SAME:
-            return Unreadable(cell).because(
-                message("{cell} does not say which value it repeats; write the value out", cell=shown(cell))
-            )
+            return unrepeated(cell)
         return ""
+
+    def hull_number(self, cell: str, all_hulls: Iterable[str]) -> str:
+        """The cell, which is unreadable if it is not the number of one hull."""
+        # A formula gives 0 for an empty cell, but a script may count its hulls from 0.
+        if cell == "0" and "1" not in all_hulls:
+            return Unreadable(cell).because(message("0 is not a hull number; a formula gives it for an empty cell"))
+        if "\n" in cell and len(_NUMBERED_LINE.findall(cell)) > 1:
+            cause = message("{cell} has several hull numbers; give each hull its own row or column", cell=shown(cell))
+            return Unreadable(cell).because(cause)
+        return cell
 
     def holds_numbers(self, heading: Heading) -> bool:
         if heading.component:
@@ -123,6 +143,13 @@ class VesselTable(ABC):
         return self.notation._replace(
             usual_mark=shown.pop() if len(shown) == 1 else "", date_system=self.sheet.date_system
         )
+
+
+def unrepeated(cell: str) -> Unreadable:
+    """A ditto mark with nothing to repeat."""
+    return Unreadable(cell).because(
+        message("{cell} does not say which value it repeats; write the value out", cell=shown(cell))
+    )
 
 
 def fields_of(cells: Iterable[tuple[Heading, str]]) -> dict[str, Any]:
