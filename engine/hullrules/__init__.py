@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from hullrules.api.functions import (
     check,
     diff,
+    diff_amendment,
     diff_rules,
     list_rules,
     load_fleet,
@@ -93,6 +94,7 @@ __all__ = [
     "check",
     "component_kinds",
     "diff",
+    "diff_amendment",
     "diff_rules",
     "list_rules",
     "load_fleet",

@@ -257,18 +257,29 @@ def diff_rules(
     date_order: str | None = None,
 ) -> RuleDiffReport:
     """The rules that differ between two editions or contract dates."""
+    fleet = Fleet(rules or load_rules(), (), notation=stated_notation(date_order))
+    return _rule_diff(fleet, _views(fleet, start, end, _day(as_of, fleet)), str(start), str(end))
+
+
+def diff_amendment(amendment: str, *, rules: RuleBook | None = None) -> RuleDiffReport:
+    """The rules without one amendment and with it, for a ship ordered on the first day that it binds."""
+    from hullrules.comparison.rule_diff import views_around
+
+    book = rules or load_rules()
+    views = views_around(book, book.amendment(amendment))
+    return _rule_diff(Fleet(book, ()), views, message("before {edition}", edition=amendment), amendment)
+
+
+def _rule_diff(fleet: Fleet, views: tuple[View, View], start: str, end: str) -> RuleDiffReport:
     from hullrules.comparison.rule_diff import diff_rules as changes_of_rules
     from hullrules.comparison.rule_diff import not_held_between
 
-    fleet = Fleet(rules or load_rules(), (), notation=stated_notation(date_order))
-    day = _day(as_of, fleet)
-    views = _views(fleet, start, end, day)
     found = changes_of_rules(fleet.book, *views)
     notices = (
         message("{amendment} lies between the two and is not held, so its changes are not listed", amendment=name)
         for name in not_held_between(fleet.book, *views)
     )
-    return RuleDiffReport(replace(fleet, notices=tuple(notices)), day, str(start), str(end), found)
+    return RuleDiffReport(replace(fleet, notices=tuple(notices)), views[0].as_of, start, end, found)
 
 
 def list_rules(pattern: str = "", *, as_of: date | str | None = None, rules: RuleBook | None = None) -> RulesReport:

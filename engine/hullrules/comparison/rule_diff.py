@@ -1,14 +1,14 @@
 """What differs between the rules of two editions, with no ship in view."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from datetime import date
+from datetime import date, timedelta
 from functools import cache
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from hullrules.formulas.printing import formula_text
 from hullrules.formulas.program import Node, node
 from hullrules.messages import message, quoted
-from hullrules.rulebook.model import Revision, Rule, RuleBook
+from hullrules.rulebook.model import Amendment, Revision, Rule, RuleBook
 from hullrules.rulebook.sameness import Imprint, form_of, formulas_of, reworded, same_text, words_of
 from hullrules.selection.binding import Selection, either_side, selection_of
 from hullrules.selection.particulars import Particulars
@@ -94,6 +94,15 @@ def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
             others = [ships for ships in groups if ships.book in change.books and ships not in members]
             changes.append(change._replace(scope=_scope_text(members)) if others else change)
     return changes
+
+
+def views_around(book: RuleBook, amendment: Amendment) -> tuple[View, View]:
+    """Two views that differ by this amendment alone. One of an unknown day lies somewhere between them."""
+    if amendment.seen_by:
+        last_day = book.amendments[amendment.seen_by].cut_off - timedelta(days=1)
+        dated = frozenset(name for name, one in book.amendments.items() if one.cut_off > amendment.cut_off)
+        return View(None, amendment.cut_off), View(None, last_day, dated)
+    return View(None, amendment.cut_off, frozenset([amendment.id])), View(None, amendment.cut_off)
 
 
 def not_held_between(book: RuleBook, start: View, end: View) -> list[str]:

@@ -23,7 +23,7 @@ def write_report(report: Report, path: str | Path, *, lang: str = "en") -> None:
     with _as_input_error(path):
         if path.exists() and any(one.exists() and path.samefile(one) for one in _inputs(report)):
             raise refusal(Place(str(path)), "--out", message("is one of the input files; choose another name"))
-        write_atomically(_real(path), _content(report, path.suffix.lower(), tr))
+        write_atomically(_real(path), report_bytes(report, path.suffix.lower(), tr))
 
 
 def refuse_unusable(path: Path) -> None:
@@ -69,7 +69,8 @@ def _as_input_error(path: Path) -> Iterator[None]:
         ) from None
 
 
-def _content(report: Report, suffix: str, tr: Language) -> bytes:
+def report_bytes(report: Report, suffix: str, tr: Language) -> bytes:
+    """The content of a report's file."""
     if suffix == ".json":
         return b"".join(piece.encode() for piece in json_pieces(report))
     if suffix == ".html":

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from hullrules.evaluation.results import Result
 from hullrules.evaluation.verdict import OPEN, Status
 from hullrules.presentation.summary.results import is_strength, open_items, ranked
-from hullrules.rulebook.inputs import Kind, Words
+from hullrules.rulebook.inputs import SHIP, Input, Kind, Words
 from hullrules.rulebook.model import Link, Rule, RuleBook
+from hullrules.ships.vessel import Vessel
 
 
 class Block(NamedTuple):
@@ -38,6 +39,17 @@ class Arrangement(NamedTuple):
     # For the summary: what is required of strength where a figure is still to be stated, and all that is open.
     required: list[Result]
     bunches: list[OpenBunch]
+
+
+def kinds_of(book: RuleBook, vessel: Vessel) -> dict[str, Kind]:
+    """The ship and each component, in the file's order."""
+    return {SHIP: book.kinds[SHIP]} | {part.name: book.kinds[part.kind] for part in vessel.parts}
+
+
+def declared_input(book: RuleBook, kinds: Mapping[str, Kind], component: str, source: str) -> Input | None:
+    """The input that a line of a component's calculation names."""
+    owner, _, name = source.rpartition(".")
+    return (kinds.get(owner or component) or book.kinds[owner]).inputs.get(name)
 
 
 def is_declaration(book: RuleBook, rule: Rule) -> bool:

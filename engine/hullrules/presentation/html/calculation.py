@@ -1,6 +1,7 @@
 """Gathers a hull's explanations into one calculation, in which each clause is worked out once."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -67,17 +68,46 @@ class Clause:
 
 def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View) -> tuple[list[Clause], list[Clause]]:
     """The numbered clauses in the order of working, component by component; and the declarations, which need none."""
-    clauses: dict[tuple[str, str, tuple[str, ...]], Clause] = {}
+    gathered = _Clauses(book, vessel)
+    for explanation in sorted(explain_vessel(book, vessel, view, None), key=lambda one: _place(book.rules[one.check])):
+        if explanation.result and _is_worth_working(explanation.result):
+            gathered.take(explanation)
+    # Values that no check has asked for are results too.
+    for component, values in checked.values.items():
+        for rule in dict.fromkeys(
+            book.values[name].rule for name in (*values, *checked.candidate_values.get(component, ()))
+        ):
+            if (component, rule, ()) not in gathered.found and not book.rules[rule].is_check:
+                for explanation in explain_vessel(book, vessel, view, f"{component}:{rule}"):
+                    gathered.take(explanation)
+    order = [SHIP, *(part.name for part in vessel.parts)]
+    kept = sorted(gathered.without_repeats(), key=lambda clause: order.index(clause.head.component))
+    numbered = _numbered([clause for clause in kept if not _is_plain_declaration(book, clause)])
+    return numbered, [clause for clause in kept if not clause.number]
 
-    def take(explanation: Explanation) -> None:
-        done: dict[tuple[str, str], Clause] = {}
+
+def working(book: RuleBook, vessel: Vessel, explanations: Iterable[Explanation]) -> list[Clause]:
+    """The numbered clauses of these explanations alone."""
+    gathered = _Clauses(book, vessel)
+    for explanation in explanations:
+        gathered.take(explanation)
+    return _numbered(gathered.without_repeats())
+
+
+class _Clauses:
+    def __init__(self, book: RuleBook, vessel: Vessel) -> None:
+        self.book, self.links = book, {part.name: dict(part.links) for part in vessel.parts}
+        self.found: dict[tuple[str, str, tuple[str, ...]], Clause] = {}
+
+    def take(self, explanation: Explanation) -> None:
+        book, done = self.book, dict[tuple[str, str], Clause]()
         for section in explanation.sections:
             supposing = tuple(name for name in explanation.supposing if name in book.rules[section.rule].reach)
-            clause = clauses.setdefault((section.component, section.rule, supposing), Clause(section, supposing))
+            clause = self.found.setdefault((section.component, section.rule, supposing), Clause(section, supposing))
             clause.add(section)
             done[section.component, section.rule] = clause
         for clause in done.values():
-            links = dict(parts[clause.head.component].links) if clause.head.component in parts else {}
+            links = self.links.get(clause.head.component, {})
             for line in clause.every_line:
                 if line.role == "value":
                     rule = book.rules[book.values[line.source].rule]
@@ -90,24 +120,14 @@ def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View
             texts = (one for one in revisions if one.amendment == own.head.amendment and own.head.book in one.clause)
             own.requirement = next((one.check.requirement for one in texts if one.check), "")
 
-    parts = {part.name: part for part in vessel.parts}
-    for explanation in sorted(explain_vessel(book, vessel, view, None), key=lambda one: _place(book.rules[one.check])):
-        if explanation.result and _is_worth_working(explanation.result):
-            take(explanation)
-    # Values that no check has asked for are results too.
-    for component, values in checked.values.items():
-        for rule in dict.fromkeys(
-            book.values[name].rule for name in (*values, *checked.candidate_values.get(component, ()))
-        ):
-            if (component, rule, ()) not in clauses and not book.rules[rule].is_check:
-                for explanation in explain_vessel(book, vessel, view, f"{component}:{rule}"):
-                    take(explanation)
-    order = [SHIP, *parts]
-    kept = sorted(_without_repeats(list(clauses.values())), key=lambda clause: order.index(clause.head.component))
-    numbered = [clause for clause in kept if not _is_plain_declaration(book, clause)]
-    for number, clause in enumerate(numbered, 1):
+    def without_repeats(self) -> list[Clause]:
+        return _without_repeats(list(self.found.values()))
+
+
+def _numbered(clauses: list[Clause]) -> list[Clause]:
+    for number, clause in enumerate(clauses, 1):
         clause.number = number
-    return numbered, [clause for clause in kept if not clause.number]
+    return clauses
 
 
 def _is_plain_declaration(book: RuleBook, clause: Clause) -> bool:

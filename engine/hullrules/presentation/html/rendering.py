@@ -1,6 +1,8 @@
 """Fills in the templates. Everything that is not marked as markup is escaped."""
 
 import re
+from collections.abc import Iterator
+from difflib import SequenceMatcher
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -11,10 +13,13 @@ from markupsafe import Markup, escape
 from hullrules.evaluation.explain import Shown
 from hullrules.presentation import figures, summary
 from hullrules.presentation.html import mathml
+from hullrules.presentation.html.calculation import DIGITS, worked
 from hullrules.presentation.language import Language
 from hullrules.presentation.page import printable
+from hullrules.presentation.rounding import rounded
 from hullrules.rulebook.inputs import Words
 
+TEMPLATES = Path(__file__).with_name("templates")
 _SUBSCRIPTED = re.compile(r"\b([A-Za-z])_([A-Za-z0-9]{1,5})\b", re.ASCII)
 _REORDERING = dict.fromkeys([*range(0x202A, 0x202F), *range(0x2066, 0x206A)])
 _UNITS = str.maketrans({"2": "²", "3": "³", "4": "⁴", "6": "⁶", "*": "·"})
@@ -42,10 +47,23 @@ def _css_text(text: str) -> Markup:
     return Markup("".join(one if one.isalnum() or one == " " else f"\\{ord(one):06x} " for one in printable(text)))
 
 
+def _marked(text: str | None, other: str | None, tag: str) -> Markup:
+    """A formula with the words and numbers that the other one lacks inside `tag`."""
+    own, theirs = (re.findall(r"[\w.]+|\*\*|[<>=!]=|.", one or "") for one in (text, other))
+
+    def parts() -> Iterator[Markup]:
+        for change, start, end, _, _ in SequenceMatcher(None, own, theirs, autojunk=False).get_opcodes():
+            if part := escape("".join(own[start:end])):
+                yield part if change == "equal" else Markup(f"<{tag}>{part}</{tag}>")
+
+    return Markup().join(parts())
+
+
 @cache
-def _environment(tr: Language) -> Environment:
+def _environment(tr: Language, folders: tuple[Path, ...]) -> Environment:
     environment = Environment(
-        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        loader=FileSystemLoader([*folders, TEMPLATES]),
+        auto_reload=False,
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -63,10 +81,11 @@ def _environment(tr: Language) -> Environment:
         "math": partial(mathml.formula_math, tr),
     }
     environment.tests["own_name"] = lambda line: line.symbol == line.source.rpartition(".")[2]
-    environment.globals |= {"tr": tr, "summary": summary, "figures": figures}
+    environment.globals |= {"tr": tr, "summary": summary, "figures": figures, "marked": _marked}
+    environment.globals |= {"worked": partial(worked, tr), "rounded": partial(rounded, digits=DIGITS)}
     return environment
 
 
-def render(template: str, tr: Language, **context: Any) -> str:
-    """One template, filled in."""
-    return _environment(tr).get_template(template).render(context)
+def render(template: str, tr: Language, folders: tuple[Path, ...] = (), /, **context: Any) -> str:
+    """One template, filled in. `folders` have more templates, which can use the reports' own."""
+    return _environment(tr, folders).get_template(template).render(context)

@@ -1,13 +1,8 @@
 """A report as one page."""
 
-import re
 from collections import Counter
-from collections.abc import Iterator
-from difflib import SequenceMatcher
 from functools import partial
 from typing import Any
-
-from markupsafe import Markup, escape
 
 from hullrules.api import reports
 from hullrules.comparison.changes import Change
@@ -16,13 +11,12 @@ from hullrules.evaluation.check import VesselCheck
 from hullrules.messages import message
 from hullrules.presentation import summary
 from hullrules.presentation.drawing import drawings_of
-from hullrules.presentation.html.arrangement import arranged, is_declaration
-from hullrules.presentation.html.calculation import DIGITS, calculation, worked
+from hullrules.presentation.html.arrangement import arranged, declared_input, is_declaration, kinds_of
+from hullrules.presentation.html.calculation import calculation
 from hullrules.presentation.html.diagrams import diagrams
 from hullrules.presentation.html.rendering import render
 from hullrules.presentation.html.timeline import contract_timeline
 from hullrules.presentation.language import Language
-from hullrules.presentation.rounding import rounded
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.editions import editions_of
@@ -48,7 +42,7 @@ def report_page(report: reports.Report, tr: Language) -> str:
         case reports.RecordReport():
             template, context = "record.html", {"vessels": sorted(report.vessels, key=summary.changes.change_urgency)}
         case reports.RuleDiffReport():
-            template, context = "rule_diff.html", {"marked": _marked}
+            template, context = "rule_diff.html", {}
         case _:
             raise refusal(NOWHERE, "--out", message("this kind of report can be written as .json only"))
     limits = {"in_full": MOST_HULLS_IN_FULL, "listed": MOST_HULLS_LISTED}
@@ -67,8 +61,6 @@ def _check(report: reports.CheckReport, tr: Language) -> dict[str, Any]:
     return {
         "vessels": [checked for _, checked in pairs],
         "hulls": [_hull(report, tr, *pair) for pair in pairs[:MOST_HULLS_IN_FULL]],
-        "worked": partial(worked, tr),
-        "rounded": partial(rounded, digits=DIGITS),
     }
 
 
@@ -79,14 +71,8 @@ def _hull(report: reports.CheckReport, tr: Language, vessel: Vessel, checked: Ve
     numbers: dict[tuple[str, str], int] = {}
     for clause in clauses:
         numbers.setdefault(clause.key, clause.number)
-    kinds = {SHIP: book.kinds[SHIP]} | {part.name: book.kinds[part.kind] for part in vessel.parts}
+    kinds = kinds_of(book, vessel)
     stated = {SHIP: vessel.ship.merged} | {name: inputs.merged for name, inputs in vessel.components.items()}
-
-    def declared(component: str, source: str) -> Any:
-        owner, _, name = source.rpartition(".")
-        kind = kinds.get(owner or component) or book.kinds[owner]
-        return kind.inputs.get(name)
-
     drawings = drawings_of(book, vessel, tr)
     checks = Counter(result.component for result in checked.results)
     main_drawing = max(drawings, key=lambda one: checks[one.component], default=None)
@@ -107,7 +93,7 @@ def _hull(report: reports.CheckReport, tr: Language, vessel: Vessel, checked: Ve
         "diagrams": diagrams(clauses),
         "kinds": kinds,
         "inputs": stated,
-        "declared": declared,
+        "declared": partial(declared_input, book, kinds),
     }
 
 
@@ -146,15 +132,3 @@ def _owners(book: RuleBook, tr: Language, changes: list[Change]) -> dict[str, st
             is_telling = len(names) <= 2 and sum(not names.isdisjoint(other) for other in checks.values()) == 1
             owners[check] = ", ".join(sorted(names)) if is_telling else tr.of(book.kinds[book.rules[check].kind].title)
     return owners
-
-
-def _marked(text: str | None, other: str | None, tag: str) -> Markup:
-    """A formula with the words and numbers that the other one lacks inside `tag`."""
-    own, theirs = (re.findall(r"[\w.]+|\*\*|[<>=!]=|.", one or "") for one in (text, other))
-
-    def parts() -> Iterator[Markup]:
-        for change, start, end, _, _ in SequenceMatcher(None, own, theirs, autojunk=False).get_opcodes():
-            if part := escape("".join(own[start:end])):
-                yield part if change == "equal" else Markup(f"<{tag}>{part}</{tag}>")
-
-    return Markup().join(parts())
