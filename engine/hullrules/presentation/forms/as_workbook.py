@@ -65,7 +65,7 @@ class _Form:
             [prefix and f"{prefix}kind", section.title, "", "", *(section.kind for _ in _VALUE_COLUMNS)], self.heading
         )
         altered = [BlankGroup(self.tr("Design alteration"), alteration_entries(self.tr))] if prefix else []
-        for title, entries in section.groups + altered:
+        for title, entries, _ in section.groups + altered:
             if title:
                 self._write(["", title, "", "", *("" for _ in _VALUE_COLUMNS)], self.subheading)
             for entry in entries:

@@ -32,7 +32,7 @@ def _lines(sections: Sequence[FormSection], tr: Language) -> Iterator[str]:
 
 
 def _groups(section: FormSection, indent: str) -> Iterator[str]:
-    for title, entries in section.groups:
+    for title, entries, _ in section.groups:
         yield from ("", f"{indent}# {title}") if title else ()
         yield from (_line(entry, indent) for entry in entries)
 

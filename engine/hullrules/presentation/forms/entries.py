@@ -1,7 +1,7 @@
 """What a template asks for, whichever form it takes."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 from datetime import date
 from typing import Literal, NamedTuple
 
@@ -25,6 +25,9 @@ class Blank(NamedTuple):
     allowed: str = ""
     choices: tuple[str, ...] = ()
     value: str | float | date | None = None
+    # Two pieces of `allowed`: the form of a table, and what an empty blank amounts to.
+    columns: str = ""
+    default: str = ""
 
 
 class BlankGroup(NamedTuple):
@@ -32,6 +35,7 @@ class BlankGroup(NamedTuple):
 
     title: str
     entries: list[Blank]
+    is_rare: bool = False
 
 
 class FormSection(NamedTuple):
@@ -78,11 +82,33 @@ def components_wanted(book: RuleBook, wanted: Sequence[str]) -> dict[str, str]:
 
 
 def sections(
-    book: RuleBook, known: Known, readable: Mapping[str, Collection[str]] | None, tr: Language
+    book: RuleBook,
+    known: Known,
+    readable: Mapping[str, Collection[str]] | None,
+    tr: Language,
+    also: Collection[str] = (),
+    settled: Collection[str] | None = None,
 ) -> list[FormSection]:
-    """The history, the ship, and then each component. They have what is stated, and what is `readable` or else all."""
+    """The history, the ship, and then each component. They have what is stated, and what is `readable` or else all.
+
+    The last two name inputs as a register does: those to have in any case, and those that are not rarely needed if
+    that is not just what is stated.
+    """
     vessel = known.vessel
-    ship = _groups(book, SHIP, vessel.ship.merged, readable and readable[SHIP], tr)
+
+    def groups_of(component: str, kind: str, stated: Mapping[str, InputValue]) -> list[BlankGroup]:
+        prefix, inputs = "" if component == SHIP else f"{component}.", book.kinds[kind].inputs.values()
+        shown = [
+            one
+            for one in inputs
+            if one.name in stated
+            or prefix + one.name in also
+            or (one.is_declared and (readable is None or one.name in readable[component]))
+        ]
+        usual = stated.keys() if settled is None else {one.name for one in shown if prefix + one.name in settled}
+        return _groups(book, kind, shown, stated, usual, tr)
+
+    ship = groups_of(SHIP, SHIP, vessel.ship.merged)
     found = [
         FormSection(tr("Hull and contract"), [BlankGroup("", list(_history(book, known, tr)))]),
         FormSection(said(book.kinds[SHIP].title, tr), ship),
@@ -97,9 +123,11 @@ def sections(
                 value=named.get(link),
             )
             for link in book.kinds[kind].links
-            if len(options := tuple(part.name for part in vessel.parts if part.kind == link)) > 1 or link in named
+            if len(options := tuple(part.name for part in vessel.parts if part.kind == link)) > 1
+            or link in named
+            or (options and f"{name}.{link}" in also)
         ]
-        groups = _groups(book, kind, vessel.components[name].merged, readable and readable[name], tr)
+        groups = groups_of(name, kind, vessel.components[name].merged)
         found.append(FormSection(said(book.kinds[kind].title, tr), [BlankGroup("", links), *groups], name, kind))
     return found
 
@@ -110,23 +138,18 @@ def alteration_entries(tr: Language) -> list[Blank]:
 
 
 def _groups(
-    book: RuleBook, name: str, stated: Mapping[str, InputValue], readable: Collection[str] | None, tr: Language
+    book: RuleBook, name: str, shown: list[Input], stated: Mapping[str, InputValue], usual: Set[str], tr: Language
 ) -> list[BlankGroup]:
     kind, groups = book.kinds[name], []
-    shown = [
-        one
-        for one in kind.inputs.values()
-        if one.name in stated or (one.is_declared and (readable is None or one.name in readable))
-    ]
     rare = {output.given for rule in book.rules_of(name) for output in rule.outputs.values()}
     rare |= {one.name for one in shown if one.derivation and one.derivation.source_name in stated}
-    rare = (rare | {one.name for one in shown if one.default is not None or one.overrides}) - stated.keys()
+    rare = (rare | {one.name for one in shown if one.default is not None or one.overrides}) - usual
     for group, words in kind.groups.items():
         title = said(words, tr) if len(kind.groups) > 1 else ""
         seldom = tr("{group}: rarely needed", group=title) if title else tr("Rarely needed")
         blanks = [_input(one, stated.get(one.name), tr) for one in shown if one.group == group]
         groups.append(BlankGroup(title, [one for one in blanks if one.name not in rare]))
-        groups.append(BlankGroup(seldom, [one for one in blanks if one.name in rare]))
+        groups.append(BlankGroup(seldom, [one for one in blanks if one.name in rare], is_rare=True))
     return [group for group in groups if group.entries]
 
 
@@ -156,18 +179,19 @@ def _field(name: str, words: Words, tr: Language) -> Blank:
 
 def _input(declared: Input, stated: InputValue | None, tr: Language) -> Blank:
     values = (True, False) if declared.type == "boolean" else declared.choices
-    choices = tuple(_shown(declared, value, tr) for value in values)
+    choices = tuple(value_text(declared, value, tr) for value in values)
     bounds = {">=": declared.at_least, ">": declared.above, "<=": declared.at_most, "<": declared.below}
+    columns = tr("{columns}; with ; between rows", columns=" ".join(declared.columns)) if declared.columns else ""
+    default = ""
+    if declared.default is not None:
+        default = tr("if empty: {default}", default=_meaning(declared, tr) or value_text(declared, declared.default, tr))
     allowed = [
         ", ".join(choices),
         "1:20, 0.05" if declared.type == "ratio" else "",
         ", ".join(f"{sign} {bound:.10g}" for sign, bound in bounds.items() if bound is not None),
-        tr("{columns}; with ; between rows", columns=" ".join(declared.columns)) if declared.columns else "",
+        columns,
+        default,
     ]
-    if declared.default is not None:
-        allowed.append(
-            tr("if empty: {default}", default=_meaning(declared, tr) or _shown(declared, declared.default, tr))
-        )
     is_number = declared.type in ("number", "integer")
     return Blank(
         declared.name,
@@ -176,7 +200,9 @@ def _input(declared: Input, stated: InputValue | None, tr: Language) -> Blank:
         declared.unit,
         "; ".join(filter(None, allowed)),
         choices,
-        None if stated is None else stated if is_number and isinstance(stated, float) else _shown(declared, stated, tr),
+        None if stated is None else stated if is_number and isinstance(stated, float) else value_text(declared, stated, tr),
+        columns,
+        default,
     )
 
 
@@ -186,7 +212,7 @@ def _meaning(declared: Input, tr: Language) -> str:
     return meaning if tr.code == "en" or meaning != declared.default_means else ""
 
 
-def _shown(declared: Input, value: InputValue, tr: Language) -> str:
+def value_text(declared: Input, value: InputValue, tr: Language) -> str:
     """As text that reads back as the same value."""
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")

@@ -17,7 +17,6 @@ from hullrules.presentation.html.calculation import DIGITS, worked
 from hullrules.presentation.language import Language
 from hullrules.presentation.page import printable
 from hullrules.presentation.rounding import rounded
-from hullrules.rulebook.inputs import Words
 
 TEMPLATES = Path(__file__).with_name("templates")
 _SUBSCRIPTED = re.compile(r"\b([A-Za-z])_([A-Za-z0-9]{1,5})\b", re.ASCII)
@@ -38,9 +37,9 @@ def _plain(tr: Language, value: Shown) -> str:
     return value if isinstance(value, str) else figures.shown_text(value)
 
 
-def _described(tr: Language, description: Words) -> Markup:
+def _subscripted(description: str) -> Markup:
     """A description's L_f gets its subscript, as in the formulas."""
-    return Markup(_SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(tr.of(description)))))
+    return Markup(_SUBSCRIPTED.sub(r"\1<sub>\2</sub>", str(escape(description))))
 
 
 def _css_text(text: str) -> Markup:
@@ -75,7 +74,8 @@ def _environment(tr: Language, folders: tuple[Path, ...]) -> Environment:
         "signs": lambda text: text.replace(">=", "≥").replace("<=", "≤").replace("->", "→"),
         "css_text": _css_text,
         "plain": partial(_plain, tr),
-        "described": partial(_described, tr),
+        "subscripted": _subscripted,
+        "described": lambda words: _subscripted(tr.of(words)),
         "tone": summary.results.tone,
         "symbol": mathml.symbol_math,
         "math": partial(mathml.formula_math, tr),

@@ -82,10 +82,10 @@ def outlook(tr: Language, book: RuleBook, vessel: VesselEditions) -> list[str]:
     return texts
 
 
-def to_act_on(tr: Language, vessel: VesselEditions) -> str:
+def to_act_on(tr: Language, vessel: VesselEditions, with_option: bool = True) -> str:
     """What a yard must still give or decide for a hull."""
     notes = [tr("give {inputs}", inputs=tr(" and ").join(vessel.missing))] if vessel.missing else []
-    notes += [tr("option's year ends {day}", day=vessel.option.last_day)] if vessel.option else []
+    notes += [tr("option's year ends {day}", day=vessel.option.last_day)] if vessel.option and with_option else []
     notes += [
         tr("{component} goes by {day}", component=altered.component, day=altered.contract_date)
         for altered in vessel.alterations

@@ -1,0 +1,58 @@
+"""One hull with what has been typed for it, which may not be usable yet."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import hullrules
+from hullrules.errors import InputError, Problem
+from hullrules.intake.known import Known, read_known
+from hullrules.web.workbench.question import NEW_HULL
+from hullrules.web.workbench.exchange import Exchange
+
+
+class Draft(NamedTuple):
+    """`fleet` has the one hull as edited, and is None while there are `problems`."""
+
+    key: str
+    # As its file has it; None for a new hull.
+    stated: hullrules.Vessel | None
+    edits: Mapping[str, str]
+    fleet: hullrules.Fleet | None
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.edits.get("hull", "").strip() or (self.stated.hull if self.stated else "")
+
+
+def draft_of(exchange: Exchange, key: str) -> Draft:
+    """Raises InputError for a hull that the fleet does not have, unless something was typed for it."""
+    opened, edits = exchange.opened, exchange.asked.edits.get(key, {})
+    stated = opened.vessel(key)
+    if not edits and (stated or not key.startswith(NEW_HULL)):
+        return Draft(key, stated, edits, opened.fleet.select([key]))
+    try:
+        fleet = hullrules.edit(opened.fleet, {key: edits})
+    except InputError as error:
+        return Draft(key, stated, edits, None, error.problems)
+    return Draft(key, stated, edits, replace(fleet, vessels=[fleet.vessels[opened.rows.get(key, -1)]]))
+
+
+def as_far_as_usable(book: hullrules.RuleBook, draft: Draft) -> tuple[dict[str, Any], Known]:
+    """The hull's fields without what is wrong, and what they make. Good for a form or a drawing, not for a verdict."""
+    for fields in _attempts(draft):
+        try:
+            return fields, read_known(fields, book)
+        except InputError:
+            continue
+    fields = hullrules.vessel_fields(draft.stated)
+    return fields, read_known(fields, book)
+
+
+def _attempts(draft: Draft) -> Iterator[dict[str, Any]]:
+    if draft.fleet:
+        yield hullrules.vessel_fields(draft.fleet.vessels[0])
+    yield hullrules.vessel_fields(draft.stated, {**draft.edits, **{one.field: "" for one in draft.problems}})
+    kinds = {name: text for name, text in draft.edits.items() if name.endswith(".kind")}
+    yield hullrules.vessel_fields(draft.stated, kinds)

@@ -1,0 +1,95 @@
+"""What saving would do, and doing it."""
+
+import re
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+import hullrules
+from hullrules.errors import InputError, Place, Problem, refusal
+from hullrules.messages import message
+from hullrules.web.workbench.drafts import draft_of
+from hullrules.web.workbench.form import stated_texts
+from hullrules.web.workbench.question import BLANK, EXAMPLE, Address, Answer
+from hullrules.web.workbench.exchange import Exchange
+
+# A folder's subfolders are not read, so a copy in it does not double the hulls.
+SUBFOLDER = "saved"
+
+
+class Entry(NamedTuple):
+    """One unsaved change."""
+
+    key: str
+    hull: str
+    field: str
+    before: str
+    after: str
+
+
+def review(exchange: Exchange, refused: tuple[Problem, ...] = ()) -> Answer:
+    """The changes, and the ways in which they can be saved."""
+    asked, fleet, entries = exchange.asked, exchange.opened.fleet, list[Entry]()
+    for key, edits in asked.edits.items():
+        stated, name = stated_texts(exchange.book, exchange.opened.vessel(key), fleet.notation), draft_of(exchange, key).name
+        entries += [Entry(key, name, field, stated.get(field, ""), text) for field, text in edits.items()]
+    try:
+        hullrules.edit(fleet, asked.edits)
+        plan, problems = hullrules.save_plan(fleet, asked.edits), ()
+    except InputError as error:
+        plan, problems = None, error.problems
+    page = exchange.render(
+        "saving.html",
+        entries=entries,
+        plan=plan,
+        files=[exchange.folder.name_of(one) for one in plan.files] if plan and asked.file != EXAMPLE else [],
+        problems=refused or problems,
+        is_outdated=exchange.is_outdated,
+        name=asked.name or _free_name(exchange),
+    )
+    return Answer(parts={"saving": page}, version=fleet.version)
+
+
+def save(exchange: Exchange) -> Answer:
+    """In place, or as a new file if the question names one."""
+    asked, folder, fleet = exchange.asked, exchange.folder, exchange.opened.fleet
+    try:
+        if asked.name:
+            path = hullrules.save_edits(fleet, asked.edits, folder.path(asked.name), within=folder.root)
+        elif asked.file in (EXAMPLE, BLANK):
+            raise refusal(Place(""), "", message("Give the new file a name."))
+        elif exchange.is_outdated:
+            raise refusal(Place(asked.file), "", message("has changed on disk, so it is not replaced"))
+        else:
+            path = hullrules.save_edits(fleet, asked.edits)
+    except InputError as error:
+        return review(exchange, error.problems)
+    name = folder.name_of(path) if asked.name else asked.file
+    hull = asked.edits.get(asked.hull, {}).get("hull", asked.hull).strip()
+    address = Address(**asked.model_dump() | {"file": name, "hull": hull})
+    return Answer(parts={"status": exchange.render("saved.html", name=name)}, saved=address)
+
+
+def file_stem(text: str) -> str:
+    """Usable as a file's name on any system."""
+    return re.sub(r"[^\w.-]+", "_", text).strip("._")[:80] or "hulls"
+
+
+def _free_name(exchange: Exchange) -> str:
+    asked = exchange.asked
+    if asked.file == BLANK:
+        folder, stem = PurePosixPath(), next((own["hull"] for own in asked.edits.values() if "hull" in own), "")
+    elif asked.file == EXAMPLE:
+        folder, stem = PurePosixPath(), "example_order_book"
+    else:
+        file = PurePosixPath(asked.file)
+        folder, stem = file if exchange.folder.path(asked.file).is_dir() else file.parent, file.stem
+    folder = folder if folder.name == SUBFOLDER else folder / SUBFOLDER
+    names = (folder / f"{file_stem(stem)}{f'-{number}' * (number > 1)}.yaml" for number in range(1, 1000))
+    return next((str(one) for one in names if not _is_taken(exchange, str(one))), "")
+
+
+def _is_taken(exchange: Exchange, name: str) -> bool:
+    try:
+        return Path.exists(exchange.folder.path(name))
+    except (InputError, OSError):
+        return True
