@@ -19,6 +19,7 @@ from hullrules.api.functions import (
     solve,
     sweep,
     validate,
+    verdicts,
     version,
     which,
 )
@@ -110,6 +111,7 @@ __all__ = [
     "to_dict",
     "to_json",
     "validate",
+    "verdicts",
     "version",
     "which",
     "write_book",

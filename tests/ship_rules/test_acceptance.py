@@ -17,6 +17,7 @@ def test_case(case, book, tmp_path):
     [which] = json.loads(hullrules.to_json(hullrules.which(fleet, as_of=case.get("as_of"))))["vessels"]
     [checked] = json.loads(hullrules.to_json(hullrules.check(fleet, as_of=case.get("as_of"))))["vessels"]
     assert which["contract_date"] == checked["contract_date"] == case["contract_date"]
+    assert hullrules.verdicts(fleet, as_of=case.get("as_of")) == {checked["hull"]: checked["verdict"]}
     results = {(result["component"], result["check"]): result for result in checked["results"]}
     for expected in case.get("expect", []):
         if "value" in expected:

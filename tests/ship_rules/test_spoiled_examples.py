@@ -48,7 +48,9 @@ def test_no_spoiled_input_goes_unnoticed(book, design):
     ]
     # A file that is refused is noticed.
     keys, vessels = zip(*(one for one in spoiled if is_accepted(one[1], book)), strict=True)
-    sound, *others = hullrules.check(hullrules.make_fleet([whole, *vessels], book)).vessels
+    fleet = hullrules.make_fleet([whole, *vessels], book)
+    sound, *others = hullrules.check(fleet).vessels
+    assert hullrules.verdicts(fleet) == {one.hull: one.verdict for one in (sound, *others)}
     # Of two switches that each settle a check, one is unread once it is flipped, and is not missed once it is gone.
     unread = {one[:2] for one in sound.unread}
     unread |= {key for key, vessel in zip(keys, others, strict=True) if key in [one[:2] for one in vessel.unread]}

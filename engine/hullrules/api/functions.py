@@ -23,7 +23,7 @@ from hullrules.api.reports import (
     WhichReport,
 )
 from hullrules.errors import NOWHERE, Place, refusal
-from hullrules.evaluation.check import check_vessels
+from hullrules.evaluation.check import HullVerdict, check_vessels
 from hullrules.evaluation.explain import explain_vessel
 from hullrules.files.dates import read_date
 from hullrules.files.notation import stated_notation
@@ -97,6 +97,16 @@ def check(
     if wanted and not any(explanations.values()):
         raise refusal(NOWHERE, "--explain", message("no hull has a component that '{name}' is about", name=wanted))
     return CheckReport(fleet, view.as_of, check_vessels(fleet.book, fleet.vessels, view), explanations)
+
+
+def verdicts(
+    fleet: Fleet | str | Path, hulls: Sequence[str] = (), *, as_of: date | str | None = None
+) -> dict[str, HullVerdict]:
+    """By hull, the verdict that `check` gives: "met", "fails" or "open". It is far quicker for a large fleet."""
+    from hullrules.evaluation.fleet_verdicts import verdicts_of
+
+    fleet, view = _selected(fleet, hulls), View(_day(as_of, fleet))
+    return dict(zip((one.hull for one in fleet), verdicts_of(fleet.book, fleet.vessels, view), strict=True))
 
 
 def recheck(

@@ -1,7 +1,7 @@
 """What leaves a hull open though no check is: a part or a text that is lacking, or a component that nothing judged."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,11 +10,14 @@ from hullrules.evaluation.batch import Batch
 from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.results import Result
 from hullrules.evaluation.unread import Unread
+from hullrules.evaluation.verdict import Status
 from hullrules.formulas.arithmetic import calculate, choose, exactly, is_true
 from hullrules.formulas.plan import anywhere, cell
 from hullrules.formulas.program import Mask
 from hullrules.messages import message, sentences
 from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP, Need
+
+_UNJUDGED: tuple[Status, ...] = ("not-applicable", "advice")
 
 
 class NotDescribed(NamedTuple):
@@ -62,25 +65,34 @@ def _too_few(batch: Batch, component: str, need: Need) -> Mask:
     return exactly("lt", count, np.float64(need.how_many))
 
 
-def unexamined(evaluator: Evaluator, results: Sequence[Result], unread: Sequence[Unread], row: int) -> list[Unexamined]:
-    """A check that is open says for itself what it lacks."""
-    batch = evaluator.batch
-    examined = {one.component for one in results if one.status not in ("not-applicable", "advice")}
+def not_judged(batch: Batch, statuses: Iterable[tuple[str, Status]]) -> list[str]:
+    """The components on which no requirement was evaluated, from the component and status of each result."""
+    examined = {component for component, status in statuses if status not in _UNJUDGED}
     # A whole is examined in its parts.
     examined |= {batch.linked(one, batch.book.kinds[batch.parts[one].kind].part_of or "") or one for one in examined}
-    found = []
-    for component in (name for name in batch.parts if name not in examined and name != SHIP):
+    return [name for name in batch.parts if name not in examined and name != SHIP]
+
+
+def expects_no_check(batch: Batch, component: str, row: int) -> bool:
+    """Whether the user says that the component is meant to have no check."""
+    return bool(cell(is_true(batch.input(component, NO_CHECK_EXPECTED).column), row))
+
+
+def unexamined(evaluator: Evaluator, results: Sequence[Result], unread: Sequence[Unread], row: int) -> list[Unexamined]:
+    """A check that is open says for itself what it lacks."""
+    batch, found = evaluator.batch, []
+    for component in not_judged(batch, ((one.component, one.status) for one in results)):
         # A figure that was stated to be checked belies the word that no check is expected.
         has_figures = any(
             one.component == component and not one.quiet and batch.declared(component, one.input).is_numeric
             for one in unread
         )
-        if has_figures or not cell(is_true(batch.input(component, NO_CHECK_EXPECTED).column), row):
+        if has_figures or not expects_no_check(batch, component, row):
             why = _why_skipped(
                 evaluator, [one for one in results if one.component == component and one.status == "not-applicable"]
             )
             found.append(Unexamined(component, why, batch.book.kinds[batch.parts[component].kind].instead))
-    if not examined and not found:
+    if not found and all(one.status in _UNJUDGED for one in results):
         why = (
             message("No component has a requirement that applies.")
             if len(batch.parts) > 1
@@ -108,10 +120,15 @@ def superseded(evaluator: Evaluator, results: Sequence[Result], row: int) -> lis
         return []
     later = {name for check in checks for name in book.rules[check].superseded_by}
     later &= {name for one in evaluator.selections.values() for name in one.binding | one.open}
+    return later_texts(evaluator, later, row)
+
+
+def later_texts(evaluator: Evaluator, names: Collection[str], row: int) -> list[Superseded]:
+    """These amendments, each with whether the row's design was compared with it."""
     return [
         Superseded(
             name, one.compared, bool(one.compared and cell(is_true(evaluator.input(SHIP, one.compared).column), row))
         )
-        for name, one in book.amendments.items()
-        if name in later
+        for name, one in evaluator.book.amendments.items()
+        if name in names
     ]
