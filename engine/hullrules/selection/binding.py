@@ -1,9 +1,9 @@
 """A ship's selection: its books and the amendments that bind it. Ships of one selection get the same revisions."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -105,6 +105,41 @@ def select(book: RuleBook, ships: Sequence[tuple[Vessel, date]], view: View) -> 
 def own_particulars(vessel: Vessel, day: date, reasoned: ReasonedSelection) -> Particulars:
     """With this vessel's own dates, for reasons that quote them. Which side of a cut-off `ordered` lies is shared."""
     return reasoned.particulars._replace(day=day, keel=vessel.history.keel_laid)
+
+
+class OwnRulings(Sequence[Ruling]):
+    """A vessel's rulings. Their reasons quote its dates, so in a large fleet they are worded only when they are read."""
+
+    __slots__ = ("_asked", "_worded")
+
+    def __init__(self, book: RuleBook, vessel: Vessel, reasoned: ReasonedSelection, view: View) -> None:
+        self._asked = book, vessel, reasoned, view
+        self._worded: list[Ruling] | None = None
+
+    def _all(self) -> list[Ruling]:
+        if self._worded is None:
+            book, vessel, reasoned, view = self._asked
+            self._worded = list(rulings(book, own_particulars(vessel, vessel.contract.day, reasoned), view).values())
+        return self._worded
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._all()[index]
+
+    def __iter__(self) -> Iterator[Ruling]:
+        return iter(self._all())
+
+    def __len__(self) -> int:
+        return len(self._all())
+
+    def __eq__(self, other: object) -> bool:
+        return self._all() == other
+
+    def __repr__(self) -> str:
+        return repr(self._all())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A copy has no need of the whole book.
+        return list, (self._all(),)
 
 
 def refuse_forbidden_adoptions(book: RuleBook, vessels: Sequence[Vessel]) -> None:

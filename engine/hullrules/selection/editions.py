@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
+from functools import cache, partial
+from itertools import islice
 from typing import NamedTuple
 
 from hullrules.messages import message
 from hullrules.rulebook.model import Amendment, RuleBook
-from hullrules.selection.binding import ReasonedSelection, own_particulars, select
+from hullrules.selection.binding import OwnRulings, ReasonedSelection, own_particulars, select
 from hullrules.selection.provisions import Ruling, View, rulings
-from hullrules.ships.contract import Governing, contract_date
+from hullrules.ships.contract import contract_date
 from hullrules.ships.vessel import Vessel
 
 
@@ -60,7 +62,7 @@ class VesselEditions:
     missing: tuple[str, ...]
     # For a book that was renumbered: the numbering that the ship's clauses follow.
     numbering: dict[str, str]
-    amendments: list[Ruling]
+    amendments: Sequence[Ruling]
     may_adopt: list[str]
     option: OptionOutlook | None
     alterations: list[AlteredComponent]
@@ -71,37 +73,85 @@ class VesselEditions:
 def editions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[VesselEditions]:
     """For each vessel, in the order given."""
     reasoned = select(book, [(vessel, vessel.contract.day) for vessel in vessels], view)
-    return [_vessel_editions(book, vessel, own, view) for vessel, own in zip(vessels, reasoned, strict=True)]
+    moved = _each_selected(book, [[(one, own.day) for own in one.altered.values()] for one in vessels], view)
+    late = [_if_exercised_late(book, one) if one.history.option_is_open else {} for one in vessels]
+    then = _each_selected(book, [[(one, one.contract.day) for one in own.values()] for own in late], view)
+    shared, found = _Shared(book, view), []
+    for vessel, now, altered, days, later in zip(vessels, reasoned, moved, late, then, strict=True):
+        alike = shared.of(now)
+        found.append(
+            VesselEditions(
+                hull=vessel.hull,
+                contract_date=vessel.contract.day,
+                paragraph=vessel.contract.paragraph,
+                reason=vessel.contract.reason,
+                editions=dict(alike.editions),
+                beyond_editions={name: list(names) for name, names in alike.beyond_editions.items()},
+                possible_editions=dict(alike.possible_editions),
+                missing=now.selection.lacking,
+                numbering=dict(alike.numbering),
+                amendments=OwnRulings(book, vessel, now, view),
+                may_adopt=list(alike.may_adopt),
+                option=_outlook(shared, now, dict(zip(days, later, strict=True))) if days else None,
+                alterations=[_altered(shared, vessel, now, *one) for one in zip(vessel.altered, altered, strict=True)],
+                superseded={name: list(names) for name, names in alike.superseded.items()},
+            )
+        )
+    return found
 
 
-def _vessel_editions(book: RuleBook, vessel: Vessel, reasoned: ReasonedSelection, view: View) -> VesselEditions:
-    selection = reasoned.selection
-    ruled = rulings(book, own_particulars(vessel, vessel.contract.day, reasoned), view)
-    renumbered = (one for one in book.books.values() if one.id in selection.books and one.former_id)
-    editions = _editions(book, selection.books, reasoned, view)
-    beyond = {name: _beyond(book, name, edition, selection.binding) for name, edition in editions.items()}
-    return VesselEditions(
-        hull=vessel.hull,
-        contract_date=vessel.contract.day,
-        paragraph=vessel.contract.paragraph,
-        reason=vessel.contract.reason,
-        editions=editions,
-        beyond_editions={name: later for name, later in beyond.items() if later},
-        possible_editions=_editions(book, selection.undecided, reasoned, view),
-        missing=selection.lacking,
-        numbering={
-            one.id: one.id if one.renumbered_by in selection.binding else str(one.former_id) for one in renumbered
-        },
-        amendments=list(ruled.values()),
-        may_adopt=[
-            name
-            for name, ruling in ruled.items()
-            if ruling.status == "optional" or (ruling.status == "uncertain" and _open_by_keel(book, name, reasoned))
-        ],
-        option=_outlook(book, vessel, reasoned, view) if vessel.history.option_is_open else None,
-        alterations=[_altered(book, vessel, name, moved, ruled, view) for name, moved in vessel.altered.items()],
-        superseded={name: later for name in editions if (later := _not_held(book, name, selection.binding))},
-    )
+def _each_selected(
+    book: RuleBook, groups: Sequence[Sequence[tuple[Vessel, date]]], view: View
+) -> list[tuple[ReasonedSelection, ...]]:
+    """The selections of each group, all made at once."""
+    found = iter(select(book, [ship for group in groups for ship in group], view))
+    return [tuple(islice(found, len(group))) for group in groups]
+
+
+class _Alike(NamedTuple):
+    """The fields of `VesselEditions` that quote no date of the hull."""
+
+    editions: dict[str, str]
+    beyond_editions: dict[str, list[str]]
+    possible_editions: dict[str, str]
+    numbering: dict[str, str]
+    may_adopt: list[str]
+    superseded: dict[str, list[str]]
+
+
+class _Shared:
+    """Works out once what the hulls that stand alike have in common."""
+
+    def __init__(self, book: RuleBook, view: View) -> None:
+        self.book, self.view = book, view
+        self._not_held = cache(partial(_not_held, book))
+        # Each entry holds its selection, so that the id stays its own.
+        self._found: dict[int, tuple[ReasonedSelection, _Alike]] = {}
+
+    def of(self, reasoned: ReasonedSelection) -> _Alike:
+        if id(reasoned) not in self._found:
+            self._found[id(reasoned)] = reasoned, self._worked(reasoned)
+        return self._found[id(reasoned)][1]
+
+    def _worked(self, reasoned: ReasonedSelection) -> _Alike:
+        book, view, selection = self.book, self.view, reasoned.selection
+        renumbered = (one for one in book.books.values() if one.id in selection.books and one.former_id)
+        editions = _editions(book, selection.books, reasoned, view)
+        beyond = {name: _beyond(book, name, edition, selection.binding) for name, edition in editions.items()}
+        return _Alike(
+            editions=editions,
+            beyond_editions={name: later for name, later in beyond.items() if later},
+            possible_editions=_editions(book, selection.undecided, reasoned, view),
+            numbering={
+                one.id: one.id if one.renumbered_by in selection.binding else str(one.former_id) for one in renumbered
+            },
+            may_adopt=[
+                name
+                for name, ruling in reasoned.rulings.items()
+                if ruling.status == "optional" or (ruling.status == "uncertain" and _open_by_keel(book, name, reasoned))
+            ],
+            superseded={name: later for name in editions if (later := self._not_held(name, selection.binding))},
+        )
 
 
 def _beyond(book: RuleBook, name: str, edition: str, binding: frozenset[str]) -> list[str]:
@@ -158,30 +208,31 @@ def _edition(book: RuleBook, name: str, reasoned: ReasonedSelection, view: View)
 
 
 def _altered(
-    book: RuleBook, vessel: Vessel, name: str, moved: Governing, of_ship: Mapping[str, Ruling], view: View
+    shared: _Shared, vessel: Vessel, of_ship: ReasonedSelection, name: str, own: ReasonedSelection
 ) -> AlteredComponent:
-    [reasoned] = select(book, [(vessel, moved.day)], view)
-    ruled = rulings(book, own_particulars(vessel, moved.day, reasoned), view).values()
-    differing = [ruling for ruling in ruled if ruling.status != of_ship[ruling.id].status]
-    return AlteredComponent(name, *moved, _editions(book, reasoned.selection.books, reasoned, view), differing)
+    moved = vessel.altered[name]
+    ruled = rulings(shared.book, own_particulars(vessel, moved.day, own), shared.view).values()
+    differing = [ruling for ruling in ruled if ruling.status != of_ship.rulings[ruling.id].status]
+    return AlteredComponent(name, *moved, dict(shared.of(own).editions), differing)
 
 
-def _outlook(book: RuleBook, vessel: Vessel, now: ReasonedSelection, view: View) -> OptionOutlook:
-    last_day = vessel.history.option_deadline
-    first_late = last_day + timedelta(days=1)
+def _if_exercised_late(book: RuleBook, vessel: Vessel) -> dict[date, Vessel]:
+    """The vessel with its option exercised on the first day that is too late, and on each cut-off after that."""
+    first_late = vessel.history.option_deadline + timedelta(days=1)
     days = sorted({max(first_late, amendment.cut_off) for amendment in book.amendments.values()})
-    histories = [vessel.history._replace(option_exercised=day) for day in days]
-    late = [replace(vessel, history=history, contract=contract_date(history)) for history in histories]
-    reasoned = select(book, [(one, one.contract.day) for one in late], view)
+    histories = {day: vessel.history._replace(option_exercised=day) for day in days}
+    return {day: replace(vessel, history=one, contract=contract_date(one)) for day, one in histories.items()}
+
+
+def _outlook(shared: _Shared, now: ReasonedSelection, late: Mapping[date, ReasonedSelection]) -> OptionOutlook:
     first_bound: dict[str, date] = {}
-    for day, then in zip(days, reasoned, strict=True):
-        for name in book.amendments:
-            if name in then.selection.binding - now.selection.binding:
-                first_bound.setdefault(name, day)
-    next_day = reasoned[0].selection
+    for day, then in late.items():
+        if gained := then.selection.binding.difference(now.selection.binding, first_bound):
+            first_bound |= {name: day for name in shared.book.amendments if name in gained}
+    first_late, next_day = next(iter(late.items()))
     return OptionOutlook(
-        last_day,
-        (next_day.binding, next_day.open) != (now.selection.binding, now.selection.open),
-        _editions(book, next_day.books, reasoned[0], view),
+        first_late - timedelta(days=1),
+        (next_day.selection.binding, next_day.selection.open) != (now.selection.binding, now.selection.open),
+        dict(shared.of(next_day).editions),
         [PickUp(*entry) for entry in first_bound.items()],
     )

@@ -105,7 +105,12 @@ def distinct_particulars(
     masks = [*absent.values(), *map(is_true, truths), *map(is_false, truths)]
     points, adoptions = turning_points(book), {adopt: code for code, adopt in enumerate(dict.fromkeys(adopted))}
     days = (dates.governing, dates.ordered, dates.keel)
-    digits = [(np.searchsorted(points, column, side="right"), len(points) + 1) for column in days]
+    # Only a provision that goes by keel laying asks for the other two dates.
+    by_keel = sorted({one.cut_off.toordinal() for one in book.amendments.values() if one.binds == "keel_laid"})
+    digits = [
+        (np.searchsorted(own, column, side="right"), len(own) + 1)
+        for own, column in zip((points, by_keel, by_keel), days, strict=True)
+    ]
     digits += [(np.isnan(dates.keel), 2), (np.array([adoptions[one] for one in adopted]), len(adoptions))]
     representatives, index = _distinct_rows(digits + [(values_of(mask), 2) for mask in masks], size)
 
