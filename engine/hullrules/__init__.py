@@ -20,6 +20,7 @@ from hullrules.api.functions import (
     solve,
     sweep,
     validate,
+    verdicts,
     version,
     which,
 )
@@ -112,6 +113,7 @@ __all__ = [
     "to_dict",
     "to_json",
     "validate",
+    "verdicts",
     "version",
     "which",
     "write_book",
