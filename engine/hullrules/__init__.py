@@ -44,6 +44,7 @@ from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Fleet, Vessel
 
 if TYPE_CHECKING:
+    from hullrules.api.editing import edit, is_current, vessel_fields
     from hullrules.evaluation.sweep import Sweep
     from hullrules.presentation.files import write_book, write_report
     from hullrules.presentation.forms.design import write_design
@@ -53,6 +54,7 @@ else:
     # Imported on first use, so that a plain check does not wait for them.
     _LATE = {
         "Sweep": "evaluation.sweep",
+        **dict.fromkeys(("edit", "is_current", "vessel_fields"), "api.editing"),
         "write_design": "presentation.forms.design",
         **dict.fromkeys(("write_book", "write_report"), "presentation.files"),
         **dict.fromkeys(("component_kinds", "template", "write_template"), "presentation.forms.template"),
@@ -94,6 +96,8 @@ __all__ = [
     "component_kinds",
     "diff",
     "diff_rules",
+    "edit",
+    "is_current",
     "list_rules",
     "load_fleet",
     "load_rules",
@@ -111,6 +115,7 @@ __all__ = [
     "to_json",
     "validate",
     "version",
+    "vessel_fields",
     "which",
     "write_book",
     "write_design",

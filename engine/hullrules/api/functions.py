@@ -27,7 +27,7 @@ from hullrules.evaluation.check import check_vessels
 from hullrules.evaluation.explain import explain_vessel
 from hullrules.files.dates import read_date
 from hullrules.files.notation import stated_notation
-from hullrules.intake.column_map import column_map
+from hullrules.files.sources import Sources
 from hullrules.intake.fleet import fleet_of, read_fleet
 from hullrules.messages import message
 from hullrules.rulebook.cache import load_rules
@@ -51,14 +51,15 @@ def load_fleet(
     decimal: str | None = None,
     encoding: str | None = None,
     columns: Mapping[str, str] | str | Path | None = None,
+    within: str | Path | None = None,
 ) -> Fleet:
     """Reads a vessel file, a register or a folder of them, for the built-in book or for one from `load_rules`.
 
     The keywords settle what a file leaves open, as --date-order, --decimal, --encoding and --columns do. `columns` maps
-    titles to fields, or names a YAML file that does.
+    titles to fields, or names a YAML file that does. With `within`, no file outside that folder is opened.
     """
     notation = stated_notation(date_order, decimal, encoding)
-    return _with_allowed_adoptions(read_fleet(path, rules or load_rules(), notation, column_map(columns, notation)))
+    return _with_allowed_adoptions(read_fleet(path, rules or load_rules(), notation, columns, Sources(within)))
 
 
 def make_fleet(

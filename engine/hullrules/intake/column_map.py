@@ -5,9 +5,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hullrules.errors import Place, refusal
+from hullrules.files.limits import RULE_FILE_BYTES
 from hullrules.files.notation import Notation
+from hullrules.files.sources import Sources
 from hullrules.files.spelling import folded
-from hullrules.files.text import decode, read_bytes
+from hullrules.files.text import decode
 from hullrules.files.yaml_tree import parse_yaml, place_of
 from hullrules.messages import message
 
@@ -34,14 +36,14 @@ class ColumnMap(NamedTuple):
 NO_COLUMN_MAP = ColumnMap({})
 
 
-def column_map(stated: Mapping[str, str] | str | Path | None, notation: Notation) -> ColumnMap:
+def column_map(stated: Mapping[str, str] | str | Path | None, notation: Notation, sources: Sources) -> ColumnMap:
     """From a mapping of titles to fields, or from a YAML file that holds one."""
     if stated is None:
         return NO_COLUMN_MAP
     if not isinstance(stated, str | Path):
         return ColumnMap(_entries(stated, Place("columns")))
     path = Path(stated)
-    text = decode(read_bytes(path), str(path), notation.encoding, [])
+    text = decode(sources.read(path, RULE_FILE_BYTES), str(path), notation.encoding, [])
     return ColumnMap(_entries(parse_yaml(text, str(path), notices=[]) or {}, Place(str(path))), path)
 
 

@@ -1,6 +1,7 @@
 """Ship data and components: what a design file holds, and what a hull lays over it."""
 
 from collections.abc import Callable, Collection, Mapping
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from hullrules.errors import Place, Problem, hint
@@ -10,7 +11,7 @@ from hullrules.intake.names import Names
 from hullrules.messages import message
 from hullrules.rulebook.inputs import SHIP, Input, InputValue, Kind
 from hullrules.rulebook.model import RuleBook
-from hullrules.ships.vessel import NO_INPUTS, Inputs, Part
+from hullrules.ships.vessel import NO_INPUTS, Inputs, NamedDesign, Part
 
 
 class Design(NamedTuple):
@@ -21,11 +22,13 @@ class Design(NamedTuple):
     # With the links that the files name; `parts` has those that follow from them as well.
     stated: Mapping[str, Part]
     parts: tuple[Part, ...]
+    named: NamedDesign | None = None
 
-    def as_base(self) -> "Design":
-        """The form in which sister ships share it."""
+    def as_base(self, path: Path, variant: str) -> "Design":
+        """The form in which sister ships share it, once it is read from this file."""
         flat = {name: _as_shared(inputs) for name, inputs in self.components.items()}
-        return self._replace(ship=_as_shared(self.ship), components=flat)
+        shared = _as_shared(self.ship), flat, self.stated, self.parts
+        return Design(*shared, NamedDesign(path, variant, *shared))
 
 
 NO_DESIGN = Design(NO_INPUTS, {}, {}, ())
@@ -61,7 +64,7 @@ class DesignReader:
                 }
                 inputs[name] = self._inputs(kind, values, inputs.get(name, NO_INPUTS), at, f"{name}.", notation)
         parts = base.parts if stated == base.stated else self._linked(stated, components, place)
-        return Design(ship_inputs, inputs, stated, parts)
+        return Design(ship_inputs, inputs, stated, parts, base.named)
 
     def _by_name(self, components: Mapping[str, Any], base: Design, place: Place) -> dict[str, tuple[Any, Place]]:
         """Brings together what is said of one component under several spellings of its name."""

@@ -84,15 +84,18 @@ class DesignFiles:
         self._opening[source], self._links[source] = "#".join((source.path.name, *record.names[:1])), 1
         design = self.build(fields, record.place, shown.parent, record.notation)
         del self._opening[source]
-        return design.as_base() if design and len(self.files.problems) == before else None
+        is_sound = len(self.files.problems) == before
+        return design.as_base(shown.absolute(), "".join(record.names[:1])) if design and is_sound else None
 
     def _find(self, folder: Path, name: str) -> tuple[Source, RawVessel, Path] | str | None:
         """The design with its file as the user knows it; or why there is none; or None for a file with problems."""
         written, variant = name.strip().replace("\\", "/"), ""
+        allows = self.files.sources.bounds.allows
         try:
-            if not (folder / written).is_file() and "#" in written:
+            if "#" in written and not (allows(folder / written) and (folder / written).is_file()):
                 written, _, variant = (part.strip() for part in written.rpartition("#"))
-            shown = folder / written
+            if not allows(shown := folder / written):
+                return message("'{path}' lies outside the folder served", path=written)
             path = shown.resolve() if shown.is_file() else None
         except (OSError, ValueError, RuntimeError):
             path = None

@@ -1,6 +1,7 @@
 """Reads a fleet: a vessel file, a register, or a folder of them."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -8,9 +9,10 @@ from typing import Any
 from hullrules.errors import InputError, Place, Problem, refusal
 from hullrules.files.cells import StoredNumber
 from hullrules.files.notation import PLAIN, Notation
+from hullrules.files.sources import Sources
 from hullrules.files.yaml_tree import Map, Seq, place_of
 from hullrules.intake import tables
-from hullrules.intake.column_map import NO_COLUMN_MAP, ColumnMap
+from hullrules.intake.column_map import column_map
 from hullrules.intake.fields import HULL_FIELDS
 from hullrules.intake.folders import fleet_files, unread_notices
 from hullrules.intake.own_reports import OwnReport
@@ -19,20 +21,27 @@ from hullrules.intake.vessel_table import RawVessel
 from hullrules.messages import joined, message
 from hullrules.rulebook.model import RuleBook
 from hullrules.ships.constraints import contradictions
-from hullrules.ships.vessel import Fleet, Vessel
+from hullrules.ships.vessel import Fleet, Origin, Vessel
 
 
 def read_fleet(
-    path: str | Path, book: RuleBook, notation: Notation = PLAIN, columns: ColumnMap = NO_COLUMN_MAP
+    path: str | Path,
+    book: RuleBook,
+    notation: Notation,
+    columns: Mapping[str, str] | str | Path | None,
+    sources: Sources,
 ) -> Fleet:
     """Raises one InputError with every problem found."""
-    path, reader = Path(path), VesselReader(book, notation, columns)
+    titles = column_map(columns, notation, sources)
+    path, reader = Path(path), VesselReader(book, notation, titles, sources)
     vessels: list[Vessel | None] = []
-    files, others = fleet_files(path, columns.file)
+    files, others = fleet_files(path, titles.file, sources.bounds)
+    listing = tuple(file.name for file in (*files, *others))
     designs, reports = [], []
     for file in files:
         folder = file.parent
         try:
+            sources.bounds.enforce(file)
             for record, may_be_design in _records(file, reader, file != path):
                 if may_be_design and all(record.fields.get(name) is None for name in HULL_FIELDS):
                     designs.append((file, record))
@@ -41,6 +50,7 @@ def read_fleet(
         except InputError as error:
             if isinstance(error, OwnReport) and file != path:
                 reports.append(file)
+                sources.pass_over(file)
             else:
                 reader.problems += error.problems
     others = [file for file in others if file.resolve() not in reader.designs.paths]
@@ -50,7 +60,9 @@ def read_fleet(
         raise refusal(Place(str(path)), "", joined((message("holds no hull; give hull and contract_signed"), unread)))
     unused = [record.place for file, record in designs if not reader.designs.is_used(file, record)]
     reader.files.notices += [message("{file}: has no hull and no hull names it", file=place.file) for place in unused]
-    return _checked(vessels, reader, [file for file in files if file not in reports])
+    stated = Path(columns).absolute() if isinstance(columns, str | Path) else columns and dict(columns)
+    origin = Origin(path.absolute(), sources.bounds.folder, stated, listing, sources.states)
+    return replace(_checked(vessels, reader, [file for file in files if file not in reports]), origin=origin)
 
 
 def fleet_of(
@@ -59,17 +71,18 @@ def fleet_of(
     """A fleet from mappings with the fields of a vessel file. `folder` is where design files are looked for."""
     reader = VesselReader(book, notation)
     read = [
-        reader.vessel(_as_text(fields), Place("vessels", number, "entry"), Path(folder), notation)
+        reader.vessel(as_text(fields), Place("vessels", number, "entry"), Path(folder), notation)
         for number, fields in enumerate(vessels, 1)
     ]
     return _checked(read, reader, [])
 
 
-def _as_text(value: Any) -> Any:
+def as_text(value: Any) -> Any:
+    """Python's values as a file would have them."""
     if isinstance(value, Mapping):
-        return {str(key): _as_text(item) for key, item in value.items()}
+        return {str(key): as_text(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_as_text(item) for item in value]
+        return [as_text(item) for item in value]
     if isinstance(value, float):
         return StoredNumber(f"{value:.0f}" if value.is_integer() else str(value))
     return value.strftime("%Y-%m-%d") if isinstance(value, date) else None if value is None else str(value)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from hullrules.errors import Place, refusal
+from hullrules.files.bounds import Bounds
 from hullrules.intake import column_map, tables
 from hullrules.messages import joined, message
 
@@ -12,12 +13,18 @@ _OTHER_WORKBOOKS = (".xls", ".xlsb", ".xlt", ".xltx", ".xltm", ".ods", ".fods", 
 _OF_THE_SYSTEM = ("thumbs.db", "desktop.ini")
 
 
-def fleet_files(path: Path, columns: Path | None) -> tuple[list[Path], list[Path]]:
+def fleet_files(path: Path, columns: Path | None, bounds: Bounds) -> tuple[list[Path], list[Path]]:
     """The files to read, and the others in a folder. The file of a column map is neither."""
+    bounds.enforce(path)
     try:
         if path.is_dir():
-            listed = [file for file in sorted(path.iterdir()) if _is_content(file, columns)]
-            readable = [file for file in listed if file.suffix.lower() in _SUFFIXES and file.is_file()]
+            named = [file for file in sorted(path.iterdir()) if not _is_aside(file)]
+            # A link that leads outside goes by its name alone, and is refused when its turn comes to be read.
+            outside = {file for file in named if bounds.folder and file.is_symlink() and not bounds.allows(file)}
+            listed = [file for file in named if file in outside or _is_content(file, columns)]
+            readable = [
+                file for file in listed if file.suffix.lower() in _SUFFIXES and (file in outside or file.is_file())
+            ]
             return readable, sorted(set(listed).difference(readable))
         found = path.exists()
     except OSError as error:
@@ -53,7 +60,9 @@ def unread_notices(folder: Path, others: Sequence[Path], reports: Sequence[Path]
     ]
 
 
+def _is_aside(file: Path) -> bool:
+    return file.name.startswith((".", "~$")) or file.name.lower() in (*_OF_THE_SYSTEM, column_map.FILE_NAME)
+
+
 def _is_content(file: Path, columns: Path | None) -> bool:
-    if file.name.startswith((".", "~$")) or file.name.lower() in (*_OF_THE_SYSTEM, column_map.FILE_NAME):
-        return False
     return not file.is_dir() and not (columns and file.exists() and file.samefile(columns))

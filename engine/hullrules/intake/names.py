@@ -1,7 +1,7 @@
 """Finds the field, input, kind or component that a name means, however it is spelt."""
 
 from collections.abc import Collection, Iterable, Mapping
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from hullrules.errors import hint
@@ -10,6 +10,9 @@ from hullrules.intake.fields import DESCRIPTIONS, OTHER_SPELLINGS
 from hullrules.intake.misspellings import misspelt
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import RuleBook
+
+# A vocabulary lasts as long as a server does, so it cannot keep every title that it is asked for.
+_REMEMBERED = 4096
 
 
 class Named(NamedTuple):
@@ -30,7 +33,8 @@ class Vocabulary:
                 shared.setdefault(folded(other), set()).add(name)
         self._by_spelling = {spelling: names.pop() for spelling, names in shared.items() if len(names) == 1}
         self._by_spelling |= {folded(name): name for name in spellings} | {name: name for name in spellings}
-        self.find, self.hint = cache(self._find), cache(lambda title: hint(title, self.names))
+        remembered = lru_cache(_REMEMBERED)
+        self.find, self.hint = remembered(self._find), remembered(lambda title: hint(title, self.names))
 
     def _find(self, title: str) -> Named | None:
         if name := self._by_spelling.get(title) or self._by_spelling.get(folded(title)):
@@ -83,3 +87,12 @@ class Names:
             (kind := self.kinds.find(written)) and not written.isascii() and not kind.unit and kind.name in existing
         )
         return same[0] if len(same) == 1 else kind.name if kind and titled else written
+
+
+_last: list[Names] = []
+
+
+def names_of(book: RuleBook) -> Names:
+    """Those of the last book are kept, as making them takes longer than reading a hull."""
+    _last[:] = found = [names for names in _last if names.book is book] or [Names(book)]
+    return found[0]

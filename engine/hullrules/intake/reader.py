@@ -13,12 +13,13 @@ from hullrules.files.cells import one_value
 from hullrules.files.dates import is_serial, read_date
 from hullrules.files.notation import PLAIN, Notation
 from hullrules.files.scalars import read_boolean
+from hullrules.files.sources import Sources
 from hullrules.files.yaml_tree import place_of
 from hullrules.intake.column_map import NO_COLUMN_MAP, ColumnMap
 from hullrules.intake.design import NO_DESIGN, Design, DesignReader
 from hullrules.intake.design_files import DesignFiles
 from hullrules.intake.fields import DATE_FIELDS, DESIGN_FIELDS, HULL_FIELDS
-from hullrules.intake.names import Names
+from hullrules.intake.names import names_of
 from hullrules.intake.user_files import Files
 from hullrules.messages import message
 from hullrules.rulebook.inputs import SHIP
@@ -34,9 +35,15 @@ Value = TypeVar("Value")
 class VesselReader:
     """Gathers every problem in `problems`; a vessel that has one is not returned."""
 
-    def __init__(self, book: RuleBook, notation: Notation = PLAIN, columns: ColumnMap = NO_COLUMN_MAP) -> None:
-        self.book, self.names = book, Names(book)
-        self.files = Files(self.names, notation, columns)
+    def __init__(
+        self,
+        book: RuleBook,
+        notation: Notation = PLAIN,
+        columns: ColumnMap = NO_COLUMN_MAP,
+        sources: Sources | None = None,
+    ) -> None:
+        self.book, self.names = book, names_of(book)
+        self.files = Files(self.names, notation, columns, sources or Sources())
         self.problems = self.files.problems
         self.designs = DesignFiles(self.files, self._design)
         self._ship_fields = self.names.of_kind(SHIP)
@@ -70,7 +77,8 @@ class VesselReader:
             return None
         contract = contract_date(history)
         altered = altered_dates(history, contract.day)
-        return Vessel(hull, place, history, contract, altered, adopt, design.ship, design.parts, design.components)
+        ship, components, stated, parts, named = design
+        return Vessel(hull, place, history, contract, altered, adopt, ship, parts, components, stated, named)
 
     def _date(self, file: str, notation: Notation, text: str) -> date:
         day = read_date(text, notation)

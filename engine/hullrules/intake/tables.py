@@ -7,7 +7,8 @@ from hullrules.files.cells import Sheet
 from hullrules.files.delimited import read_delimited
 from hullrules.files.limits import ROWS_ABOVE_HEADER, TABLE_BYTES
 from hullrules.files.notation import Notation
-from hullrules.files.text import decode, read_bytes
+from hullrules.files.sources import Sources
+from hullrules.files.text import decode
 from hullrules.intake.design_sheet import DesignSheet
 from hullrules.intake.header import starts_stacked
 from hullrules.intake.own_reports import refuse_report_header
@@ -26,9 +27,11 @@ def is_table(path: Path) -> bool:
     return path.suffix.lower() in (*SUFFIXES, TEXT_SUFFIX)
 
 
-def read_tables(path: Path, titles: Titles, notation: Notation, notices: list[str]) -> list[VesselTable]:
+def read_tables(
+    path: Path, titles: Titles, notation: Notation, notices: list[str], sources: Sources
+) -> list[VesselTable]:
     """Adds to `notices` what it leaves unread."""
-    sheets = [sheet for sheet in _sheets(path, titles, notation, notices) if sheet.rows]
+    sheets = [sheet for sheet in _sheets(path, titles, notation, notices, sources) if sheet.rows]
     tables, unread = [], []
     for sheet in sheets:
         if not (table := _table(sheet, titles, notation)):
@@ -51,12 +54,12 @@ def read_tables(path: Path, titles: Titles, notation: Notation, notices: list[st
     return [table for table in tables if table not in secondary]
 
 
-def _sheets(path: Path, titles: Titles, notation: Notation, notices: list[str]) -> list[Sheet]:
+def _sheets(path: Path, titles: Titles, notation: Notation, notices: list[str], sources: Sources) -> list[Sheet]:
     def is_wanted(head: Sheet) -> bool:
         refuse_report_header(path, [cell for row in head.rows[:1] for cell in row.cells.values()], titles)
         return _table(head, titles, notation) is not None
 
-    data, file = read_bytes(path, TABLE_BYTES), str(path)
+    data, file = sources.read(path, TABLE_BYTES), str(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise refusal(
             Place(file), "", message("is an old .xls workbook or has a password; save it as .xlsx, without one")

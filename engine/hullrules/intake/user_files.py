@@ -7,7 +7,8 @@ from hullrules.errors import InputError, Problem
 from hullrules.files.limits import VESSEL_FILE_BYTES
 from hullrules.files.notation import Notation
 from hullrules.files.odd_spaces import odd_spaces
-from hullrules.files.text import decode, read_bytes
+from hullrules.files.sources import Sources
+from hullrules.files.text import decode
 from hullrules.files.yaml_tree import Map, Seq, Text, Tree, parse_yaml, place_of
 from hullrules.intake.column_map import FILE_NAME, ColumnMap, column_map
 from hullrules.intake.names import Names
@@ -23,8 +24,8 @@ from hullrules.messages import joined, message
 class Files:
     """Opens users' files, and gathers the problems and notices of all of them."""
 
-    def __init__(self, names: Names, notation: Notation, columns: ColumnMap) -> None:
-        self.names, self.notation = names, notation
+    def __init__(self, names: Names, notation: Notation, columns: ColumnMap, sources: Sources) -> None:
+        self.names, self.notation, self.sources = names, notation, sources
         self.problems: list[Problem] = []
         self.notices: list[str] = []
         self._stated = Titles(names, columns)
@@ -38,7 +39,7 @@ class Files:
 
     def tree(self, path: Path) -> Tree:
         refuse_report_text(path, self._stated)
-        text = decode(read_bytes(path, VESSEL_FILE_BYTES), str(path), self.notation.encoding, self.notices)
+        text = decode(self.sources.read(path, VESSEL_FILE_BYTES), str(path), self.notation.encoding, self.notices)
         tree = parse_yaml(text, str(path), VESSEL_FILE_BYTES, self.notices)
         spaces = odd_spaces(text, str(path))
         self._odd_spaces += spaces
@@ -49,7 +50,7 @@ class Files:
     def records(self, path: Path) -> Iterator[RawVessel]:
         """The hulls and variants of each table in the file."""
         refuse_report_text(path, self._stated)
-        for table in read_tables(path, self._titles(path.parent), self.notation, self.notices):
+        for table in read_tables(path, self._titles(path.parent), self.notation, self.notices, self.sources):
             try:
                 for record in table.records(self.problems):
                     if (design := record.fields.get("design", "")).startswith("#") and record.names:
@@ -82,10 +83,10 @@ class Files:
     def _titles(self, folder: Path) -> Titles:
         """By the column map that was given, or else by the one in the folder."""
         path = folder / FILE_NAME
-        if self._stated.columns.entries or not path.is_file():
+        if self._stated.columns.entries or not self.sources.has(path):
             return self._stated
         if folder not in self._of_folder:
-            self._of_folder[folder] = Titles(self.names, column_map(path, self.notation))
+            self._of_folder[folder] = Titles(self.names, column_map(path, self.notation, self.sources))
             self.notices.append(
                 message("{path}: the titles of the tables in its folder are read as it says", path=path)
             )

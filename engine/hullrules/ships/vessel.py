@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, nearest
 from hullrules.files.notation import PLAIN, Notation
+from hullrules.files.sources import FileState, digest_of
 from hullrules.messages import message
 from hullrules.rulebook.inputs import InputValue
 from hullrules.rulebook.model import RuleBook
@@ -41,6 +43,18 @@ class Part(NamedTuple):
     links: tuple[tuple[str, str], ...] = ()
 
 
+class NamedDesign(NamedTuple):
+    """The design that a hull names, with all that it gives. Sister ships hold one between them."""
+
+    path: Path
+    # What its column is called, in a design sheet.
+    variant: str
+    ship: Inputs
+    components: Mapping[str, Inputs]
+    stated: Mapping[str, Part]
+    parts: tuple[Part, ...]
+
+
 @dataclass(frozen=True, slots=True)
 class Vessel:
     """One hull: its history, the ship's inputs and its components."""
@@ -55,6 +69,21 @@ class Vessel:
     ship: Inputs
     parts: tuple[Part, ...]
     components: Mapping[str, Inputs]
+    # The parts with the links that the files name; `parts` has those that follow from them as well.
+    stated: Mapping[str, Part] | None = field(default=None, repr=False, compare=False)
+    design: NamedDesign | None = field(default=None, repr=False, compare=False)
+
+
+class Origin(NamedTuple):
+    """What a fleet was read from and how, with absolute paths."""
+
+    path: Path
+    within: Path | None
+    columns: Mapping[str, str] | Path | None
+    # The names in a folder, or else the file's own.
+    listing: tuple[str, ...]
+    # By the name that a `Place` has for the file.
+    states: Mapping[str, FileState]
 
 
 @dataclass(frozen=True)
@@ -69,6 +98,14 @@ class Fleet:
     files: tuple[Path, ...] = ()
     # As stated for its files; it holds for the dates of a question too.
     notation: Notation = PLAIN
+    origin: Origin | None = field(default=None, repr=False, compare=False)
+
+    @cached_property
+    def version(self) -> str:
+        """A digest of the files that were read, and of a folder's listing. Empty if it was not read from a path."""
+        if self.origin is None:
+            return ""
+        return digest_of(ascii((self.origin.listing, [one.digest for one in self.origin.states.values()])).encode())
 
     def __iter__(self) -> Iterator[Vessel]:
         return iter(self.vessels)

@@ -10,8 +10,8 @@ from ruamel.yaml.comments import CommentedSeq
 from hullrules.errors import Place, refusal
 from hullrules.messages import message
 from hullrules.presentation.forms.template import write_new
-from hullrules.rulebook.inputs import InputValue
-from hullrules.ships.vessel import Inputs, Vessel
+from hullrules.ships.fields import design_fields
+from hullrules.ships.vessel import Vessel
 
 
 def write_design(vessel: Vessel, path: str | Path) -> None:
@@ -23,25 +23,15 @@ def write_design(vessel: Vessel, path: str | Path) -> None:
 
 def design_text(vessel: Vessel) -> str:
     """With all that it takes from other design files, in the rule book's units."""
-    components = {
-        part.name: {"kind": part.kind, **dict(part.links), **_fields(vessel.components[part.name])}
-        for part in vessel.parts
-    }
     text = io.StringIO()
-    YAML().dump(_fields(vessel.ship) | {"components": components}, text)
+    YAML().dump(_styled(design_fields(vessel, vessel.parts)), text)
     return text.getvalue()
 
 
-def _fields(inputs: Inputs) -> dict[str, Any]:
-    return {name: plain_value(value) for name, value in inputs.merged.items()}
-
-
-def plain_value(value: InputValue | tuple[float, ...]) -> Any:
-    """As YAML should show it: 12 and not 12.0, and a table on one line."""
-    if isinstance(value, tuple):
-        rows = CommentedSeq(map(plain_value, value))
+def _styled(value: Any) -> Any:
+    """A table stands on one line."""
+    if isinstance(value, list):
+        rows = CommentedSeq(map(_styled, value))
         rows.fa.set_flow_style()
         return rows
-    if isinstance(value, float):
-        return int(value) if value.is_integer() else float(value)
-    return value if isinstance(value, bool) else str(value)
+    return {name: _styled(item) for name, item in value.items()} if isinstance(value, dict) else value
