@@ -64,12 +64,15 @@ def load_fleet(
 def make_fleet(
     vessels: Iterable[Mapping[str, Any]],
     rules: RuleBook | None = None,
-    folder: str | Path = ".",
+    folder: str | Path | None = ".",
     *,
     date_order: str | None = None,
     decimal: str | None = None,
 ) -> Fleet:
-    """A fleet from mappings with the fields of a vessel file. Design files are looked for in `folder`."""
+    """A fleet from mappings with the fields of a vessel file. Design files are looked for in `folder`.
+
+    With `folder=None` a vessel may name no design file, and nothing on disk is looked at.
+    """
     return _with_allowed_adoptions(
         fleet_of(vessels, rules or load_rules(), folder, stated_notation(date_order, decimal))
     )

@@ -21,6 +21,8 @@ from hullrules.rulebook.model import RuleBook
 from hullrules.ships.constraints import contradictions
 from hullrules.ships.vessel import Fleet, Vessel
 
+_NO_VESSEL = message("expected a vessel: a mapping with hull and contract_signed")
+
 
 def read_fleet(
     path: str | Path, book: RuleBook, notation: Notation = PLAIN, columns: ColumnMap = NO_COLUMN_MAP
@@ -54,15 +56,22 @@ def read_fleet(
 
 
 def fleet_of(
-    vessels: Iterable[Mapping[str, Any]], book: RuleBook, folder: str | Path = ".", notation: Notation = PLAIN
+    vessels: Iterable[Mapping[str, Any]], book: RuleBook, folder: str | Path | None = ".", notation: Notation = PLAIN
 ) -> Fleet:
     """A fleet from mappings with the fields of a vessel file. `folder` is where design files are looked for."""
     reader = VesselReader(book, notation)
-    read = [
-        reader.vessel(_as_text(fields), Place("vessels", number, "entry"), Path(folder), notation)
-        for number, fields in enumerate(vessels, 1)
-    ]
+    read, designs = [], None if folder is None else Path(folder)
+    for number, fields in enumerate(vessels, 1):
+        if isinstance(fields, Mapping):
+            read.append(reader.vessel(_as_text(fields), entry_place(number), designs, notation))
+        else:
+            reader.problems.append(Problem(entry_place(number), "", _NO_VESSEL))
     return _checked(read, reader, [])
+
+
+def entry_place(number: int) -> Place:
+    """Where a vessel stands that came from no file."""
+    return Place("vessels", number, "entry")
 
 
 def _as_text(value: Any) -> Any:
@@ -86,9 +95,7 @@ def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tupl
             yield RawVessel(fields, fields.place, reader.files.notation), in_folder and fields is tree
         else:
             place = place_of(fields, Place(str(file)))
-            reader.problems.append(
-                Problem(place, "", message("expected a vessel: a mapping with hull and contract_signed"))
-            )
+            reader.problems.append(Problem(place, "", _NO_VESSEL))
 
 
 def _checked(read: list[Vessel | None], reader: VesselReader, files: list[Path]) -> Fleet:

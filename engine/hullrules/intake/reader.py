@@ -44,9 +44,9 @@ class VesselReader:
         self._date_reader = cache(lambda file, notation: cache(partial(self._date, file, notation)))
 
     def vessel(
-        self, fields: Mapping[str, Any], place: Place, folder: Path, notation: Notation = PLAIN
+        self, fields: Mapping[str, Any], place: Place, folder: Path | None, notation: Notation = PLAIN
     ) -> Vessel | None:
-        """`folder` is where a design's name is counted from."""
+        """`folder` is where a design's name is counted from; with None, no design may be named."""
         before, read_day = len(self.problems), self._date_reader(place.file, notation)
         for required in ("hull", "contract_signed"):
             if fields.get(required) is None:
@@ -93,7 +93,12 @@ class VesselReader:
             return None
 
     def _design(
-        self, fields: Mapping[str, Any], place: Place, folder: Path, notation: Notation, also: tuple[str, ...] = ()
+        self,
+        fields: Mapping[str, Any],
+        place: Place,
+        folder: Path | None,
+        notation: Notation,
+        also: tuple[str, ...] = (),
     ) -> Design | None:
         ship = {}
         for name, written in fields.items():
@@ -115,7 +120,10 @@ class VesselReader:
                 place,
             )
         base: Design | None = NO_DESIGN
-        if name := self._field(fields, "design", str, place) or "":
+        if (name := self._field(fields, "design", str, place) or "") and folder is None:
+            self._refuse(fields, "design", message("no file can be named here; give the components themselves"), place)
+            base = None
+        elif name and folder:
             base = self.designs.named(folder, name, place_of(fields["design"], place))
         return base and self._design_reader.read(base, ship, fields.get("components"), place, notation)
 

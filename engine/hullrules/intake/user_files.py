@@ -43,7 +43,7 @@ class Files:
         spaces = odd_spaces(text, str(path))
         self._odd_spaces += spaces
         self.notices += map(str, spaces)
-        self._clear_undecided(tree)
+        clear_undecided(tree, self.notices)
         return tree
 
     def records(self, path: Path) -> Iterator[RawVessel]:
@@ -91,11 +91,13 @@ class Files:
             )
         return self._of_folder[folder]
 
-    def _clear_undecided(self, tree: Tree) -> None:
-        for key, value in tree.items() if isinstance(tree, Map) else enumerate(tree) if isinstance(tree, Seq) else ():
-            if not isinstance(value, Text):
-                self._clear_undecided(value)
-            # A vessel file is about one ship, which may well be called TBD for now.
-            elif isinstance(tree, Map) and value in UNDECIDED and key != "hull":
-                self.notices.append(joined((str(value.place), NOT_DECIDED, f"'{value}' ({key})"), ": "))
-                tree[key] = None
+
+def clear_undecided(tree: Tree, notices: list[str]) -> None:
+    """Takes out each value such as TBD, with a notice."""
+    for key, value in tree.items() if isinstance(tree, Map) else enumerate(tree) if isinstance(tree, Seq) else ():
+        if not isinstance(value, Text):
+            clear_undecided(value, notices)
+        # A vessel file is about one ship, which may well be called TBD for now.
+        elif isinstance(tree, Map) and value in UNDECIDED and key != "hull":
+            notices.append(joined((str(value.place), NOT_DECIDED, f"'{value}' ({key})"), ": "))
+            tree[key] = None
