@@ -6,6 +6,7 @@ from collections import Counter
 from functools import cache, lru_cache
 from typing import Any, TypeAlias
 
+from hullrules.files.recent import recent
 from hullrules.files.spelling import quoted
 from hullrules.messages import message
 
@@ -96,7 +97,7 @@ def converted(number: float, written: str, wanted: str) -> float:
     return float(f"{number * factor:.14g}")
 
 
-@lru_cache(maxsize=1024)
+@recent(1024)
 def _factors(text: str) -> _Factors | None:
     if text in _NO_UNIT:
         return frozenset()

@@ -1,9 +1,10 @@
 """A compiled formula: a tree of NumPy operations that runs and prints without sympy."""
 
 from collections.abc import Callable, Iterator
-from functools import lru_cache
 from hashlib import blake2b
 from typing import Any, NamedTuple, TypeAlias
+
+from hullrules.files.recent import recent
 
 # A number for each ship: a step of a plan, or one float64 that stands for every row. NaN is "not known".
 # Truth is 1 or 0, a choice is its `word_code`, and a date is its ordinal.
@@ -66,7 +67,7 @@ def branches_of(cases: Node) -> list[tuple[Node, Node]]:
     return list(zip(cases.args[::2], cases.args[1::2], strict=True))
 
 
-@lru_cache(maxsize=4096)
+@recent(4096)
 def word_code(word: str) -> float:
     """A choice as a float, so that every column has one type and one way to be absent."""
     return float(int.from_bytes(blake2b(word.encode(), digest_size=6).digest()))

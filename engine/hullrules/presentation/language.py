@@ -27,6 +27,10 @@ class Language:
             fields = {name: self.said(field) for name, field in fields.items()}
         return own.format(**fields) if fields else own
 
+    def afresh(self) -> "Language":
+        """The same language, sharing no memory of what it has translated."""
+        return Language(self.code, self._phrases, self._sentences)
+
     def of(self, words: Words) -> str:
         """A title or a description from the rule files; English where they give no other."""
         return str(getattr(words, self.code) or self.prose(words.en))

@@ -4,11 +4,12 @@ Each row is a corner of the outer boundary, x and y, and the thickness of the wa
 last wall returns to the first corner. What is not one closed cell has NaN for every property.
 """
 
-from functools import lru_cache
 from math import nan
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 import numpy as np
+
+from hullrules.files.recent import recent
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -93,7 +94,7 @@ def _walls(rows: Floats) -> tuple[Floats, Floats]:
     return np.stack([rows[:, :2], np.roll(rows[:, :2], -1, axis=0)], axis=1), rows[:, 2]
 
 
-@lru_cache(maxsize=1024)
+@recent(1024)
 def _section(table: tuple[tuple[float, ...], ...]) -> CrossSection:
     import shapely
 

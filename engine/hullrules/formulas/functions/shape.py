@@ -5,13 +5,13 @@ lowest corner. What is not one polygon with an area has NaN for every property.
 """
 
 from collections.abc import Callable
-from functools import lru_cache
 from itertools import takewhile
 from math import nan
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 
+from hullrules.files.recent import recent
 from hullrules.formulas.program import Column
 
 if TYPE_CHECKING:
@@ -68,7 +68,7 @@ def _table(rows: Floats) -> Table:
     return tuple(map(tuple, rows.tolist()))
 
 
-@lru_cache(maxsize=1024)
+@recent(1024)
 def _polygon(table: Table) -> "Polygon | None":
     import shapely
 
@@ -79,12 +79,12 @@ def _polygon(table: Table) -> "Polygon | None":
     return polygon if HAIR * polygon.length * polygon.length < polygon.area < np.inf and polygon.is_valid else None
 
 
-@lru_cache(maxsize=1024)
+@recent(1024)
 def _whole(table: Table) -> Shape:
     return Shape() if (polygon := _polygon(table)) is None else _measured(polygon)
 
 
-@lru_cache(maxsize=4096)
+@recent(4096)
 def _part(table: Table, level: float, is_above: bool) -> Shape:
     import shapely
 
