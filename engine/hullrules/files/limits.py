@@ -1,4 +1,4 @@
-"""How much a file may hold. docs/limits.md lists the same numbers."""
+"""How much a file or a request may hold. docs/limits.md lists the same numbers."""
 
 from typing import NamedTuple
 
@@ -39,3 +39,9 @@ NESTING = Limit(40, message("levels of nesting"))
 DESIGN_CHAIN = Limit(20, message("designs that build on each other"))
 VALUE_LENGTH = Limit(100, message("characters in a date or a number"))
 RECORD_BYTES = Limit(500 * MB, message("bytes in an approval record"))
+REQUEST_BYTES = Limit(20 * MB, message("bytes in a request"))
+POSTED_HULLS = Limit(10_000, message("hulls in a request"))
+POSTED_COMPONENTS = Limit(10_000, message("components in a request"))
+POSTED_COMPONENTS_OF_HULL = Limit(500, message("components of one hull in a request"))
+UNLIKE_COMPONENTS = Limit(1_000, message("components in a request, counting sister ships once"))
+EXPLAINED_COMPONENTS = Limit(1_000, message("components in a request for an explanation"))

@@ -20,7 +20,9 @@ from hullrules.rulebook.index import Statement
 FORMAT = 1
 # Beyond this many hulls each takes one line, which is several times faster to write and to read.
 MOST_HULLS_INDENTED = 20
-_NAMES = {"start": "from", "end": "to"}
+JSON_NAMES = {"start": "from", "end": "to"}
+NOT_IN_HEAD = ("fleet", "vessels", "explanations", "proposed")
+LINE_FIELDS = ("role", "symbol", "result", "unit", "source")
 _SCALARS = (str, float, int, bool, type(None))
 
 
@@ -45,7 +47,7 @@ def _converted(thing: Any, seen: dict[int, Any]) -> Any:
     if isinstance(thing, date | str):
         return plain_text(str(thing))
     if isinstance(thing, Line):
-        entries = {name: getattr(thing, name) for name in ("role", "symbol", "result", "unit", "source")}
+        entries = {name: getattr(thing, name) for name in LINE_FIELDS}
         entries["text"] = line_text(thing)
     elif isinstance(thing, Statement):
         entries = thing._asdict() | {"formula": formula_text(thing.formula)}
@@ -63,8 +65,11 @@ def _converted(thing: Any, seen: dict[int, Any]) -> Any:
 
 
 def _head(report: Report | ValidationReport) -> dict[str, Any]:
-    apart = ("fleet", "vessels", "explanations", "proposed")
-    own = {_NAMES.get(one.name, one.name): getattr(report, one.name) for one in fields(report) if one.name not in apart}
+    own = {
+        JSON_NAMES.get(one.name, one.name): getattr(report, one.name)
+        for one in fields(report)
+        if one.name not in NOT_IN_HEAD
+    }
     if isinstance(report, Report):
         own |= {"rule_book": report.book.digest, "overlays": report.book.overlays, "notices": report.fleet.notices}
     return {"format": FORMAT, **_plain(own, {})}
