@@ -6,7 +6,18 @@ from typing import Annotated
 
 import typer
 
-from hullrules.cli.shared import FLEET_HELP, Columns, DateOrder, Decimal, Encoding, Lang, Overlays, app, rule_book, spoken
+from hullrules.cli.shared import (
+    FLEET_HELP,
+    Columns,
+    DateOrder,
+    Decimal,
+    Encoding,
+    Lang,
+    Overlays,
+    app,
+    rule_book,
+    spoken,
+)
 from hullrules.errors import Place, refusal
 from hullrules.files.notation import stated_notation
 from hullrules.messages import message

@@ -28,6 +28,8 @@ def broken_constraints(kind: Kind, source: ColumnSource, plan: Plan) -> Iterator
 
 def contradictions(book: RuleBook, vessels: Sequence[Vessel]) -> Iterator[Problem]:
     """The constraints that the vessels' inputs break."""
+    if not vessels:
+        return
     by_kind: dict[str, dict[int, tuple[str, Inputs]]] = {SHIP: {id(one.ship): ("", one.ship) for one in vessels}}
     for vessel in {id(vessel.components): vessel for vessel in vessels}.values():
         for part in vessel.parts:

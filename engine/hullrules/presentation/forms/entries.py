@@ -184,7 +184,9 @@ def _input(declared: Input, stated: InputValue | None, tr: Language) -> Blank:
     columns = tr("{columns}; with ; between rows", columns=" ".join(declared.columns)) if declared.columns else ""
     default = ""
     if declared.default is not None:
-        default = tr("if empty: {default}", default=_meaning(declared, tr) or value_text(declared, declared.default, tr))
+        default = tr(
+            "if empty: {default}", default=_meaning(declared, tr) or value_text(declared, declared.default, tr)
+        )
     allowed = [
         ", ".join(choices),
         "1:20, 0.05" if declared.type == "ratio" else "",
@@ -200,7 +202,11 @@ def _input(declared: Input, stated: InputValue | None, tr: Language) -> Blank:
         declared.unit,
         "; ".join(filter(None, allowed)),
         choices,
-        None if stated is None else stated if is_number and isinstance(stated, float) else value_text(declared, stated, tr),
+        None
+        if stated is None
+        else stated
+        if is_number and isinstance(stated, float)
+        else value_text(declared, stated, tr),
         columns,
         default,
     )

@@ -4,8 +4,8 @@ import json
 
 import hullrules
 from hullrules.presentation import summary
-from hullrules.web.workbench.question import Answer
-from hullrules.web.workbench.exchange import Paged, Exchange
+from hullrules.web.workbench.exchange import Exchange, Paged
+from hullrules.web.workbench.protocol import Answer
 
 MOST_COMPARISONS_KEPT = 4
 # In place of an amendment.

@@ -12,14 +12,14 @@ from hullrules.presentation.drawing import drawings_of
 from hullrules.presentation.html.arrangement import arranged, declared_input, kinds_of
 from hullrules.presentation.html.calculation import working
 from hullrules.presentation.html.diagrams import diagrams
+from hullrules.presentation.html.rendering import render
+from hullrules.presentation.language import Language
 from hullrules.rulebook.inputs import SHIP, Input, InputValue, Kind
 from hullrules.web.workbench.drafts import as_far_as_usable, draft_of
-from hullrules.web.workbench.form import field_of, typed_text
-from hullrules.web.workbench.question import Answer
 from hullrules.web.workbench.exchange import TEMPLATES, Exchange
 from hullrules.web.workbench.folder import ServedFolder
-from hullrules.presentation.language import Language
-from hullrules.presentation.html.rendering import render
+from hullrules.web.workbench.form import field_of, typed_text
+from hullrules.web.workbench.protocol import Answer
 
 MOST_REMEDIES, MOST_ROWS_KEPT = 4, 4096
 
@@ -48,7 +48,9 @@ def design(exchange: Exchange) -> Answer:
         hull={"kinds": kinds},
         arranged=arranged(book, kinds, checked.results, {}),
         gaps=summary.gaps.gap_texts(exchange.tr, book, checked),
-        row=lambda result: row(exchange.tr, result, tuple(field_of(kinds, result.component, one) for one in result.missing)),
+        row=lambda result: row(
+            exchange.tr, result, tuple(field_of(kinds, result.component, one) for one in result.missing)
+        ),
     )
     [editions] = hullrules.which(draft.fleet).vessels
     return exchange.view("design.html", {"results": results}, checked=checked, editions=editions, **shown)
@@ -110,7 +112,12 @@ def _sizes(exchange: Exchange, fleet: hullrules.Fleet, kinds: dict[str, Kind]) -
     changed = (one for one in sized.sizes if one.proposed != one.current)
     offers = [(one, _offer(fleet, kinds, one.input, one.proposed)) for one in changed]
     if offers:
-        yield "sizes", exchange.render("sizes.html", sized=sized, offers=offers, entries={one.field: one.text for _, one in offers})
+        yield (
+            "sizes",
+            exchange.render(
+                "sizes.html", sized=sized, offers=offers, entries={one.field: one.text for _, one in offers}
+            ),
+        )
     for size, offer in (one for one in offers if one[0].current is None):
         yield f"required:{offer.field}", exchange.render("required.html", size=size, offer=offer)
 

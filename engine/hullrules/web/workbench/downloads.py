@@ -12,8 +12,8 @@ from hullrules.presentation.files import report_bytes
 from hullrules.presentation.forms.design import design_text
 from hullrules.web.workbench.amendment import comparison
 from hullrules.web.workbench.drafts import draft_of
-from hullrules.web.workbench.saving import file_stem
 from hullrules.web.workbench.exchange import Exchange
+from hullrules.web.workbench.saving import file_stem
 
 Document: TypeAlias = Literal["report", "workbook", "design"]
 _SUFFIXES = {"report": ".html", "workbook": ".xlsx"}

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 import hullrules
 from hullrules.errors import InputError, Problem
+from hullrules.intake.edits import NEW_HULL
 from hullrules.intake.known import Known, read_known
-from hullrules.web.workbench.question import NEW_HULL
 from hullrules.web.workbench.exchange import Exchange
 
 

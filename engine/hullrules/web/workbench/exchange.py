@@ -13,7 +13,7 @@ from hullrules.presentation.html.rendering import render
 from hullrules.presentation.language import Language
 from hullrules.presentation.page import printable
 from hullrules.web.workbench.folder import OpenFleet, ServedFolder
-from hullrules.web.workbench.question import BLANK, EXAMPLE, Address, Answer, Question
+from hullrules.web.workbench.protocol import BLANK, EXAMPLE, Address, Answer, PageState
 
 HULLS_A_PAGE = 100
 TEMPLATES = (Path(__file__).with_name("templates"),)
@@ -33,7 +33,7 @@ class Paged(Generic[Row]):
 class Exchange:
     """One question being answered."""
 
-    def __init__(self, folder: ServedFolder, key: str, tr: Language, asked: Question) -> None:
+    def __init__(self, folder: ServedFolder, key: str, tr: Language, asked: PageState) -> None:
         self.folder, self.book, self.key, self.tr, self.asked = folder, folder.book, key, tr, asked
 
     @cached_property
@@ -72,7 +72,7 @@ class Exchange:
     def render(self, template: str, **context: Any) -> str:
         return render(template, self.tr, TEMPLATES, exchange=self, asked=self.asked, book=self.book, **context)
 
-    def view(self, template: str, parts: dict[str, str] | None = None, **context: Any) -> Answer:
+    def view(self, template: str, parts: dict[str, str] | None = None, /, **context: Any) -> Answer:
         """The whole of a view of the open fleet."""
         page = self.render(template, is_outdated=self.is_outdated, **context)
         return Answer(parts={"view": page} | (parts or {}), version=self.opened.fleet.version)

@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import hullrules
 from hullrules.errors import Place, refusal
+from hullrules.files.bounds import Bounds
 from hullrules.intake.folders import fleet_files
 from hullrules.messages import message
-from hullrules.web.workbench.question import BLANK, EXAMPLE
+from hullrules.web.workbench.protocol import BLANK, EXAMPLE
 
 if TYPE_CHECKING:
     from hullrules.selection.editions import VesselEditions
@@ -55,6 +56,7 @@ class ServedFolder:
 
     def __init__(self, root: Path, book: hullrules.RuleBook, reading: Mapping[str, Any] | None = None) -> None:
         self.root, self.book, self._reading = root.resolve(), book, reading or {}
+        self._bounds = Bounds(self.root)
         self._open: dict[str, OpenFleet] = {}
         self._lock = Lock()
         self.amendment_changes = lru_cache(32)(lambda name: hullrules.diff_amendment(name, rules=book))
@@ -62,12 +64,8 @@ class ServedFolder:
 
     def path(self, name: str) -> Path:
         """Raises InputError for a name that leads out of the folder, whether or not anything is there."""
-        # A network path is not looked at, since that would already reach out to it.
-        if "\0" not in name and not Path(name).anchor:
-            path = Path(os.path.realpath(self.root / name))
-            if path.is_relative_to(self.root):
-                return self.root / os.path.normpath(name)
-        raise refusal(Place(name), "", message("lies outside the folder served"))
+        self._bounds.enforce(self.root / name)
+        return self.root / name
 
     def name_of(self, path: Path) -> str:
         return Path(os.path.relpath(path, self.root)).as_posix()
@@ -80,10 +78,12 @@ class ServedFolder:
         folder = self.path(name)
         if not os.path.isdir(folder):
             raise refusal(Place(name), "", message("there is no such file or folder"))
-        files, _ = fleet_files(folder, None)
-        folders = sorted(one for one in folder.iterdir() if os.path.isdir(one) and not one.name.startswith("."))
-        inside = ([one for one in paths if one.resolve().is_relative_to(self.root)] for paths in (folders, files))
-        return Listing(*([self.name_of(one) for one in paths] for paths in inside))
+        files, _ = fleet_files(folder, None, self._bounds)
+        folders = sorted(one for one in folder.iterdir() if not one.name.startswith("."))
+        return Listing(
+            [self.name_of(one) for one in folders if self._bounds.allows(one) and os.path.isdir(one)],
+            [self.name_of(one) for one in files if self._bounds.allows(one)],
+        )
 
     def open(self, name: str) -> OpenFleet:
         """Reads it again if its files have changed."""

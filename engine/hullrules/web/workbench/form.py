@@ -13,8 +13,8 @@ from hullrules.presentation.html.arrangement import kinds_of
 from hullrules.presentation.language import ENGLISH
 from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP, Input, InputValue, Kind
 from hullrules.web.workbench.drafts import Draft, as_far_as_usable, draft_of
-from hullrules.web.workbench.question import Answer
 from hullrules.web.workbench.exchange import Exchange
+from hullrules.web.workbench.protocol import Answer
 
 _ANSWERS = {True: "yes", False: "no"}
 _YES_OR_NO = ("option", "alteration_affects_class")

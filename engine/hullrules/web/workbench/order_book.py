@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 import hullrules
 from hullrules.files.spelling import folded
+from hullrules.intake.edits import NEW_HULL
 from hullrules.intake.fields import DATE_FIELDS, DESCRIPTIONS
 from hullrules.presentation.html.timeline import Lane, Timeline, contract_timeline
 from hullrules.selection.editions import VesselEditions
 from hullrules.web.workbench.drafts import Draft, draft_of
+from hullrules.web.workbench.exchange import Exchange, Paged
 from hullrules.web.workbench.folder import standing_of
-from hullrules.web.workbench.question import NEW_HULL, Answer
-from hullrules.web.workbench.exchange import Paged, Exchange
+from hullrules.web.workbench.protocol import Answer
 
 VERDICTS = ("fails", "open", "met")
 # In per cent of the narrowest axis.

@@ -16,9 +16,9 @@ from hullrules.presentation.html.rendering import TEMPLATES
 from hullrules.presentation.language import LANGUAGES, language
 from hullrules.web.workbench import amendment, design, form, order_book, saving
 from hullrules.web.workbench.downloads import Document, download
-from hullrules.web.workbench.folder import ServedFolder
-from hullrules.web.workbench.question import Answer, Question
 from hullrules.web.workbench.exchange import Exchange
+from hullrules.web.workbench.folder import ServedFolder
+from hullrules.web.workbench.protocol import Answer, PageState
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; connect-src 'self'; "
@@ -63,12 +63,12 @@ def workbench(folder: ServedFolder, key: str, first_file: str = "", first_langua
         if not is_key(x_hullrules_key):
             raise HTTPException(403, "The key is that in the address printed at start.")
 
-    def screen_of(asked: Question) -> Exchange:
+    def screen_of(asked: PageState) -> Exchange:
         return Exchange(folder, key, languages.get(asked.lang, languages[first_language]), asked)
 
     @router.get("/")
     def page(key: str = "", lang: str = "") -> Response:
-        exchange, has_key = screen_of(Question(lang=lang)), is_key(key)
+        exchange, has_key = screen_of(PageState(lang=lang)), is_key(key)
         text = exchange.render("page.html", store=store, file=first_file) if has_key else exchange.render("locked.html")
         return HTMLResponse(text, 200 if has_key else 403, {"Content-Security-Policy": _POLICY})
 
@@ -79,7 +79,7 @@ def workbench(folder: ServedFolder, key: str, first_file: str = "", first_langua
         return Response(_STATIC[name].read_bytes(), media_type=_MEDIA[_STATIC[name].suffix])
 
     @router.post("/workbench/download/{document}", dependencies=[Depends(with_key)])
-    def document(document: Document, asked: Question) -> Response:
+    def document(document: Document, asked: PageState) -> Response:
         exchange = screen_of(asked)
         try:
             name, content = download(exchange, document)
@@ -89,7 +89,7 @@ def workbench(folder: ServedFolder, key: str, first_file: str = "", first_langua
         return Response(content, headers=headers, media_type="application/octet-stream")
 
     @router.post("/workbench/{subject}", dependencies=[Depends(with_key)])
-    def answer(subject: str, asked: Question) -> Response:
+    def answer(subject: str, asked: PageState) -> Response:
         if subject not in _ANSWERS:
             raise HTTPException(404)
         exchange, (answered, part) = screen_of(asked), _ANSWERS[subject]

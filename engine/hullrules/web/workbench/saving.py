@@ -1,22 +1,22 @@
 """What saving would do, and doing it."""
 
 import re
-from pathlib import Path, PurePosixPath
+from pathlib import PurePosixPath
 from typing import NamedTuple
 
 import hullrules
 from hullrules.errors import InputError, Place, Problem, refusal
 from hullrules.messages import message
 from hullrules.web.workbench.drafts import draft_of
-from hullrules.web.workbench.form import stated_texts
-from hullrules.web.workbench.question import BLANK, EXAMPLE, Address, Answer
 from hullrules.web.workbench.exchange import Exchange
+from hullrules.web.workbench.form import stated_texts
+from hullrules.web.workbench.protocol import BLANK, EXAMPLE, Address, Answer
 
 # A folder's subfolders are not read, so a copy in it does not double the hulls.
 SUBFOLDER = "saved"
 
 
-class Entry(NamedTuple):
+class UnsavedChange(NamedTuple):
     """One unsaved change."""
 
     key: str
@@ -28,21 +28,24 @@ class Entry(NamedTuple):
 
 def review(exchange: Exchange, refused: tuple[Problem, ...] = ()) -> Answer:
     """The changes, and the ways in which they can be saved."""
-    asked, fleet, entries = exchange.asked, exchange.opened.fleet, list[Entry]()
+    asked, fleet, entries = exchange.asked, exchange.opened.fleet, list[UnsavedChange]()
     for key, edits in asked.edits.items():
-        stated, name = stated_texts(exchange.book, exchange.opened.vessel(key), fleet.notation), draft_of(exchange, key).name
-        entries += [Entry(key, name, field, stated.get(field, ""), text) for field, text in edits.items()]
+        stated, name = (
+            stated_texts(exchange.book, exchange.opened.vessel(key), fleet.notation),
+            draft_of(exchange, key).name,
+        )
+        entries += [UnsavedChange(key, name, field, stated.get(field, ""), text) for field, text in edits.items()]
     try:
         hullrules.edit(fleet, asked.edits)
-        plan, problems = hullrules.save_plan(fleet, asked.edits), ()
+        plan = hullrules.save_plan(fleet, asked.edits)
     except InputError as error:
-        plan, problems = None, error.problems
+        plan, refused = None, error.problems
     page = exchange.render(
         "saving.html",
         entries=entries,
         plan=plan,
         files=[exchange.folder.name_of(one) for one in plan.files] if plan and asked.file != EXAMPLE else [],
-        problems=refused or problems,
+        problems=refused,
         is_outdated=exchange.is_outdated,
         name=asked.name or _free_name(exchange),
     )
@@ -90,6 +93,6 @@ def _free_name(exchange: Exchange) -> str:
 
 def _is_taken(exchange: Exchange, name: str) -> bool:
     try:
-        return Path.exists(exchange.folder.path(name))
+        return exchange.folder.path(name).exists()
     except (InputError, OSError):
         return True

@@ -6,8 +6,6 @@ from pydantic import BaseModel, ConfigDict, Field
 
 # In place of a file's name. No file is called so on Windows, and none that is read elsewhere.
 EXAMPLE, BLANK = ":example", ":new"
-# The key of a hull that is in no file yet starts with this.
-NEW_HULL = "+"
 
 
 class Address(BaseModel):
@@ -22,14 +20,14 @@ class Address(BaseModel):
     hull: str = ""
     search: str = ""
     verdict: str = ""
-    page: int = Field(1, ge=1)
+    page: int = Field(default=1, ge=1)
     amendment: str = ""
     start: str = ""
     end: str = ""
     what_if: bool = False
 
 
-class Question(Address):
+class PageState(Address):
     """An address, with all that is typed and not saved."""
 
     # By hull, then by field.
