@@ -104,7 +104,8 @@ def test_a_recheck_against_a_record(girders, written, tmp_path):
     assert [row[name] for name in names] == ["newly-fails", "13.0", "12.0"] and "the design" in row["because"]
     hulls = {row["hull"].value: row["changes"].value for row in sheet_rows(written(report, ".xlsx"), "Hulls")}
     assert hulls == {"A": "1 newly fails", "new": "not in the record; verdict now: fails", "gone": "not in the fleet"}
-    assert "A check newly fails on 1 of 2 hulls" in written(report, ".html").read_text("utf-8")
+    # A failing hull that the record lacks counts too, as it does for the exit status.
+    assert "A check newly fails on 2 of 2 hulls" in written(report, ".html").read_text("utf-8")
     with pytest.raises(hullrules.InputError, match="is one of the input files"):
         hullrules.write_report(report, record)
 

@@ -51,12 +51,14 @@ def test_the_input_that_most_checks_wait_for_comes_first(tmp_path):
     assert (found, report.vessels[0].next_inputs[0]) == ({}, ("t.b", ("t: toy.other", "t: toy.rule")))
 
 
-@pytest.mark.parametrize(("editions", "modulus"), [(["2024"], 62500), (["2024", "2027"], 63700)])
-def test_with_several_editions_it_passes_them_all(book, editions, modulus):
-    """With the mean area the torsion is 29.53 N/mm2, which leaves 105.59 for bending and so needs 63,642 cm3."""
-    horn = HORN | {"plate_thickness": 40}
+@pytest.mark.parametrize(("editions", "thickness"), [(["2024"], 38.5), (["2024", "2027"], 42.5)])
+def test_with_several_editions_it_passes_them_all(book, editions, thickness):
+    """The modulus must be 6,720,000/67 = 100,299 cm3. Bending and shear then leave 55.61 N/mm2 for the torque of
+    3,520 kNm, which needs a wall of 38.13 mm with the outer area and of 42.48 mm with the mean one."""
+    horn = HORN | {"plate_thickness": 36, "torsion_lever": 2.2, "section_modulus": 100300}
     report = hullrules.size(fleet(ship("2026-03-02", {"horn": horn}), rules=book), editions=editions)
-    assert [one.proposed for one in report.vessels[0].sizes if one.input == "horn.section_modulus"] == [modulus]
+    proposed = {one.input: one.proposed for one in report.vessels[0].sizes}
+    assert (proposed["horn.plate_thickness"], proposed["horn.section_modulus"]) == (thickness, 100300)
 
 
 def test_from_a_dozen_figures_to_a_design_file(tmp_path):
