@@ -152,6 +152,8 @@ VERTICAL = FLANGE | {"coupling": "flange_vertical", "bolt_diameter": 230, "bolt_
         (KEYED, "key_shear_area", {"key_shear_area": 20000}),
         (KEYED, "key_contact_area", {"key_contact_area": 20000}),
         (KEYED, "key_shear_area", {"key_cone_diameter": 2000}),
+        # 1.15 times the circumference at 700 mm is 5,058 mm.
+        (FLANGE | {"bolt_count": 25}, "bolt_diameter", {"bolt_count": 26}),
         (VERTICAL, "bolt_first_moment", {"bolt_first_moment": 2000000}),
         (
             SPADE | {"trunk_open_to_sea": True, "seal_height": 12, "deepest_waterline": 11.8},

@@ -71,6 +71,9 @@ conflicts:
   - if: 1000*bolt_first_moment > 1.05*bolt_count*pi/4*bolt_diameter**2*bolt_mean_radius
     reason: The bolts' first moment is more than their number, diameter and mean distance from the centre give.
     between: [bolt_first_moment, bolt_mean_radius]
+  # The bolts need not lie on a circle, so 15 % more than its circumference is allowed.
+  - if: bolt_count*bolt_diameter > 1.15*2*pi*bolt_mean_radius
+    reason: So many bolts of this diameter cannot fit at their mean distance from the centre.
   - if: cone_large_diameter > 1.5*Max(stock_upper_diameter, stock_lower_diameter)
     reason: The cone is far thicker than either of stock_upper_diameter and stock_lower_diameter.
     between: [cone_large_diameter]
