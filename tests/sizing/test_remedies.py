@@ -47,6 +47,23 @@ def test_what_mends_more_comes_first_and_what_nothing_mends_is_named(tmp_path):
     assert (report.vessels[0].unmended, report.exit_status) == (["t: toy.declared"], 1)
 
 
+@pytest.mark.parametrize(
+    "rule",
+    [
+        "check: {actual: a, at_least: size, unit: mm}",
+        "symbols: {x: a in mm}\nlet: {y: x}\ncheck: {actual: y, at_least: size, unit: mm}",
+    ],
+)
+def test_the_input_that_the_check_compares_comes_before_a_smaller_change(tmp_path, rule):
+    assert remedies(tmp_path, {"rule": rule}, a=10, size=10.5)[0] == [("t.a", 10, 12), ("t.size", 10.5, 10)]
+
+
+def test_mending_more_comes_before_being_compared(tmp_path):
+    bodies = {"rule": STRENGTH, "other": "check: {actual: a, at_least: k*b, unit: mm}"}
+    found, _ = remedies(tmp_path, bodies, size=10, a=10, k=1, b=12.2)
+    assert found == [("t.k", 1, 0.78), ("t.size", 10, 12.5), ("t.a", 10, 14)]
+
+
 def test_the_hull_that_rev8_fails(book):
     """The least thickness is 42.59 mm, by the horn's formula."""
     [found] = hullrules.remedies(hullrules.load_fleet(ROOT / "examples" / "order_book.csv", book), ["S-2103"]).vessels

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -29,7 +30,7 @@ class Remedy(NamedTuple):
 
 @dataclass(frozen=True)
 class VesselRemedies:
-    """What would mend one hull. Those that mend the most come first, and of those the smallest change."""
+    """What would mend one hull. The best come first: see `single_changes`."""
 
     hull: str
     contract_date: date
@@ -58,7 +59,10 @@ def remedies_of(book: RuleBook, vessel: Vessel, view: View, checked: VesselCheck
 def single_changes(
     bench: Bench, keys: Iterable[Key], base: Setting, now: Answers, wrong: Any
 ) -> list[tuple[Key, Remedy]]:
-    """For each input, the value nearest its own that puts the most of the `wrong` checks in order; the best first."""
+    """For each input, the value nearest its own that puts the most of the `wrong` checks in order.
+
+    Those that mend the most come first, then those that a mended check itself compares, then the smallest changes.
+    """
     found = []
     for key, (values, answers) in scan(bench, keys, base).items():
         declared, current = bench.declared(key), base.get(key, bench.stated(key))
@@ -69,8 +73,27 @@ def single_changes(
         if most := counts.max():
             change, at = min((distance(declared, current, values[at]), at) for at in np.flatnonzero(counts == most))
             remedy = Remedy(title(key), current, values[at], declared.unit, bench.named(mended[:, at]))
-            found.append((-most, change, key, remedy))
-    return [(key, remedy) for *_, key, remedy in sorted(found, key=lambda one: one[:3])]
+            is_compared = any(key in _compared_by(bench, check) for check in remedy.mends)
+            found.append((-most, not is_compared, change, key, remedy))
+    return [(key, remedy) for *_, key, remedy in sorted(found, key=lambda one: one[:4])]
+
+
+def _compared_by(bench: Bench, check: str) -> set[Key]:
+    """The inputs that a check holds against its limits, or names in its condition; not those behind a formula."""
+    component, _, name = check.rpartition(": ")
+    if (rule := bench.book.rules.get(name)) is None:
+        return set()
+    owners = {kind: other for part in bench.vessel.parts if part.name == component for kind, other in part.links}
+    owners[rule.kind] = component
+    found = set()
+    for text in rule.revisions:
+        compared = text.check and (text.check.actual or text.check.holds)
+        for case, symbol in product(text.cases, compared.symbols if compared else ()):
+            while symbol in case.lets and case.lets[symbol].op == "symbol":
+                symbol = case.lets[symbol].data
+            if (link := case.links.get(symbol)) and link.source == "input" and link.kind in owners:
+                found.add((owners[link.kind], link.name))
+    return found
 
 
 def inputs_behind(bench: Bench, checks: Iterable[str]) -> list[Key]:
