@@ -11,11 +11,12 @@ from hullrules.evaluation.candidates import joined_outcome
 from hullrules.evaluation.check import rules_for
 from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.grouping import reasoned_selections, selections_of
+from hullrules.evaluation.results import Result
 from hullrules.evaluation.verdict import ADVICE, FAIL, NOT_APPLICABLE, PASS
 from hullrules.formulas.kernels import trapping
 from hullrules.formulas.plan import values_of
 from hullrules.messages import message, quoted
-from hullrules.rulebook.inputs import SHIP, Input, InputValue
+from hullrules.rulebook.inputs import SHIP, Input, InputValue, Kind
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.provisions import View
 from hullrules.ships.columns import encode
@@ -47,6 +48,22 @@ def title(key: Key) -> str:
     return ".".join(key).removeprefix(f"{SHIP}.")
 
 
+def lacking(kinds: Mapping[str, Kind], result: Result) -> list[Key]:
+    """A result's `missing`, by component. `kinds` has the kind of each component."""
+    own = kinds[result.component]
+    named = (name.rpartition(".") for name in result.missing)
+    return [
+        (owner or (result.component if name in own.inputs or name in own.links else SHIP), name)
+        for owner, _, name in named
+    ]
+
+
+def is_scantling(kinds: Mapping[str, Kind], key: Key) -> bool:
+    """A link or an unknown component has no role."""
+    declared = kinds[key[0]].inputs.get(key[1]) if key[0] in kinds else None
+    return declared is not None and declared.role == "scantling"
+
+
 def with_setting(vessel: Vessel, setting: Setting) -> Vessel:
     """The vessel with these inputs over its own."""
     inputs = {SHIP: vessel.ship, **vessel.components}
@@ -64,6 +81,7 @@ class Bench:
         self._selections = [selections_of(book, vessel, reasoned_selections(book, [vessel], view)[0]) for view in views]
         self._rules = [(component, rule) for component, rule in rules_for(book, vessel.parts) if rule.is_check]
         self.checks = [f"{component}: {rule.id}" for _ in views for component, rule in self._rules]
+        self.constraints = slice(len(self.checks), None)
         self.checks += [
             message("input: {cause}", cause=quoted(one.otherwise))
             for kind in self.kinds.values()
@@ -99,6 +117,10 @@ class Bench:
         for position, line in enumerate(lines):
             found.codes[position], found.is_floor[position] = line
         return found
+
+    def can_load(self, answers: Answers) -> Any:
+        """The trials that break no constraint, so that a file may state them."""
+        return answers.is_in_order[self.constraints].all(axis=0)
 
     def named(self, lines: Any) -> tuple[str, ...]:
         """The checks of a mask over the lines, each once."""

@@ -15,8 +15,8 @@ from hullrules.rulebook.inputs import InputValue
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.provisions import View
 from hullrules.ships.vessel import Vessel
-from hullrules.sizing.bench import Bench, Key, Setting, title, with_setting
-from hullrules.sizing.proposal import lacking, propose
+from hullrules.sizing.bench import Bench, Key, Setting, lacking, title, with_setting
+from hullrules.sizing.proposal import propose
 from hullrules.sizing.scans import SUBDIVISIONS, scan
 from hullrules.sizing.solve import rounded_inward
 
@@ -141,7 +141,7 @@ def _refined(bench: Bench, setting: Setting, ends: Mapping[tuple[Key, bool], _En
 def _next_inputs(bench: Bench, results: Sequence[Result]) -> list[NextInput]:
     asking: dict[Key, dict[str, None]] = {}
     for result in (one for one in results if one.status in OPEN):
-        for key in lacking(bench, result):
+        for key in lacking(bench.kinds, result):
             if key[1] not in bench.kinds[key[0]].inputs or bench.stated(key) is None:
                 asking.setdefault(key, {})[f"{result.component}: {result.check}"] = None
     return sorted(

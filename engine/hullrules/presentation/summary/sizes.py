@@ -1,15 +1,29 @@
 """Remedies and sizes in words."""
 
 from hullrules.api.functions import remedies
-from hullrules.api.reports import Report
-from hullrules.evaluation.results import value_text
+from hullrules.api.reports import Report, SizeReport
+from hullrules.evaluation.check import check_vessels
+from hullrules.evaluation.results import Result, value_text
 from hullrules.presentation.language import Language
+from hullrules.presentation.summary.results import ranked
+from hullrules.selection.provisions import View, view_at
 from hullrules.sizing.remedies import Remedy, VesselRemedies
 
 
 def remedies_for(report: Report, hull: str) -> VesselRemedies:
     """Those of one hull of any report, as it stands."""
     return remedies(report.fleet, [hull], as_of=report.as_of).vessels[0]
+
+
+def still_failing(report: SizeReport, hull: str) -> list[Result]:
+    """What fails in one hull as proposed. Each check comes once, under the edition in which it is worst."""
+    book, fleet = report.book, report.proposed.select([hull])
+    views = [view_at(book, one, report.as_of, notation=fleet.notation) for one in report.editions]
+    checks = [check_vessels(book, fleet.vessels, view)[0] for view in views or [View(report.as_of)]]
+    worst: dict[tuple[str, str], Result] = {}
+    for result in ranked(one for checked in checks for one in checked.results if one.status == "fail"):
+        worst.setdefault((result.component, result.check), result)
+    return list(worst.values())
 
 
 def change_text(remedy: Remedy) -> str:

@@ -5,11 +5,12 @@ from hullrules.evaluation.results import value_text
 from hullrules.messages import joined
 from hullrules.presentation.figures import figure
 from hullrules.presentation.page import Page
-from hullrules.presentation.summary.sizes import change_text
+from hullrules.presentation.summary.sizes import change_text, still_failing
+from hullrules.presentation.terminal.results import DETAIL, show_heads, show_result
 from hullrules.sizing.size import Size, VesselSizes
 
 _WIDTHS = (30, -7, -8, -8, 4, 18)
-MOST_REMEDIES, MOST_NEXT_INPUTS = 8, 6
+MOST_REMEDIES, MOST_NEXT_INPUTS, MOST_FAILURES = 8, 6, 10
 
 
 def show_remedies(page: Page, report: RemediesReport) -> None:
@@ -43,10 +44,10 @@ def show_sizes(page: Page, report: SizeReport) -> None:
         if position:
             page.blank()
         page.say(tr("Hull {hull}, under {edition}", hull=vessel.hull, edition=under), style="heading")
-        _vessel(page, vessel)
+        _vessel(page, report, vessel)
 
 
-def _vessel(page: Page, vessel: VesselSizes) -> None:
+def _vessel(page: Page, report: SizeReport, vessel: VesselSizes) -> None:
     tr = page.tr
     shown = [size for size in vessel.sizes if page.shows_all or size.proposed != size.current]
     if shown:
@@ -58,6 +59,10 @@ def _vessel(page: Page, vessel: VesselSizes) -> None:
         page.say(tr("Stated scantlings that stay: {count}. --all lists them.", count=kept), style="detail")
     if vessel.failing:
         page.say(tr("It still fails {checks}", checks=tr.prose(joined(vessel.failing, "; "))), 0, "fail", 2)
+        show_heads(page)
+        for result in page.few(failing := still_failing(report, vessel.hull), MOST_FAILURES):
+            show_result(page, report.book, result)
+        page.more(failing, MOST_FAILURES, DETAIL)
     else:
         page.say(
             tr("Verdict with these: {verdict}", verdict=tr(vessel.verdict)),
