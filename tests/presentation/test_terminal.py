@@ -14,6 +14,8 @@ import pytest
 import hullrules
 from hullrules.presentation import progress, tables, terminal
 from hullrules.presentation.language import language
+from support import HORN, fleet, ship, write
+from toy import book_of, toy_ship
 
 
 def shown(report, lang="en", encoding="utf-8", shows_all=True):
@@ -75,6 +77,34 @@ def test_many_checks_that_lack_inputs_name_each_input_once(ships):
     lacking = [result for result in report.vessels[0].results if result.status == "missing"]
     assert {name for result in lacking for name in (result.check.partition(".")[2], *result.missing)} <= set(words)
     assert sum("coupling" in result.missing for result in lacking) > 10 > words.count("coupling")
+
+
+@pytest.mark.parametrize(("role", "is_suggested"), [("scantlings", True), ("materials", False)])
+def test_size_is_suggested_only_where_a_scantling_is_missing(tmp_path, role, is_suggested):
+    write(tmp_path, {"roles.yaml": f"kind: toy\n{role}: {{size: 0.5}}\nloads: [b]"})
+    book = book_of(tmp_path, "check: {actual: size, at_least: b, unit: mm}")
+    text = shown(hullrules.check(fleet(toy_ship(b=12), rules=book)), shows_all=False)
+    assert re.search(r"^missing +t: rule +>= 12 ", text, re.MULTILINE)
+    assert ("The command size proposes" in text) == is_suggested
+
+
+def test_open_items_of_several_components_are_told_apart(book):
+    horn = {name: value for name, value in HORN.items() if name != "shear_area"}
+    one, both = (
+        " ".join(shown(hullrules.check(fleet(ship("2027-03-15", parts), rules=book)), shows_all=False).split())
+        for parts in ({"p": horn}, {"p": horn, "s": horn})
+    )
+    assert "Give: shear_area " in one
+    assert re.search(r"missing p: \w+, and 1 more; s: \w+, and 1 more Give: p.shear_area, s.shear_area ", both)
+
+
+def test_a_proposal_that_still_fails_shows_the_worst_figures_of_its_editions(book):
+    """No wall carries 1,760 kNm around so small an area. The mean area of 2027 gives the higher stress."""
+    horn = HORN | {"outer_area": 8300, "inner_area": 6600, "section_modulus": 100300}
+    report = hullrules.size(fleet(ship("2026-03-02", {"h": horn}), rules=book), editions=["2024", "2027"])
+    stress = (67**2 + 3 * ((1600 / 110) ** 2 + (1.76e9 / (14900 * 42)) ** 2)) ** 0.5
+    [figure] = re.findall(r"^fail +h: equivalent_stress +<= 120 +(\S+)", shown(report), re.MULTILINE)
+    assert float(figure) == pytest.approx(stress, rel=1e-4)
 
 
 def test_every_heading_of_a_sheet_is_translated(reports):

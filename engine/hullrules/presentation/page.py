@@ -107,11 +107,11 @@ class Page:
         if count := len(things) - len(self.few(things, most)):
             self.say(self.tr("and {count} more", count=count), indent, "detail")
 
-    def listed(self, names: Iterable[str], most: int) -> str:
+    def listed(self, names: Iterable[str], most: int, separator: str = ", ") -> str:
         """The first few names, each once, and a count of the rest."""
         names = list(dict.fromkeys(names))
         rest = len(names) - len(shown := self.few(names, most))
-        return ", ".join([*shown, *[self.tr("and {count} more", count=rest)] * bool(rest)])
+        return separator.join([*shown, *[self.tr("and {count} more", count=rest)] * bool(rest)])
 
     def blank(self) -> None:
         self._write("", "")

@@ -1,7 +1,7 @@
 """`check` at a terminal."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from hullrules.api.reports import CheckReport
 from hullrules.evaluation.check import VesselCheck
@@ -25,7 +25,10 @@ from hullrules.presentation.terminal.results import (
     show_names,
     show_result,
 )
+from hullrules.rulebook.inputs import Kind
 from hullrules.rulebook.model import RuleBook
+from hullrules.sizing.bench import is_scantling, lacking
+from hullrules.sizing.bench import title as input_title
 
 # More checks of one component than this that lack inputs are named together, with each input once.
 MOST_MISSING_APART = 3
@@ -114,8 +117,12 @@ def _vessel(page: Page, report: CheckReport, vessel: VesselCheck, highest: int =
     _unread(page, vessel.unread)
 
 
+def _kinds(book: RuleBook, results: Sequence[Result]) -> dict[str, Kind]:
+    return {result.component: book.kinds[book.rules[result.check].kind] for result in results}
+
+
 def _open_items(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None:
-    tr = page.tr
+    tr, kinds = page.tr, _kinds(book, ranked)
     doubtful = [result for result in ranked if result.status == "uncertain"]
     for result in doubtful[:MOST_OPEN]:
         show_result(page, book, result)
@@ -125,7 +132,7 @@ def _open_items(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None:
     required = [result for result in missing if result.limit is not None and said.is_strength(book.rules[result.check])]
     for result in required[:MOST_REQUIRED]:
         show_line(page, result)
-    _together(page, missing)
+    _together(page, kinds, missing)
     manual = [result for result in ranked if result.status == "manual"]
     questions = [
         result
@@ -134,15 +141,15 @@ def _open_items(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None:
     ]
     reasons = list(said.by_reason(result for result in manual if result not in questions).items())
     for (_, reason), own in reasons[:MOST_OPEN]:
-        _together(page, own, reason)
-    _together(page, [*questions, *(result for _, own in reasons[MOST_OPEN:] for result in own)])
+        _together(page, kinds, own, reason)
+    _together(page, kinds, [*questions, *(result for _, own in reasons[MOST_OPEN:] for result in own)])
     if unmet := [result for result in ranked if result.status == "advice" and not result.missing]:
-        _together(page, unmet)
-    if required:
+        _together(page, kinds, unmet)
+    if any(is_scantling(kinds, key) for result in required for key in lacking(kinds, result)):
         page.say(tr("The command size proposes the scantlings that are missing."), DETAIL, "advice")
 
 
-def _together(page: Page, results: Sequence[Result], reason: str = "") -> None:
+def _together(page: Page, kinds: Mapping[str, Kind], results: Sequence[Result], reason: str = "") -> None:
     """Results of one status on a line, with the inputs that most of them ask for."""
     if not results:
         return
@@ -151,16 +158,22 @@ def _together(page: Page, results: Sequence[Result], reason: str = "") -> None:
         f"{name}: {page.listed(map(short_name, own), 3 if len(by_component) == 1 else 1)}"
         for name, own in by_component.items()
     )
-    page.row((page.tr(status), page.listed(names, 3)), (WIDTHS[0], 70), style=status)
+    page.row((page.tr(status), page.listed(names, 3, "; ")), (WIDTHS[0], 70), style=status)
     if reason:
         page.remark(page.tr.prose(reason), DETAIL)
-    asked = Counter(name for one in results for name in one.missing)
+    # A bare name would not say which of several components lacks it.
+    asked = Counter(
+        name
+        for one in results
+        for name in (one.missing if len(by_component) == 1 else map(input_title, lacking(kinds, one)))
+    )
     show_names(page, page.tr("Give:"), [name for name, _ in asked.most_common()])
 
 
 def _whole_listing(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None:
+    kinds = _kinds(book, ranked)
     judged = [result for result in ranked if result.status != "not-applicable"]
-    lacking = [
+    waiting = [
         own
         for status in ("missing", "advice")
         for own in said.by_component(
@@ -168,12 +181,12 @@ def _whole_listing(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None
         ).values()
         if len(own) > MOST_MISSING_APART
     ]
-    together = {(result.component, result.check) for own in lacking for result in own}
+    together = {(result.component, result.check) for own in waiting for result in own}
     for result in judged:
         if (result.component, result.check) not in together:
             show_result(page, book, result)
-    for own in lacking:
-        _together(page, own)
+    for own in waiting:
+        _together(page, kinds, own)
     if skipped := said.by_reason(ranked[len(judged) :]):
         page.say(page.tr("Not applicable"), style="heading")
     for (component, reason), own in skipped.items():
