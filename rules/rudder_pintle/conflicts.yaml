@@ -18,6 +18,14 @@ conflicts:
       or cone_taper*cone_length < 0.75*(diameter - cone_small_diameter) - 1
     reason: The taper does not agree with the cone's end diameters and length.
     between: [cone_taper, cone_small_diameter]
+  - if: >-
+      Abs(2*cone_mean_diameter - diameter - cone_small_diameter)
+      > 0.5*(diameter - cone_small_diameter) + 2
+    reason: The cone's mean diameter does not lie about midway between its ends.
+    between: [cone_mean_diameter]
+  - if: cone_mean_diameter + 1 < diameter - cone_taper*cone_length
+    reason: The cone's mean diameter is less than its taper and length leave at the small end.
+    between: [cone_mean_diameter]
   - if: nut_thread_diameter > cone_small_diameter + 1
     reason: The thread is wider than the cone's small end, through whose bore it must pass.
     between: [nut_thread_diameter]

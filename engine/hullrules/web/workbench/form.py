@@ -53,11 +53,14 @@ def form(exchange: Exchange) -> Answer:
         options = list(zip(values, blank.choices, strict=True))
         return Field(f"{component}.{blank.name}".lstrip("."), blank, options)
 
+    def fields_of(component: str, group: BlankGroup) -> list[Field]:
+        return [field(component, blank) for blank in group.entries if component or blank.name != "design"]
+
     page = exchange.render(
         "form.html",
         draft=draft,
         sections=[one._replace(groups=[*one.groups, altered]) if one.component else one for one in found],
-        field=field,
+        fields_of=fields_of,
         stated=stated,
         wanted=wanted,
         kinds=hullrules.component_kinds(lang=tr.code, rules=book),
