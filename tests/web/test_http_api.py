@@ -13,7 +13,7 @@ from ruamel.yaml import YAML
 import hullrules
 import toy
 from hullrules.files import limits
-from hullrules.files.yaml_tree import Text
+from hullrules.files.yaml_tree import Map
 from hullrules.formulas.program import word_code
 from hullrules.presentation.language import language
 from hullrules.web.app import create_app
@@ -278,7 +278,7 @@ def test_nothing_posted_outlasts_its_reply(client):
     # By the next reply, the threads of those two have ended.
     assert client.post("/v1/which", json={"vessels": [ship("2027-01-01")]}).status_code == 200
     gc.collect()
-    kept = [one for one in gc.get_objects() if type(one) in (Text, hullrules.Vessel, hullrules.Problem)]
+    kept = [one for one in gc.get_objects() if type(one) in (Map, hullrules.Vessel, hullrules.Problem)]
     assert [one for one in kept if "secret" in repr(one)] == []
 
 
@@ -300,6 +300,11 @@ def test_too_much_work_is_refused_by_name(client, limit, hulls, components, opti
     vessels = [ship("2027-01-01", components(n), hull=n) for n in range(hulls)]
     [(_, _, cause)] = faults(client.post("/v1/check", json={"vessels": vessels, **options}), 413)
     assert cause == f"is past the limit of {limit.most:,} {limit.of}"
+
+
+def test_a_small_body_of_too_many_values_is_refused(client):
+    reply = client.post("/v1/which", json={"vessels": [{"hull": [0] * limits.POSTED_VALUES.most}]})
+    assert faults(reply, 413) == [(None, "", "is past the limit of 1,000,000 values in a request")]
 
 
 def test_sister_ships_count_once(client):

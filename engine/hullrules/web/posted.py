@@ -5,9 +5,10 @@ import re
 from typing import Any
 
 from hullrules.errors import NOWHERE, InputError, Place, refusal
-from hullrules.files.limits import NESTING, POSTED_HULLS, REQUEST_BYTES
+from hullrules.files.limits import NESTING, POSTED_HULLS, POSTED_VALUES, REQUEST_BYTES
 from hullrules.files.yaml_tree import Map, Seq, Text, Tree, parse_yaml
 from hullrules.intake.fleet import entry_place
+from hullrules.intake.placeholders import UNDECIDED
 from hullrules.messages import message
 from hullrules.web.refusals import hold_to
 
@@ -22,6 +23,8 @@ class Body:
     """A JSON object. Raises InputError for anything else."""
 
     def __init__(self, data: bytes) -> None:
+        # Before parsing, which takes many times the memory of a short value.
+        hold_to(POSTED_VALUES, sum(map(data.count, b",[{")))
         try:
             self._text = data.decode("utf-8-sig")
             # Hull 1.10 and a thickness of 1e400 are not what a float would make of them.
@@ -57,7 +60,7 @@ class Body:
                 fields[key] = value if isinstance(value, bool) else self._tree(value, NOWHERE, 0)
         return fields
 
-    def _tree(self, value: Any, place: Place, depth: int) -> Tree:
+    def _tree(self, value: Any, place: Place, depth: int) -> Tree | str:
         NESTING.enforce(depth, place)
         if isinstance(value, _Pairs):
             return Map({key: self._tree(one, place, depth + 1) for key, one in self._unique(value, place).items()})
@@ -65,7 +68,9 @@ class Body:
             return Seq(self._tree(one, place, depth + 1) for one in value)
         if value is None:
             return None
-        return Text(json.dumps(value) if isinstance(value, bool) else _whole(value, place)).at(place)
+        text = json.dumps(value) if isinstance(value, bool) else _whole(value, place)
+        # A place makes a text several times as large, and only these need one, for their notice.
+        return Text(text).at(place) if text in UNDECIDED else text
 
     def _unique(self, pairs: _Pairs, place: Place) -> dict[str, Any]:
         found = {}

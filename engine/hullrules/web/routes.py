@@ -42,25 +42,25 @@ def _endpoint(
 ) -> Callable[[Request], Awaitable[Response]]:
     # FastAPI's own parsing would turn numbers into floats and drop a repeated key, unlike the reader of files.
     async def endpoint(request: Request) -> Response:
-        tr = ENGLISH
         try:
             body = await run_in_threadpool(Body, await request.body())
-            if isinstance(code := body.option("lang"), str) and code in languages:
-                tr = languages[code].afresh()
-            lane = RULES if body.option("vessels") is None else FLEETS
-            return await lane.run(partial(_answer, kind, body, book))
         except InputError as error:
-            return error_reply(error, tr)
+            return error_reply(error)
+        tr = languages.get(code, ENGLISH) if isinstance(code := body.option("lang"), str) else ENGLISH
+        lane = RULES if body.option("vessels") is None else FLEETS
+        return await lane.run(partial(_answer, kind, body, book, tr.afresh()))
 
     return endpoint
 
 
-def _answer(kind: type[Question], body: Body, book: RuleBook) -> Response:
+def _answer(kind: type[Question], body: Body, book: RuleBook, tr: Language) -> Response:
     try:
         question = kind.of(body.fields())
         if question.lang not in LANGUAGES:
             language(question.lang)  # Refuses it, in the command's words.
         return _reply(question.answer(book))
+    except InputError as error:
+        return error_reply(error, tr)
     finally:
         forget_recent()
 
