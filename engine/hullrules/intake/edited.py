@@ -44,7 +44,8 @@ def read_edited(fleet: Fleet, edits: Edits) -> dict[str, Vessel]:
             problems += [Problem(Place(key), field, cause) for field, cause in faults]
             if vessel := _read(reader, fields, key, fleet.notation, problems):
                 found[key] = vessel
-    problems += contradictions(fleet.book, [_as_typed(vessel, edits[key]) for key, vessel in found.items()])
+    if found:
+        problems += contradictions(fleet.book, [_as_typed(vessel, edits[key]) for key, vessel in found.items()])
     numbers = Counter(vessel.hull for vessel in (old | found).values())
     problems += [
         Problem(Place(key), "hull", message("the fleet already has a hull '{hull}'", hull=vessel.hull))
@@ -70,15 +71,19 @@ def _misspelt(
     kinds, components = names.book.kinds, fields["components"]
     for field in edits:
         component, name = split_field(field)
+        own = components.get(component, {})
         if not component and name in fields and name not in (*HULL_FIELDS, "components", *kinds[SHIP].inputs):
             del fields[name]
             yield field, message("is unknown{hint}", hint=hint(name, [*HULL_FIELDS, *kinds[SHIP].inputs]))
-        elif (own := components.get(component)) is None or name in ALTERATION_FIELDS:
+        elif not own or name in ALTERATION_FIELDS or not (found := names.kinds.find(str(own["kind"]))):
             continue
-        elif name == "kind" and not (old and component in old.components):
-            if (same := names.component(component, components.keys() - {component})) != component:
+        elif name == "kind":
+            had = {part.name: part.kind for part in old.parts} if old else {}
+            same = component if component in had else names.component(component, components.keys() - {component})
+            # Its own kind in another spelling would make the component anew, and empty.
+            if same != component or had.get(component) == found.name != own["kind"]:
                 yield field, message("the hull already has a component '{name}'", name=same)
-        elif (found := names.kinds.find(str(own["kind"]))) and name != "kind":
+        else:
             known = [*kinds[found.name].inputs, *kinds[found.name].links]
             if name not in known:
                 own.pop(name, None)
