@@ -44,7 +44,7 @@ from hullrules.rulebook.model import RuleBook
 from hullrules.ships.vessel import Fleet, Vessel
 
 if TYPE_CHECKING:
-    from hullrules.api.editing import edit, is_current, vessel_fields
+    from hullrules.api.editing import SavePlan, edit, is_current, save_edits, save_plan, vessel_fields
     from hullrules.evaluation.sweep import Sweep
     from hullrules.presentation.files import write_book, write_report
     from hullrules.presentation.forms.design import write_design
@@ -54,7 +54,7 @@ else:
     # Imported on first use, so that a plain check does not wait for them.
     _LATE = {
         "Sweep": "evaluation.sweep",
-        **dict.fromkeys(("edit", "is_current", "vessel_fields"), "api.editing"),
+        **dict.fromkeys(("SavePlan", "edit", "is_current", "save_edits", "save_plan", "vessel_fields"), "api.editing"),
         "write_design": "presentation.forms.design",
         **dict.fromkeys(("write_book", "write_report"), "presentation.files"),
         **dict.fromkeys(("component_kinds", "template", "write_template"), "presentation.forms.template"),
@@ -86,6 +86,7 @@ __all__ = [
     "RuleBook",
     "RuleDiffReport",
     "RulesReport",
+    "SavePlan",
     "SizeReport",
     "SolveReport",
     "Sweep",
@@ -106,6 +107,8 @@ __all__ = [
     "recheck",
     "recheck_against",
     "remedies",
+    "save_edits",
+    "save_plan",
     "save_record",
     "size",
     "solve",

@@ -14,11 +14,11 @@ from hullrules.files.odd_spaces import WIDE_SPACES, name_of, odd_spaces
 from hullrules.files.text import decode, read_bytes
 from hullrules.messages import message
 
-_NULLS = {"", "~", "null", "Null", "NULL"}
+NULLS = {"", "~", "null", "Null", "NULL"}
 # What a value needs around it when written out, such as ", ".
 _PUNCTUATION = 2
 # After a workbook's name, # names a variant.
-_COMMENT = re.compile(rf"(?<![{WIDE_SPACES}])(?<!\.xls[xm])(?<!\.[ct]sv)([{WIDE_SPACES}])+#", re.IGNORECASE)
+WIDE_COMMENT = re.compile(rf"(?<![{WIDE_SPACES}])(?<!\.xls[xm])(?<!\.[ct]sv)([{WIDE_SPACES}])+#", re.IGNORECASE)
 
 
 class Text(str):
@@ -124,7 +124,7 @@ class _Builder:
         if isinstance(event, events.ScalarEvent):
             self.size += len(event.value)
             value = event.value if event.style or "#" not in event.value else self.uncommented(event.value, place)
-            tree = None if not event.style and value in _NULLS else Text(value).at(place)
+            tree = None if not event.style and value in NULLS else Text(value).at(place)
         elif isinstance(event, events.SequenceStartEvent):
             tree = Seq(self.node(item, depth + 1) for item in self.until(events.SequenceEndEvent))
             tree.place = place
@@ -137,7 +137,7 @@ class _Builder:
         return tree
 
     def uncommented(self, value: str, place: Place) -> str:
-        if self.notices is None or not (comment := _COMMENT.search(value)):
+        if self.notices is None or not (comment := WIDE_COMMENT.search(value)):
             return value
         self.notices.append(
             message(

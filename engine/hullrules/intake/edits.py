@@ -27,13 +27,13 @@ def edited_fields(vessel: Vessel | None, edits: Mapping[str, str]) -> dict[str, 
         if component and name == "kind" and components.get(component, {}).get("kind") != (kind := typed(name, text)):
             _remove(fields, vessel, component)
             components.update({component: {"kind": kind}} if kind else {})
-    altered: dict[str, dict[str, Any]] = {}
+    # New alterations follow the order of the components, whichever was typed first.
+    named = {component for component, name, _ in changes if name in ALTERATION_FIELDS}
+    altered = {one: _last_alteration(fields.setdefault("alterations", []), one) for one in components if one in named}
     for component, name, text in changes:
         if not component and name not in _FIXED:
             _set(fields, name, text)
         elif component in components and name in ALTERATION_FIELDS:
-            if component not in altered:
-                altered[component] = _last_alteration(fields.setdefault("alterations", []), component)
             _set(altered[component], name.removeprefix(ALTERATION), text)
         elif component in components and name != "kind":
             _set(components[component], name, text)

@@ -46,7 +46,9 @@ def read_fleet(
                 if may_be_design and all(record.fields.get(name) is None for name in HULL_FIELDS):
                     designs.append((file, record))
                 else:
-                    vessels.append(reader.vessel(record.fields, record.place, folder, record.notation))
+                    vessel = reader.vessel(record.fields, record.place, folder, record.notation)
+                    # A hull that is a design sheet's column is saved whole, whichever column it builds on.
+                    vessels.append(replace(vessel, design=None) if vessel and record.names else vessel)
         except InputError as error:
             if isinstance(error, OwnReport) and file != path:
                 reports.append(file)
