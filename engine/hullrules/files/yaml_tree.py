@@ -14,11 +14,11 @@ from hullrules.files.odd_spaces import WIDE_SPACES, name_of, odd_spaces
 from hullrules.files.text import decode, read_bytes
 from hullrules.messages import message
 
-_NULLS = {"", "~", "null", "Null", "NULL"}
+NULLS = {"", "~", "null", "Null", "NULL"}
 # What a value needs around it when written out, such as ", ".
 _PUNCTUATION = 2
 # After a workbook's name, # names a variant.
-_COMMENT = re.compile(
+WIDE_COMMENT = re.compile(
     rf"(?<![{WIDE_SPACES}])(?<!\.xls[xm])(?<!\.[ct]sv)([{WIDE_SPACES}])+#|(?:^|[ {WIDE_SPACES}])＃", re.IGNORECASE
 )
 
@@ -128,7 +128,7 @@ class _Builder:
             value = event.value
             if not event.style and ("#" in value or "＃" in value):
                 value = self.uncommented(value, place)
-            tree = None if not event.style and value in _NULLS else Text(value).at(place)
+            tree = None if not event.style and value in NULLS else Text(value).at(place)
         elif isinstance(event, events.SequenceStartEvent):
             tree = Seq(self.node(item, depth + 1) for item in self.until(events.SequenceEndEvent))
             tree.place = place
@@ -141,7 +141,7 @@ class _Builder:
         return tree
 
     def uncommented(self, value: str, place: Place) -> str:
-        if self.notices is None or not (comment := _COMMENT.search(value)):
+        if self.notices is None or not (comment := WIDE_COMMENT.search(value)):
             return value
         self.notices.append(
             message(
