@@ -1,9 +1,8 @@
 """The texts that a ship can still come under, by what it may yet state of itself, its keel and its adoptions."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from datetime import date
-from functools import cache, lru_cache
+from functools import cache
 from itertools import combinations, product
 
 from hullrules.analysis.possible import FALSE, TRUE, OpenFrame, Outside, Possible, can_be
@@ -62,22 +61,20 @@ def _sets_of_books(book: RuleBook, under: Mapping[str, Possible]) -> Iterator[di
     return (way | dict(others) for way in ways for others in product(*supplements))
 
 
-@dataclass(frozen=True)
-class _SameBook:
-    """A book as the key of a cache."""
-
-    identity: int
-    book: RuleBook = field(compare=False)
-
-
 def possible_texts(book: RuleBook, selections: tuple[Selection, ...]) -> Callable[[str], list[Choice]]:
     """By a rule's id. The answers are kept, as few edits of a design change its selections."""
-    return _kept_texts(_SameBook(id(book), book), selections)
+    found: dict[str, list[Choice]] = book.kept(_no_texts, selections)
+
+    def texts(rule: str) -> list[Choice]:
+        if rule not in found:
+            found.setdefault(rule, _choices(book, book.rules[rule], selections))
+        return found[rule]
+
+    return texts
 
 
-@lru_cache(maxsize=16)
-def _kept_texts(same: _SameBook, selections: tuple[Selection, ...]) -> Callable[[str], list[Choice]]:
-    return cache(lambda rule: _choices(same.book, same.book.rules[rule], selections))
+def _no_texts(book: RuleBook, selections: tuple[Selection, ...]) -> dict[str, list[Choice]]:
+    return {}
 
 
 def _choices(book: RuleBook, rule: Rule, selections: Sequence[Selection]) -> list[Choice]:

@@ -55,6 +55,13 @@ class Batch:
         rest = self.sources[component]
         self.sources[component] = lambda wanted: column if wanted == name else rest(wanted)
 
+    def release(self) -> None:
+        """Frees what was worked out. It is held in cycles, and would else be left to the garbage collector."""
+        for application in self.applications.values():
+            application.release()
+        for worked in (self.applications, self.inputs, self._figures, self._defaulted):
+            worked.clear()
+
     def linked(self, component: str, kind: str) -> str | None:
         part = self.parts[component]
         return component if kind == part.kind else SHIP if kind == SHIP else dict(part.links).get(kind)
@@ -110,9 +117,9 @@ class Batch:
     def _plain(self, component: str, name: str) -> Quantity:
         declared = self.declared(component, name)
         plain = input_quantity(declared, self.sources[component](name), component)
-        stated = [Fact("given", name, component)] * declared.overrides + [
-            Fact("read", name, component)
-        ] * self.tracks_reads
+        stated = [Fact("given", name, component)] if declared.overrides else []
+        if self.tracks_reads:
+            stated.append(Fact("read", name, component))
         mark = self.marks.get((component, name))
         if not stated and not mark:
             return plain

@@ -11,6 +11,7 @@ from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.verdict import ADVICE, MANUAL, MISSING, NOT_APPLICABLE, PASS, UNCERTAIN, Figures, has_code
 from hullrules.evaluation.ways import every_way, fork_of
 from hullrules.formulas.arithmetic import choose, exactly, is_unknown, same
+from hullrules.formulas.frame import Quantity
 from hullrules.formulas.plan import UNKNOWN, identical
 from hullrules.formulas.program import Column, Mask
 from hullrules.rulebook.model import FLOORS, Rule
@@ -98,10 +99,15 @@ def _joined(outcomes: Sequence[Outcome], at_odds: np.int8) -> Outcome:
     )
 
 
-def candidate_values(evaluator: Evaluator, component: str, name: str) -> list[Column]:
+def value_each_way(evaluator: Evaluator, component: str, name: str) -> list[Quantity]:
     """A value in each way in which it can fall."""
     rule = evaluator.book.rules[evaluator.book.values[name].rule]
-    return [one.value(component, name).column for _, one in every_way(evaluator, component, rule, name)]
+    return [one.value(component, name) for _, one in every_way(evaluator, component, rule, name)]
+
+
+def candidate_values(evaluator: Evaluator, component: str, name: str) -> list[Column]:
+    """The columns of the same."""
+    return [one.column for one in value_each_way(evaluator, component, name)]
 
 
 def joined_value(evaluator: Evaluator, component: str, name: str) -> Column:

@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from hullrules.evaluation.candidates import candidate_values
+from hullrules.evaluation.candidates import value_each_way
 from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.gaps import NotDescribed, Superseded, Unexamined, parts_lacking, superseded, unexamined
 from hullrules.evaluation.grouping import batches, reasoned_selections, selections_of
@@ -84,6 +84,7 @@ def check_vessels(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list
         for rows, evaluator in evaluators(book, vessels, view):
             evaluator.batch.tracks_reads = True
             _check_batch(evaluator, [vessels[row] for row in rows], [checks[row] for row in rows])
+            evaluator.batch.release()
     return checks
 
 
@@ -98,9 +99,9 @@ def _check_batch(evaluator: Evaluator, vessels: Sequence[Vessel], checks: Sequen
                 way.apply(component, rule).verdict.status.facts for _, way in every_way(evaluator, component, rule)
             ]
         for name in rule.outputs:
-            record_value(evaluator, component, name, checks)
-            values = (way.value(component, name) for _, way in every_way(evaluator, component, rule, name))
-            basis += [one.facts.only(rows) for one in values if anywhere(rows := ~is_unknown(one.column))]
+            for value in record_value(evaluator, component, name, checks):
+                if anywhere(rows := ~is_unknown(value.column)):
+                    basis.append(value.facts.only(rows))
     lacking = list(parts_lacking(evaluator.batch))
     unread = unread_inputs(evaluator, vessels, basis, [check.results for check in checks])
     for row, check in enumerate(checks):
@@ -119,11 +120,13 @@ def verdict_of(statuses: Collection[Status], is_incomplete: bool = False) -> Hul
     return "open" if is_incomplete or "pass" not in statuses or any(one in statuses for one in OPEN) else "met"
 
 
-def record_value(evaluator: Evaluator, component: str, name: str, checks: Sequence[VesselCheck]) -> None:
-    """Enters a value, or its candidates, into the check of each row."""
-    columns = [cells(column, len(checks)) for column in candidate_values(evaluator, component, name)]
+def record_value(evaluator: Evaluator, component: str, name: str, checks: Sequence[VesselCheck]) -> list[Quantity]:
+    """Enters a value, or its candidates, into the check of each row. Gives it in each way in which it can fall."""
+    values = value_each_way(evaluator, component, name)
+    columns = [cells(value.column, len(checks)) for value in values]
     for check, numbers in zip(checks, zip(*columns, strict=True), strict=True):
         if len(set(numbers)) > 1:
             check.candidate_values.setdefault(component, {})[name] = list(dict.fromkeys(numbers))
         elif numbers[0] is not None:
             check.values.setdefault(component, {})[name] = numbers[0]
+    return values

@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property, partial, reduce
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 
 from hullrules.evaluation.batch import Batch
 from hullrules.evaluation.grouping import Selections
 from hullrules.evaluation.verdict import Verdict, gate, judge, unjudged, verified, with_cause, worst
+from hullrules.evaluation.wording import Wording
 from hullrules.formulas.arithmetic import calculate, choose, exactly, is_false, is_true, is_unknown, unknown_with
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
@@ -19,7 +21,9 @@ from hullrules.rulebook.inputs import SHIP, VERIFIED, Trial
 from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule
 from hullrules.selection.binding import Selection
-from hullrules.selection.revisions import Evidence, choose_revision, evidence_for
+from hullrules.selection.texts import Texts
+
+_NOTHING = frozenset[Any]()
 
 
 class Evaluator:
@@ -34,24 +38,31 @@ class Evaluator:
         self.batch, self.book, self.supposed = batch, batch.book, supposed or {}
         self.selections = dict(zip(batch.parts, selections, strict=True))
         self._distinct = tuple(dict.fromkeys(selections))
+        self._open = frozenset[str]().union(*(one.open for one in self._distinct))
+        kept = {one: self.book.kept(Texts, one) for one in self._distinct}
+        self.chosen = {component: kept[one] for component, one in self.selections.items()}
         self._applications: dict[tuple[str, str], Application] = {}
         self._variants: dict[frozenset[str], Evaluator] = {}
         self._trials: dict[tuple[str, str], list[Evaluator]] = {}
 
+    @cached_property
+    def wording(self) -> Wording:
+        return self.book.kept(Wording, tuple(self.batch.parts.values()), tuple(self.selections.values()))
+
     def apply(self, component: str, rule: Rule) -> "Application":
         if (found := self._applications.get((component, rule.id))) is None:
-            supposed = frozenset(
-                (key, trial) for key, trial in self.supposed.items() if self.batch.full_name(*key) in rule.tried
-            )
-            key = (component, rule.id, self.texts(rule), supposed)
+            key = (component, rule.id, self.texts(rule), self._supposed_for(rule) if self.supposed else _NOTHING)
             if (found := self.batch.applications.get(key)) is None:
                 found = self.batch.applications[key] = Application(self, component, rule)
             self._applications[component, rule.id] = found
         return found
 
+    def _supposed_for(self, rule: Rule) -> frozenset[object]:
+        return frozenset(one for one in self.supposed.items() if self.batch.full_name(*one[0]) in rule.tried)
+
     def input(self, component: str, name: str) -> Quantity:
         plain = self.batch.input(component, name)
-        if (trial := self.supposed.get((component, name))) is None:
+        if not self.supposed or (trial := self.supposed.get((component, name))) is None:
             return plain
         absent, figure = Fact("missing", name, component), self.batch.frame(component).quantity(trial.formula)
         rows = plain.facts.mask(absent)
@@ -70,21 +81,28 @@ class Evaluator:
 
     def texts(self, rule: Rule) -> object:
         """Equal for two evaluators that give the rule, and all that it draws on, the same revisions."""
-        texts = {one: (one.books, one.undecided, one.binding & rule.reach) for one in self._distinct}
-        if len(set(texts.values())) == 1:
-            return texts[self._distinct[0]]
-        return tuple(texts[one] for one in self.selections.values())
+        if len(self._distinct) > 1:
+            texts = {one: _texts_key(one, rule) for one in self._distinct}
+            if len(set(texts.values())) > 1:
+                return tuple(texts[one] for one in self.selections.values())
+        return _texts_key(self._distinct[0], rule)
 
     def value(self, component: str, name: str) -> Quantity:
         output = self.book.values[name]
-        for pin in (name, name.removesuffix(f"_{output.case}")):
+        for pin in (name, name.removesuffix(f"_{output.case}")) if self.batch.pinned else ():
             if pin in self.batch.pinned:
                 return self.batch.pinned[pin]
         return self.apply(component, self.book.rules[output.rule]).value(output)
 
+    def is_settled(self, rule: Rule) -> bool:
+        """Whether no open amendment reaches the rule."""
+        return self._open.isdisjoint(rule.reach)
+
     def candidates(self, rule: Rule) -> list[tuple[frozenset[str], "Evaluator"]]:
         """An evaluator for each set of the open amendments that reach the rule, with that set."""
-        undecided = sorted({name for selection in self._distinct for name in selection.open & rule.reach})
+        if self.is_settled(rule):
+            return [(_NOTHING, self)]
+        undecided = sorted(self._open & rule.reach)
         subsets = (frozenset(taken) for size in range(len(undecided) + 1) for taken in combinations(undecided, size))
         return [(taken, self._variant(taken)) for taken in subsets]
 
@@ -95,13 +113,17 @@ class Evaluator:
         return self._variants.get(taken, self)
 
 
+def _texts_key(selection: Selection, rule: Rule) -> object:
+    return selection.books, selection.undecided, selection.binding & rule.reach
+
+
 class Application:
     """One rule, in its chosen revision, on one component. Use it inside `trapping()`."""
 
     def __init__(self, evaluator: Evaluator, component: str, rule: Rule) -> None:
         self.evaluator, self.component, self.rule = evaluator, component, rule
         self.selection = evaluator.selections[component]
-        self.choice = choose_revision(evaluator.book, rule, self.selection)
+        self.choice = evaluator.chosen[component].choice(rule)
         self.revision = self.choice.revision
         self.frames = {
             case.name: Frame(case.lets, partial(self._outside, case), evaluator.batch.plan.tables, self._answering)
@@ -109,21 +131,21 @@ class Application:
         }
         self._used = Facts([Fact("used", rule.id, component, self.choice.taken)])
         self._values: dict[str, Quantity] = {}
-        self._evidence: dict[Selection, tuple[Evidence, list[str]]] = {}
+        self._verdict: Verdict | None = None
 
-    def evidence(self, selection: Selection) -> tuple[Evidence, list[str]]:
-        """How sure the choice of text is. Ships that share a text need not share their dates."""
-        if selection not in self._evidence:
-            self._evidence[selection] = evidence_for(self.evaluator.book, self.rule, self.choice, selection)
-        return self._evidence[selection]
+    def release(self) -> None:
+        """Lets go of all that holds it in a cycle. It cannot be used after that."""
+        for frame in self.frames.values():
+            frame.forget()
+        vars(self).clear()
 
     def _outside(self, case: LoadCase, symbol: str) -> Quantity:
-        link, batch = case.links[symbol], self.evaluator.batch
-        if link.source == "selection":
-            return self._about_selection(link.name)
-        if (target := batch.linked(self.component, link.kind)) is None:
-            return Quantity(UNKNOWN, Facts([Fact("missing", link.kind, self.component)]))
-        return (self.evaluator.input if link.source == "input" else self.evaluator.value)(target, link.name)
+        (source, kind, name), evaluator = case.links[symbol], self.evaluator
+        if source == "selection":
+            return self._about_selection(name)
+        if (target := evaluator.batch.linked(self.component, kind)) is None:
+            return Quantity(UNKNOWN, Facts([Fact("missing", kind, self.component)]))
+        return evaluator.input(target, name) if source == "input" else evaluator.value(target, name)
 
     def _answering(self, answers: Sequence[str]) -> Facts:
         book, facts = self.evaluator.book, []
@@ -147,17 +169,17 @@ class Application:
         return Facts(Fact("missing", name, SHIP) for name in self.selection.lacking)
 
     def value(self, output: Output) -> Quantity:
-        if output.id not in self._values:
-            is_worst = not output.case and f"{output.id}_{self._case_names[0]}" in self.rule.outputs
-            self._values[output.id] = self._worst_case(output) if is_worst else self._given_or_computed(output)
-        return self._values[output.id]
+        if (found := self._values.get(output.id)) is None:
+            cases = [] if output.case else self._cases_of(output)
+            found = self._values[output.id] = self._worst_case(cases) if cases else self._given_or_computed(output)
+        return found
 
-    @cached_property
-    def _case_names(self) -> list[str]:
-        return list(dict.fromkeys(output.case for output in self.rule.outputs.values() if output.case)) or [""]
+    def _cases_of(self, output: Output) -> list[Output]:
+        """The values of which this one is the worst, if it is such a one."""
+        return [one for one in self.rule.outputs.values() if one.case and one.id == f"{output.id}_{one.case}"]
 
-    def _worst_case(self, output: Output) -> Quantity:
-        cases = [self.value(self.rule.outputs[f"{output.id}_{name}"]) for name in self._case_names]
+    def _worst_case(self, outputs: Sequence[Output]) -> Quantity:
+        cases = [self.value(output) for output in outputs]
 
         def larger(first: Column, second: Column) -> Column:
             is_larger = exactly("gt", calculate("abs", second), calculate("abs", first))
@@ -221,11 +243,14 @@ class Application:
             ),
         )
 
-    @cached_property
+    @property
     def verdict(self) -> Verdict:
-        name = self.rule.verified_by
-        read = partial(self.evaluator.input, self.component, name)
-        return verified(self._judged(), Fact("answer", name, self.component), read)
+        # Not a cached_property, whose one lock for all instances would make threads wait for each other.
+        if self._verdict is None:
+            name = self.rule.verified_by
+            read = partial(self.evaluator.input, self.component, name)
+            self._verdict = verified(self._judged(), Fact("answer", name, self.component), read)
+        return self._verdict
 
     def _judged(self) -> Verdict:
         state, reason = self.choice.state, self.choice.reason

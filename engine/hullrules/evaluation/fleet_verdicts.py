@@ -36,6 +36,7 @@ def verdicts_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[H
             statuses = _Statuses(batch)
             for selections, members in _by_texts(groups).items():
                 found |= {rows[row]: verdict for row, verdict in statuses.verdicts(selections, members)}
+            batch.release()
     left = [position for position in range(len(vessels)) if position not in found]
     checks = check_vessels(book, [vessels[position] for position in left], view)
     found |= {position: check.verdict for position, check in zip(left, checks, strict=True)}

@@ -8,16 +8,19 @@ from typing import Any, NamedTuple
 
 from hullrules.evaluation.candidates import Outcome, joined_outcome, outcome_under, tried_outcome
 from hullrules.evaluation.evaluator import Evaluator
-from hullrules.evaluation.verdict import MANUAL, MISSING, OPEN, STATUSES, Status
+from hullrules.evaluation.verdict import OPEN, STATUSES, Status
 from hullrules.evaluation.ways import Fork, fork_of
+from hullrules.evaluation.wording import NOT_GIVEN as NOT_GIVEN
+from hullrules.evaluation.wording import SAFE_SIDE as SAFE_SIDE
+from hullrules.evaluation.wording import check_of
+from hullrules.evaluation.wording import value_text as value_text
 from hullrules.formulas.facts import Fact, Facts
 from hullrules.formulas.plan import PlanStep
-from hullrules.formulas.printing import number_text
 from hullrules.formulas.program import Column
-from hullrules.messages import message, plain_text, quoted, sentences
-from hullrules.rulebook.inputs import SHIP, InputValue
+from hullrules.messages import message, plain_text, sentences
+from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Rule
-from hullrules.selection.revisions import Evidence, citation, weakest
+from hullrules.selection.revisions import Evidence, weakest
 
 
 class Result(NamedTuple):
@@ -57,122 +60,28 @@ def plain_result(result: Result) -> dict[str, Any]:
     return result._asdict() | lists | words | {"candidates": [plain_result(one) for one in result.candidates]}
 
 
-class Basis(NamedTuple):
-    """What a result rests on, in words."""
-
-    evidence: Evidence
-    reasons: dict[str, str]
-    missing: tuple[str, ...]
-    given: tuple[str, ...]
-    assumptions: tuple[str, ...]
-
-
-def value_text(value: InputValue | None) -> str:
-    """An input's value as a vessel file would have it."""
-    if isinstance(value, bool):
-        return str(value).lower()
-    return number_text(value) if isinstance(value, float) else str(value)
-
-
-def input_name(evaluator: Evaluator, fact: Fact, seen_from: str) -> str:
-    """As the vessel file has it, with the component's name if it is another's."""
-    own_inputs = evaluator.book.kinds[evaluator.batch.parts[seen_from].kind].inputs
-    is_plain = fact.component == seen_from or (fact.component == SHIP and fact.subject not in own_inputs)
-    return fact.subject if is_plain else f"{fact.component}.{fact.subject}"
-
-
-def basis_of(evaluator: Evaluator, component: str, rule: Rule, facts: frozenset[Fact]) -> Basis:
-    """Puts the facts of one row into words."""
-    book = evaluator.book
-    by_kind: dict[str, list[Fact]] = {}
-    for fact in sorted(fact for fact in facts if fact.kind != "read"):
-        by_kind.setdefault(fact.kind, []).append(fact)
-    evidence: list[Evidence] = []
-    assumptions: list[str] = []
-    texts = [(component, rule.id), *((fact.component, fact.subject) for fact in by_kind.get("used", ()))]
-    for owner, name in dict.fromkeys(texts):
-        applied = evaluator.apply(owner, book.rules[name])
-        if applied.choice.book in applied.selection.books:
-            strength, assumed = applied.evidence(evaluator.selections[owner])
-            evidence.append(strength)
-            assumptions += assumed
-        if applied.choice.state == "held" and applied.revision.note:
-            assumptions.append(applied.revision.note)
-        if applied.choice.state == "held" and applied.rule.reconstructed:
-            assumptions.append(message("The formula of {rule} is reconstructed from a damaged text.", rule=name))
-    for fact in by_kind.get("default", ()):
-        declared = evaluator.batch.declared(fact.component, fact.subject)
-        value = f"{value_text(declared.default)} {declared.unit}".strip()
-        taken = quoted(declared.default_means or message("{value} is taken", value=value))
-        phrase = SAFE_SIDE if declared.is_cautious else NOT_GIVEN
-        assumptions.append(message(phrase, input=input_name(evaluator, fact, SHIP), taken=taken))
-
-    def names(*kinds: str) -> tuple[str, ...]:
-        return tuple(
-            dict.fromkeys(input_name(evaluator, one, component) for kind in kinds for one in by_kind.get(kind, ()))
-        )
-
-    reasons = {kind: sentences(fact.subject for fact in by_kind.get(kind, ())) for kind in _REASON_KIND.values()}
-    return Basis(
-        weakest(*evidence),
-        reasons,
-        names("answer", "option", "missing"),
-        names("given"),
-        tuple(dict.fromkeys(assumptions)),
-    )
-
-
-NOT_GIVEN = "{input} is not given; {taken}."
-SAFE_SIDE = "{input} is not given; {taken}, which is on the safe side."
-_REASON_KIND = {"not-applicable": "inapplicable", "manual": "manual", "pass": "settled", "fail": "settled"}
-
-
 def cells(column: Column, size: int) -> list[Any]:
     """A column as Python numbers, with None for NaN."""
     if type(column) is not PlanStep:
-        return [None if isnan(column) else column.item()] * size
+        return [None if isnan(column) else float(column) if isinstance(column, float) else column.item()] * size
     return [number if number == number else None for number in column.value.tolist()]
 
 
 def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[int], Result]:
     applied = evaluator.apply(component, rule)
     status, figures = applied.verdict
-    revision, facts, size = applied.revision, status.facts, evaluator.batch.size
-    check = revision.check or next(other.check for other in rule.revisions if other.check)
-    numbering, clause = citation(evaluator.book, applied.choice, evaluator.selections[component])
-    has_base = rule.chains[applied.choice.book][1]
-    is_cited = applied.choice.book in applied.selection.books and (
-        has_base or revision.amendment in applied.selection.binding
-    )
+    unit, wording = check_of(rule, applied.revision).unit, evaluator.wording
+    # No result names what it has read.
+    facts = status.facts.without("read")
     columns = (*outcome_under(applied).reported, status.column, figures.bound, figures.case)
-    is_uniform = not facts.sometimes and not any(type(column) is PlanStep for column in columns)
-    rows = list(zip(*(cells(column, 1 if is_uniform else size) for column in columns), strict=True))
-    amendment = revision.amendment if is_cited else None
-
-    @cache
-    def wording(found: frozenset[Fact], code: int, judged: int, bound: int | None, case: int) -> tuple[Any, ...]:
-        """The fields after the figures, which few rows differ in."""
-        basis = basis_of(evaluator, component, rule, found)
-        reason = basis.reasons.get(_REASON_KIND.get(STATUSES[judged], ""), "")
-        if STATUSES[judged] == "fail" and Fact("given", rule.verified_by, component) not in found:
-            reason = (
-                message("Not met: {requirement}", requirement=quoted(check.requirement)) if check.requirement else ""
-            )
-        if STATUSES[code] == "advice":
-            reason = reason or (
-                message("The advised value is not met.") if STATUSES[judged] == "fail" else message("Not evaluated.")
-            )
-        relation, load_case = (
-            (None, None) if bound is None else (check.limits[bound][0], revision.cases[case].name or None)
-        )
-        missing = basis.missing if judged in (MISSING, MANUAL) else ()
-        cited = (clause, amendment, basis.evidence, rule.title.en, numbering)
-        return (*cited, relation, load_case, reason, missing, basis.given, basis.assumptions)
+    is_uniform = not facts.sometimes and PlanStep not in map(type, columns)
+    size = 1 if is_uniform else evaluator.batch.size
+    rows = list(zip(*[cells(column, size) for column in columns], strict=True))
 
     def result(row: int) -> Result:
         limit, actual, utilisation, code, judged, bound, case = rows[row]
-        words = wording(facts.at(row), code, judged, None if limit is None else bound, case)
-        return Result(component, rule.id, STATUSES[code], limit, actual, check.unit, utilisation, *words)
+        words = wording.fields(component, rule.id, facts.at(row), code, judged, None if limit is None else bound, case)
+        return Result(component, rule.id, STATUSES[code], limit, actual, unit, utilisation, *words)
 
     if is_uniform:
         only = result(0)
@@ -182,10 +91,10 @@ def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callabl
 
 def results_of(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[int], Result]:
     """The result of a check for each row of the batch. Use it inside `trapping()`."""
+    if evaluator.is_settled(rule):
+        return _over_trials(evaluator, component, rule)
     evaluators = evaluator.candidates(rule)
     readers = [_over_trials(variant, component, rule) for _, variant in evaluators]
-    if len(evaluators) == 1:
-        return readers[0]
     used = [_texts_used(variant, component, rule) for _, variant in evaluators]
     rows = _answers(joined_outcome(evaluator, component, rule), evaluator.batch.size)
 
@@ -222,7 +131,7 @@ def _over_trials(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[
         return _under_one_text(evaluator, component, rule)
     readers = [_over_trials(way, component, rule) for _, way in fork.ways]
     rows = _answers(tried_outcome(evaluator, component, rule), evaluator.batch.size)
-    name, full_name = (input_name(evaluator, fork.absent, seen_from) for seen_from in (component, SHIP))
+    name, full_name = (evaluator.wording.input_name(fork.absent, seen_from) for seen_from in (component, SHIP))
     combined = cache(partial(_tried, fork, name, full_name))
     return lambda row: combined(tuple(read(row) for read in readers), rows[row])
 

@@ -1,12 +1,13 @@
 """Judges a check over columns. Only a row that was evaluated in full can pass or fail."""
 
 from collections.abc import Callable, Sequence
-from functools import reduce
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from hullrules.formulas.arithmetic import (
+    FALSE,
+    TRUE,
     both,
     calculate,
     choose,
@@ -18,7 +19,7 @@ from hullrules.formulas.arithmetic import (
     is_true,
     is_unknown,
 )
-from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
+from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where, union
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, PlanStep, anywhere, everywhere, identical
 from hullrules.formulas.program import Column, Mask
@@ -32,12 +33,15 @@ OPEN: tuple[Status, ...] = ("uncertain", "missing", "manual")
 # A column of statuses holds indexes into this. Of several load cases, the one with the highest code governs.
 STATUSES: tuple[Status, ...] = ("not-applicable", "pass", "missing", "manual", "fail", "uncertain", "advice")
 NOT_APPLICABLE, PASS, MISSING, MANUAL, FAIL, UNCERTAIN, ADVICE = map(np.int8, range(len(STATUSES)))
-_NO, _YES = np.float64(0), np.float64(1)
+_ZERO = np.float64(0)
 
 
 def has_code(codes: Column, *wanted: np.int8) -> Mask:
     """The rows with any of these statuses."""
-    return reduce(lambda rows, code: rows | exactly("eq", codes, code), wanted, np.False_)
+    rows = np.False_
+    for code in wanted:
+        rows = rows | exactly("eq", codes, code)
+    return rows
 
 
 class Figures(NamedTuple):
@@ -52,9 +56,13 @@ class Figures(NamedTuple):
     case: Column = np.int8(0)
 
     def unless(self, rows: Mask, other: "Figures") -> "Figures":
+        if type(rows) is not PlanStep:
+            return other if rows else self
         return Figures(*(choose(rows, theirs, ours) for ours, theirs in zip(self, other, strict=True)))
 
     def blank(self, rows: Mask) -> "Figures":
+        if not anywhere(rows):
+            return self
         return self._replace(limit=choose(rows, UNKNOWN, self.limit), actual=choose(rows, UNKNOWN, self.actual))
 
     @property
@@ -64,7 +72,7 @@ class Figures(NamedTuple):
     @property
     def utilisation(self) -> Column:
         demand, capacity = self._demand_and_capacity
-        has_sense = exactly("gt", capacity, _NO) & exactly("ge", demand, _NO)
+        has_sense = exactly("gt", capacity, _ZERO) & exactly("ge", demand, _ZERO)
         return calculate("div", choose(has_sense, demand, UNKNOWN), capacity)
 
     def exceeds(self, other: "Figures") -> Mask:
@@ -112,22 +120,27 @@ def gate(
     frame: Frame, conditions: Sequence[Condition], fact_of: Callable[[str], Fact]
 ) -> tuple[Column, Callable[[], Facts]]:
     """Whether all conditions hold, and what that rests on, with the reason of the first that is false."""
-    holds = both(*(frame.truth(condition.formula) for condition in conditions)) if conditions else _YES
+    if not conditions:
+        return TRUE, lambda: NO_FACTS
+    truths = [frame.truth(condition.formula) for condition in conditions]
+    holds = both(*truths)
 
     def facts() -> Facts:
         found, reached = NO_FACTS, np.True_
-        for condition in conditions:
-            fails = is_false(frame.truth(condition.formula))
+        for condition, truth in zip(conditions, truths, strict=True):
             found |= frame.facts(condition.formula).only(reached)
+            if truth is TRUE:
+                continue
+            fails = is_false(truth)
             if anywhere(rows := fails & reached):
                 otherwise = fact_of(condition.otherwise)
                 answers = frame.answering(condition.answers) if otherwise.kind == "manual" else NO_FACTS
                 found |= (Facts([otherwise]) | answers).only(rows)
             if not anywhere(reached := reached & ~fails):
                 break
-        if not found.named("missing"):
+        if "missing" not in found.kinds():
             return found
-        return found.filtered(lambda fact: fact.kind != "missing") | found.only(is_unknown(holds))
+        return found.without("missing") | found.only(is_unknown(holds))
 
     return holds, facts
 
@@ -164,7 +177,7 @@ def judge(frame: Frame, rule: Rule, revision: Revision, case: int, used: Facts) 
         return unjudged(applies, lambda: used | scope_facts())
     valid, range_facts = gate(frame, revision.valid_for, lambda reason: Fact("manual", reason))
     met, figures = _measure(frame, check)
-    waiver = frame.truth(check.waiver.formula) if check.waiver else _NO
+    waiver = frame.truth(check.waiver.formula) if check.waiver else FALSE
     waived = is_true(waiver) & ~is_true(met)
     holds = either(met, waiver) if check.waiver else met
     in_range = is_true(applies) & is_true(valid)
@@ -172,7 +185,7 @@ def judge(frame: Frame, rule: Rule, revision: Revision, case: int, used: Facts) 
 
     def facts() -> Facts:
         formulas = [formula for formula in (check.actual, check.holds, *dict(check.limits).values()) if formula]
-        body = reduce(Facts.__or__, map(frame.facts, formulas))
+        body = union(map(frame.facts, formulas))
         if check.waiver:
             body |= frame.facts(check.waiver.formula).only(~is_true(met))
             body |= fact_where(waived & in_range, Fact("settled", check.waiver.otherwise))
@@ -187,13 +200,14 @@ def judge(frame: Frame, rule: Rule, revision: Revision, case: int, used: Facts) 
         if not everywhere(is_true(applies)):
             no_ruling = inner.filtered(lambda fact: fact.kind not in ("manual", "answer", "option"))
             inner = no_ruling.only(may_apply) | inner.only(is_true(applies))
-        return with_cause(used | scope_facts() | inner, still_open, rule)
+        return with_cause(union((used, scope_facts(), inner)), still_open, rule)
 
     status = Quantity(choose(is_true(holds), PASS, FAIL), facts)
     if anywhere(still_open):
         status.column = choose(still_open, _open_code(status.facts), status.column)
     status.column = choose(may_apply, status.column, NOT_APPLICABLE)
-    figures = figures._replace(limit=choose(waived, UNKNOWN, figures.limit), case=np.int8(case))
+    limit, actual, is_floor, bound, _ = figures
+    figures = Figures(choose(waived, UNKNOWN, limit), actual, is_floor, bound, np.int8(case))
     return Verdict(status, figures.blank(~in_range))
 
 
@@ -223,7 +237,7 @@ def verified(verdict: Verdict, name: Fact, read: Callable[[], Quantity]) -> Verd
 
     def facts() -> Facts:
         found = status.facts.gaps_only(~(yes | no)) | fact_where(asks & ~word.stated, name)
-        found |= word.facts.filtered(lambda fact: fact.kind != "missing").only(asks)
+        found |= word.facts.without("missing").only(asks)
         found |= fact_where(yes | no, name._replace(kind="given"))
         found |= fact_where(yes, Fact("settled", message("It is stated to be met; it could not be worked out here.")))
         return found | fact_where(no, Fact("settled", message("It is stated not to be met.")))
@@ -249,6 +263,6 @@ def worst(cases: Sequence[Verdict]) -> Verdict:
         )
 
     def facts() -> Facts:
-        return reduce(Facts.__or__, (case.status.facts for case in cases)).gaps_only(is_open)
+        return union(case.status.facts for case in cases).gaps_only(is_open)
 
     return Verdict(Quantity(code, facts), figures)

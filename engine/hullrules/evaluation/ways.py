@@ -41,12 +41,17 @@ def every_way(
     evaluator: Evaluator, component: str, rule: Rule, value: str | None = None
 ) -> list[tuple[tuple[str, ...], Evaluator]]:
     """Each with what it supposes: the open amendments that it takes, then what it tries."""
+    if not rule.tried and evaluator.is_settled(rule):
+        return [((), evaluator)]
+    texts = evaluator.candidates(rule)
+    return [found for taken, text in texts for found in _onward(tuple(sorted(taken)), text, component, rule, value)]
 
-    def onward(supposing: tuple[str, ...], way: Evaluator) -> Iterator[tuple[tuple[str, ...], Evaluator]]:
-        if fork := fork_of(way, component, rule, value):
-            for label, further in fork.ways:
-                yield from onward((*supposing, label), further)
-        else:
-            yield supposing, way
 
-    return [found for taken, text in evaluator.candidates(rule) for found in onward(tuple(sorted(taken)), text)]
+def _onward(
+    supposing: tuple[str, ...], way: Evaluator, component: str, rule: Rule, value: str | None
+) -> Iterator[tuple[tuple[str, ...], Evaluator]]:
+    if fork := fork_of(way, component, rule, value):
+        for label, further in fork.ways:
+            yield from _onward((*supposing, label), further, component, rule, value)
+    else:
+        yield supposing, way

@@ -1,21 +1,32 @@
 """Operations on columns in which NaN means "not known" and never turns back into a number."""
 
 import operator
-from functools import reduce
+from functools import partial, reduce
+from math import isclose
 from operator import and_, or_
 
 import numpy as np
+from numpy import float64
 
-from hullrules.formulas.kernels import ARITHMETIC, EXACT, compute, where
+from hullrules.formulas.kernels import ARITHMETIC, EXACT, Kernel, compute, where
 from hullrules.formulas.plan import CODES, MASKS, NUMBERS, UNKNOWN, PlanStep, apply, identical
-from hullrules.formulas.program import MIRRORED, Column, Mask
+from hullrules.formulas.program import COMPARISONS, MIRRORED, Column, Mask
 
 # Lets 60.4 meet 0.2 * 302, and keeps a strict limit strict when the two sides differ by rounding alone.
 TOLERANCE = 1e-9
 # The right operand that changes nothing.
 _NEUTRAL = {"add": 0, "sub": 0, "mul": 1, "div": 1, "pow": 1}
-_OF_NUMBERS = {"add": operator.add, "sub": operator.sub, "mul": operator.mul, "div": operator.truediv}
-_ZERO, _ONE = np.float64(0), np.float64(1)
+_OF_NUMBERS: dict[str, Kernel] = {
+    "add": operator.add,
+    "sub": operator.sub,
+    "mul": operator.mul,
+    "div": operator.truediv,
+    "neg": operator.neg,
+    "abs": abs,
+}
+_RELATIONS = {op: getattr(operator, op) for op in COMPARISONS}
+# A condition that is the same for all rows is mostly one of these very objects, which opens short ways.
+FALSE, TRUE = float64(0), float64(1)
 
 
 class _Truth:
@@ -32,21 +43,21 @@ def truth_of(true: Mask, unknown: Mask = np.False_, false: Mask | None = None) -
     false = ~true & ~unknown if false is None else false
     if type(true) is PlanStep or type(false) is PlanStep:
         return _Truth(true, false, unknown)
-    return _ONE if true else _ZERO if false else UNKNOWN
+    return TRUE if true else FALSE if false else UNKNOWN
 
 
 def is_true(truth: Column) -> Mask:
     """The rows in which a condition is known to hold."""
-    if type(truth) is np.float64:
-        return truth == _ONE
-    return truth.true if type(truth) is _Truth else exactly("eq", truth, _ONE)
+    if type(truth) is float64:
+        return truth == TRUE
+    return truth.true if type(truth) is _Truth else exactly("eq", truth, TRUE)
 
 
 def is_false(truth: Column) -> Mask:
     """The rows in which a condition is known not to hold."""
-    if type(truth) is np.float64:
-        return truth == _ZERO
-    return truth.false if type(truth) is _Truth else exactly("eq", truth, _ZERO)
+    if type(truth) is float64:
+        return truth == FALSE
+    return truth.false if type(truth) is _Truth else exactly("eq", truth, FALSE)
 
 
 def is_unknown(column: Column) -> Mask:
@@ -63,10 +74,12 @@ def is_unknown(column: Column) -> Mask:
 def calculate(op: str, *operands: Column) -> Column:
     """Arithmetic. Use it inside `trapping()`."""
     if len(operands) > 2:
-        return reduce(lambda left, right: calculate(op, left, right), operands)
-    if op in _OF_NUMBERS and type(operands[0]) is np.float64 and type(operands[1]) is np.float64:
+        return reduce(partial(calculate, op), operands)
+    if type(first := operands[0]) is float64 and type(last := operands[-1]) is float64:
         # One hull is all numbers, on which NumPy's own operators are several times quicker than its functions.
-        return compute(_OF_NUMBERS[op], *operands)
+        if op in _OF_NUMBERS:
+            return compute(_OF_NUMBERS[op], *operands)
+        return UNKNOWN if first != first or last != last else compute(ARITHMETIC[op], *operands)
     constants = [operand for operand in operands if type(operand) is not PlanStep]
     if any(constant != constant for constant in constants):
         return UNKNOWN
@@ -148,9 +161,9 @@ def blanked(column: Column, rows: Mask) -> Column:
 
 def exactly(op: str, left: Column, right: Column) -> Mask:
     """A comparison with no tolerance, false where a side is not known."""
-    kernel = EXACT[op]
     if type(left) is not PlanStep and type(right) is not PlanStep:
-        return getattr(operator, op)(left, right)
+        return _RELATIONS[op](left, right)
+    kernel = EXACT[op]
     if left != left or right != right:
         return np.False_
     if op == "ge" and identical(right, 0) and not is_signed(left):
@@ -172,19 +185,27 @@ def same(first: Column, second: Column) -> Mask:
 
 def compare(op: str, left: Column, right: Column, tolerance: float = TOLERANCE) -> Column:
     """The truth of a comparison, within a tolerance relative to one side."""
-    if type(left) is np.float64 and type(right) is np.float64 and (left != left or right != right or not tolerance):
-        return UNKNOWN if left != left or right != right else _ONE if getattr(operator, op)(left, right) else _ZERO
+    if type(left) is float64 and type(right) is float64:
+        if left != left or right != right:
+            return UNKNOWN
+        # The tolerance counts only for numbers that are nearly the same.
+        if left == right or not isclose(left, right, rel_tol=2 * tolerance):
+            return TRUE if _RELATIONS[op](left, right) else FALSE
+    return _compared(op, left, right, tolerance)
+
+
+def _compared(op: str, left: Column, right: Column, tolerance: float) -> Column:
     if op in ("ne", "lt", "gt"):
-        return negation(compare({"ne": "eq", "lt": "ge", "gt": "le"}[op], left, right, tolerance))
+        return negation(_compared({"ne": "eq", "lt": "ge", "gt": "le"}[op], left, right, tolerance))
     if type(left) is not PlanStep and type(right) is PlanStep:
         op, left, right = MIRRORED[op], right, left
 
     def within(side: str) -> Mask:
         if not is_signed(right):
             return exactly(
-                side, left, calculate("mul", right, np.float64(1 + tolerance if side == "le" else 1 - tolerance))
+                side, left, calculate("mul", right, float64(1 + tolerance if side == "le" else 1 - tolerance))
             )
-        slack = calculate("mul", calculate("abs", right), np.float64(tolerance))
+        slack = calculate("mul", calculate("abs", right), float64(tolerance))
         return exactly(side, left, calculate("add" if side == "le" else "sub", right, slack))
 
     holds = within(op) if op != "eq" else within("ge") & within("le") if tolerance else exactly(op, left, right)
@@ -193,8 +214,8 @@ def compare(op: str, left: Column, right: Column, tolerance: float = TOLERANCE) 
 
 def negation(truth: Column) -> Column:
     """Not known where the condition is not."""
-    if type(truth) is np.float64:
-        return _ONE - truth
+    if type(truth) is float64:
+        return FALSE if truth is TRUE else TRUE if truth is FALSE else TRUE - truth
     return truth_of(is_false(truth), is_unknown(truth), is_true(truth))
 
 
@@ -202,8 +223,8 @@ def both(*truths: Column) -> Column:
     """False if any is false, even where another is not known."""
     if len(truths) == 1:
         return truths[0]
-    if all(type(truth) is np.float64 for truth in truths):
-        return _ZERO if 0 in truths else _ONE if all(truth == 1 for truth in truths) else UNKNOWN
+    if (settled := _settled(truths, FALSE, TRUE)) is not None:
+        return settled
     false = reduce(or_, map(is_false, truths), np.False_)
     unknown = reduce(or_, map(is_unknown, truths), np.False_) & ~false
     return truth_of(reduce(and_, map(is_true, truths), np.True_), unknown, false)
@@ -211,4 +232,17 @@ def both(*truths: Column) -> Column:
 
 def either(*truths: Column) -> Column:
     """True if any is true, even where another is not known."""
+    if (settled := _settled(truths, TRUE, FALSE)) is not None:
+        return settled
     return negation(both(*map(negation, truths)))
+
+
+def _settled(truths: tuple[Column, ...], deciding: Column, otherwise: Column) -> Column | None:
+    """`and` or `or` of conditions that are each the same for all rows; None if one is not."""
+    found = otherwise
+    for truth in truths:
+        if type(truth) is not float64:
+            return None
+        if truth is not otherwise and found is not deciding:
+            found = deciding if truth == deciding else found if truth == otherwise else UNKNOWN
+    return found

@@ -1,11 +1,12 @@
 """What a column of numbers rests on, row by row."""
 
 from collections.abc import Callable, Iterable, Mapping
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from hullrules.formulas.plan import anywhere, everywhere
+from hullrules.formulas.plan import PlanStep, anywhere, everywhere
 from hullrules.formulas.program import Mask
 
 
@@ -37,6 +38,7 @@ class Fact(NamedTuple):
 
 
 _GAPS = frozenset(("missing", "manual", "answer", "option"))
+_KIND = itemgetter(0)
 
 
 def _is_gap(fact: Fact) -> bool:
@@ -55,8 +57,10 @@ class Facts:
             self.sometimes = {fact: mask for fact, mask in sometimes.items() if type(mask) is not np.bool_}
 
     def __or__(self, other: "Facts") -> "Facts":
-        if other is NO_FACTS or self is NO_FACTS:
-            return self if other is NO_FACTS else other
+        if other is NO_FACTS or other is self:
+            return self
+        if self is NO_FACTS:
+            return other
         always = self.always | other.always
         if not (self.sometimes or other.sometimes):
             return Facts(always)
@@ -75,24 +79,31 @@ class Facts:
         return np.True_ if fact in self.always else self.sometimes.get(fact, np.False_)
 
     def only(self, rows: Mask) -> "Facts":
-        if everywhere(rows):
-            return self
-        if not anywhere(rows):
-            return NO_FACTS
+        if type(rows) is not PlanStep:
+            return self if rows else NO_FACTS
         narrowed = {fact: mask & rows for fact, mask in self.sometimes.items()}
         return Facts((), dict.fromkeys(self.always, rows) | narrowed)
 
     def filtered(self, keep: Callable[[Fact], bool]) -> "Facts":
         return Facts(filter(keep, self.always), {fact: mask for fact, mask in self.sometimes.items() if keep(fact)})
 
+    def without(self, kind: str) -> "Facts":
+        if self.sometimes:
+            return self.filtered(lambda fact: fact.kind != kind)
+        return Facts([fact for fact in self.always if fact.kind != kind])
+
+    def kinds(self) -> set[str]:
+        """Those that may hold in some row."""
+        return {*map(_KIND, self.always), *map(_KIND, self.sometimes)}
+
     def gaps_only(self, unknown: Mask) -> "Facts":
         """Drops the absent inputs from the rows that were decided without them."""
-        if everywhere(unknown) or not any(fact.kind in _GAPS for fact in (*self.always, *self.sometimes)):
+        if everywhere(unknown) or _GAPS.isdisjoint(self.kinds()):
             return self
         return self.filtered(lambda fact: not _is_gap(fact)) | self.filtered(_is_gap).only(unknown)
 
     def rows_with(self, kind: str) -> Mask:
-        if any(fact.kind == kind for fact in self.always):
+        if kind in map(_KIND, self.always):
             return np.True_
         rows = np.False_
         for fact, mask in self.sometimes.items():
@@ -102,7 +113,7 @@ class Facts:
 
     def named(self, kind: str) -> list[Fact]:
         """Those of this kind that may hold in some row."""
-        return sorted(fact for fact in (*self.always, *self.sometimes) if fact.kind == kind)
+        return sorted([fact for fact in (*self.always, *self.sometimes) if fact.kind == kind])
 
     def at(self, row: int) -> frozenset[Fact]:
         if not self.sometimes:
@@ -111,6 +122,22 @@ class Facts:
 
 
 NO_FACTS = Facts()
+
+
+def union(parts: Iterable[Facts]) -> Facts:
+    """All that any of these has."""
+    first, others = NO_FACTS, []
+    for part in parts:
+        if first is NO_FACTS:
+            first = part
+        elif part is not NO_FACTS:
+            if part.sometimes or first.sometimes:
+                first |= part
+            else:
+                others.append(part.always)
+    if not others:
+        return first
+    return first | Facts(frozenset().union(*others)) if first.sometimes else Facts(first.always.union(*others))
 
 
 def fact_where(rows: Mask, fact: Fact) -> Facts:

@@ -150,7 +150,8 @@ def _repealed(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
 def _linked(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
     if taken not in rule.linked:
         try:
-            rule.linked[taken] = _checked(rule, taken, names)
+            # Of two threads that link it at once, both get the same one.
+            rule.linked.setdefault(taken, _checked(rule, taken, names))
         except InputError as error:
             raise _blame(rule, taken, names, error) from None
     return rule.linked[taken]

@@ -1,9 +1,11 @@
 """The compiled rule book. It holds plain data only, so it can be cached and used without sympy."""
 
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from datetime import date
 from fnmatch import fnmatchcase
-from typing import Literal, NamedTuple
+from functools import cached_property
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from hullrules.errors import NOWHERE, Place, hint, refusal
 from hullrules.formulas.program import Node
@@ -17,6 +19,9 @@ CONTRACT_DATE, BOOK, UNDER = "contract_date", "book", "under_"
 # How the actual figure must stand to a limit.
 COMPARISON_OF = {"at_least": "ge", "at_most": "le", "above": "gt", "below": "lt"}
 FLOORS = ("at_least", "above")
+# How many things a book keeps between calls. An order book of all dates needs about two hundred.
+MOST_KEPT = 512
+_Kept = TypeVar("_Kept")
 
 
 @dataclass(frozen=True)
@@ -209,7 +214,7 @@ class Rule:
     # One of its kind's `groups`: that of the figure which it checks, or of its first own input.
     group: str = ""
 
-    @property
+    @cached_property
     def is_check(self) -> bool:
         return any(revision.check for revision in self.revisions)
 
@@ -231,6 +236,17 @@ class RuleBook:
     references: dict[str, Reference] = field(default_factory=dict)
     # By kind, then by name.
     drawings: dict[str, dict[str, DrawingSpec]] = field(default_factory=dict)
+    # Not an argument, so that a changed copy of the book starts with nothing kept.
+    _kept: dict[Hashable, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    def kept(self, make: Callable[..., _Kept], *key: Hashable) -> _Kept:
+        """`make(book, *key)`, kept for later calls. Threads share it, and may each make it at first."""
+        found: _Kept | None = self._kept.get((make, key))
+        if found is None:
+            if len(self._kept) >= MOST_KEPT:
+                self._kept.clear()
+            found = self._kept[make, key] = make(self, *key)
+        return found
 
     def rules_of(self, kind: str) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.kind == kind]

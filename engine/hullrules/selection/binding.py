@@ -108,7 +108,7 @@ def own_particulars(vessel: Vessel, day: date, reasoned: ReasonedSelection) -> P
 
 
 class OwnRulings(Sequence[Ruling]):
-    """A vessel's rulings. Their reasons quote its dates, so in a large fleet they are worded only when they are read."""
+    """A vessel's rulings. Their reasons quote its own dates, so they are worded only when they are read."""
 
     __slots__ = ("_asked", "_worded")
 
