@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 from mpmath import inf, iv
 
 from hullrules.formulas.program import Node
+from hullrules.formulas.symbolic import one_at_a_time
 
 Interval: TypeAlias = Any
 ANYTHING: Interval = iv.mpf([-inf, inf])
@@ -22,6 +23,7 @@ def hull(*intervals: Interval) -> Interval:
     return iv.mpf([min(one.a for one in intervals), max(one.b for one in intervals)]) if intervals else ANYTHING
 
 
+@one_at_a_time
 def bounds(formula: Node, of_symbol: Callable[[str], Interval]) -> Interval:
     """An interval that holds every number which the formula can give."""
     op = formula.op

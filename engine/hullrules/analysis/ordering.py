@@ -14,6 +14,7 @@ from hullrules.formulas.functions import FUNCTIONS
 from hullrules.formulas.parser import Expr
 from hullrules.formulas.printing import formula_text
 from hullrules.formulas.program import CONDITIONS, Node, node
+from hullrules.formulas.symbolic import one_at_a_time
 from hullrules.rulebook.model import FLOORS, LoadCase, Revision, Rule
 
 MAX_REGIONS = 400
@@ -43,6 +44,7 @@ class _Outcome(NamedTuple):
     demands: tuple[tuple[Node, bool], ...] = ()
 
 
+@one_at_a_time
 def is_proved(leaves: Leaves, sides: Sides, rule: Rule, symbol: str | None, claim: Claim) -> bool:
     """For the check, or else for the value that `symbol` names."""
     old, new = sides.held(rule)

@@ -15,7 +15,7 @@ from hullrules.formulas.arithmetic import calculate, choose, exactly, is_false, 
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, anywhere, everywhere
-from hullrules.formulas.program import Column, word_code
+from hullrules.formulas.program import Column, Node, word_code
 from hullrules.messages import message, quoted
 from hullrules.rulebook.inputs import SHIP, VERIFIED, Trial
 from hullrules.rulebook.linking import Namespace
@@ -42,6 +42,8 @@ class Evaluator:
         kept = {one: self.book.kept(Texts, one) for one in self._distinct}
         self.chosen = {component: kept[one] for component, one in self.selections.items()}
         self._applications: dict[tuple[str, str], Application] = {}
+        # By component, formula and links. Each entry holds its formula, so that the id stays its own.
+        self.conditions: dict[tuple[object, ...], tuple[Node, Quantity]] = {}
         self._variants: dict[frozenset[str], Evaluator] = {}
         self._trials: dict[tuple[str, str], list[Evaluator]] = {}
 
@@ -125,10 +127,7 @@ class Application:
         self.selection = evaluator.selections[component]
         self.choice = evaluator.chosen[component].choice(rule)
         self.revision = self.choice.revision
-        self.frames = {
-            case.name: Frame(case.lets, partial(self._outside, case), evaluator.batch.plan.tables, self._answering)
-            for case in self.revision.cases
-        }
+        self.frames: dict[str, Frame] = {case.name: _RuleFrame(self, case) for case in self.revision.cases}
         self._used = Facts([Fact("used", rule.id, component, self.choice.taken)])
         self._values: dict[str, Quantity] = {}
         self._verdict: Verdict | None = None
@@ -139,7 +138,7 @@ class Application:
             frame.forget()
         vars(self).clear()
 
-    def _outside(self, case: LoadCase, symbol: str) -> Quantity:
+    def outside(self, case: LoadCase, symbol: str) -> Quantity:
         (source, kind, name), evaluator = case.links[symbol], self.evaluator
         if source == "selection":
             return self._about_selection(name)
@@ -147,7 +146,7 @@ class Application:
             return Quantity(UNKNOWN, Facts([Fact("missing", kind, self.component)]))
         return evaluator.input(target, name) if source == "input" else evaluator.value(target, name)
 
-    def _answering(self, answers: Sequence[str]) -> Facts:
+    def answering(self, answers: Sequence[str]) -> Facts:
         book, facts = self.evaluator.book, []
         names = Namespace(book.kinds, book.books, book.values)
         for kind, name in filter(None, (names.answer(self.rule.kind, one) for one in answers)):
@@ -281,3 +280,24 @@ class Application:
             frame.tables,
             frame.answering,
         )
+
+
+class _RuleFrame(Frame):
+    """The rules of a kind repeat a few conditions, so one that needs no definition is worked out once for them all."""
+
+    def __init__(self, applied: Application, case: LoadCase) -> None:
+        evaluator = applied.evaluator
+        super().__init__(case.lets, partial(applied.outside, case), evaluator.batch.plan.tables, applied.answering)
+        self._component, self._links, self._shared = applied.component, case.links, evaluator.conditions
+
+    def condition(self, formula: Node) -> Quantity:
+        key = (self._component, id(formula), *map(self._links.get, formula.symbols))
+        if (found := self._shared.get(key)) is None:
+            found = formula, super().condition(formula)
+            if None not in key:
+                self._shared[key] = found
+        return found[1]
+
+    def forget(self) -> None:
+        super().forget()
+        self._shared.clear()

@@ -1,7 +1,7 @@
 """Finds the stated inputs that no result and no value rests on, and says why."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, reduce
+from functools import reduce
 from operator import or_
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from hullrules.formulas.plan import anywhere, cell
 from hullrules.formulas.program import Node
 from hullrules.messages import joined, message, sentences
 from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP
-from hullrules.rulebook.model import Revision, RuleBook
+from hullrules.rulebook.model import Revision, Rule, RuleBook
 from hullrules.ships.vessel import Vessel
 
 
@@ -46,7 +46,8 @@ def unread_inputs(
 ) -> list[list[Unread]]:
     """For each row. `basis` has what the results and values rest on, and `results` those of each row."""
     batch, found = evaluator.batch, [list[Unread]() for _ in vessels]
-    apart, always = read_apart_from_rules(batch.book), frozenset[Fact]().union(*(one.always for one in basis))
+    apart, always = batch.book.kept(read_apart_from_rules), frozenset[Fact]().union(*[one.always for one in basis])
+    varying = [one.sometimes for one in basis if one.sometimes]
     positions = {(one.component, one.check): position for position, one in enumerate(results[0])}
     for component in batch.parts:
         inputs = [vessel.ship if component == SHIP else vessel.components[component] for vessel in vessels]
@@ -55,12 +56,20 @@ def unread_inputs(
         for name in filter(names.__contains__, batch.book.kinds[batch.parts[component].kind].inputs):
             if (read := Fact("read", name, component)) in always or batch.full_name(component, name) in apart:
                 continue
-            is_read = reduce(or_, (one.sometimes[read] for one in basis if read in one.sometimes), np.False_)
+            is_read = reduce(or_, (masks[read] for masks in varying if read in masks), np.False_)
             if anywhere(rows := ~is_unknown(batch.sources[component](name)) & ~is_read):
                 why = _Why(evaluator, component, name, positions)
                 for row, own in enumerate(found):
                     if cell(rows, row):
                         own.append(why.at(results[row]))
+    return found
+
+
+def _rules_by_input(book: RuleBook) -> dict[str, list[Rule]]:
+    found: dict[str, list[Rule]] = {}
+    for rule in book.rules.values():
+        for name in rule.inputs:
+            found.setdefault(name, []).append(rule)
     return found
 
 
@@ -73,7 +82,7 @@ class _Why:
         self.evaluator, self.component, self.name = evaluator, component, name
         batch = evaluator.batch
         self.kind, full_name = batch.parts[component].kind, batch.full_name(component, name)
-        self.rules = [rule for rule in batch.book.rules.values() if full_name in rule.inputs]
+        self.rules = batch.book.kept(_rules_by_input).get(full_name, [])
         self.linked = [
             (other, rule)
             for rule in self.rules
@@ -82,7 +91,7 @@ class _Why:
         ]
         self.readers = [one for one in self._applications() if self._reads(one)]
         self._checks = [positions[one.component, one.rule.id] for one in self.readers if one.rule.is_check]
-        self._unread = cache(self._made)
+        self._unread: dict[tuple[tuple[str, str, str], ...], Unread] = {}
 
     def _applications(self) -> Iterator[Application]:
         for other, rule in self.linked:
@@ -99,9 +108,10 @@ class _Why:
         )
 
     def at(self, results: Sequence[Result]) -> Unread:
-        return self._unread(
-            tuple((one.check, one.status, one.reason) for one in map(results.__getitem__, self._checks))
-        )
+        checks = tuple((one.check, one.status, one.reason) for one in map(results.__getitem__, self._checks))
+        if checks not in self._unread:
+            self._unread[checks] = self._made(checks)
+        return self._unread[checks]
 
     def _made(self, checks: tuple[tuple[str, str, str], ...]) -> Unread:
         # A ship's particulars serve many kinds, of which a file describes few.

@@ -122,16 +122,16 @@ def gate(
     """Whether all conditions hold, and what that rests on, with the reason of the first that is false."""
     if not conditions:
         return TRUE, lambda: NO_FACTS
-    truths = [frame.truth(condition.formula) for condition in conditions]
-    holds = both(*truths)
+    worked = [frame.condition(condition.formula) for condition in conditions]
+    holds = both(*[one.column for one in worked])
 
     def facts() -> Facts:
         found, reached = NO_FACTS, np.True_
-        for condition, truth in zip(conditions, truths, strict=True):
-            found |= frame.facts(condition.formula).only(reached)
-            if truth is TRUE:
+        for condition, one in zip(conditions, worked, strict=True):
+            found |= one.facts.only(reached)
+            if one.column is TRUE:
                 continue
-            fails = is_false(truth)
+            fails = is_false(one.column)
             if anywhere(rows := fails & reached):
                 otherwise = fact_of(condition.otherwise)
                 answers = frame.answering(condition.answers) if otherwise.kind == "manual" else NO_FACTS

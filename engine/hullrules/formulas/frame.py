@@ -80,6 +80,10 @@ class Frame:
     def quantity(self, formula: Node) -> Quantity:
         return Quantity(self.column(formula), partial(self.facts, formula))
 
+    def condition(self, formula: Node) -> Quantity:
+        """A truth, with what it rests on."""
+        return Quantity(self.truth(formula), partial(self.facts, formula))
+
     def truth(self, condition: Node) -> Column:
         # The entry holds the node so that its id stays its own.
         if (found := self._truths.get(id(condition))) is None:

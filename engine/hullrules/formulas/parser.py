@@ -14,6 +14,7 @@ from hullrules.errors import NOWHERE, Place, hint, refusal
 from hullrules.files.dates import read_iso_date
 from hullrules.files.yaml_tree import Map, Seq, Text, place_of
 from hullrules.formulas.functions import FUNCTIONS
+from hullrules.formulas.symbolic import one_at_a_time
 from hullrules.messages import message
 
 Expr: TypeAlias = Any
@@ -50,6 +51,7 @@ class Given(BooleanFunction):  # type: ignore[misc]
     """True where the vessel file states the input."""
 
 
+@one_at_a_time
 def parse(definition: object, name: str, place: Place = NOWHERE) -> Expr:
     """A definition is a formula, a list of `if`/`then` branches, a table, or points to interpolate."""
     place = place_of(definition, place)

@@ -10,6 +10,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from hashlib import sha256
 from pathlib import Path
+from threading import RLock
 from typing import Any
 
 from hullrules.rulebook import folders
@@ -25,6 +26,7 @@ _DATA_MODULES = (
     "rulebook.model",
 )
 _COMPILER_FOLDERS = ("files", "formulas", "rulebook")
+_COMPILING = RLock()
 
 
 def load_rules(overlays: Sequence[str | Path] = (), on_compile: Callable[[], None] | None = None) -> RuleBook:
@@ -34,15 +36,19 @@ def load_rules(overlays: Sequence[str | Path] = (), on_compile: Callable[[], Non
     contents = folders.contents(stack)
     digest = folders.digest(stack, contents)
     path = cache_folder() / f"{_key(stack, digest)}.book"
-    if (book := _read(path)) is None:
-        if on_compile:
-            on_compile()
-        from hullrules.rulebook.compiler import compile_book
-        from hullrules.rulebook.sources import read_sources
+    if (book := _read(path)) is not None:
+        return book
+    # Of threads that start together, one compiles and the others read what it has kept.
+    with _COMPILING:
+        if (book := _read(path)) is None:
+            if on_compile:
+                on_compile()
+            from hullrules.rulebook.compiler import compile_book
+            from hullrules.rulebook.sources import read_sources
 
-        names = tuple(layer.overlay for layer in stack[1:])
-        book = replace(compile_book(read_sources(stack, contents)), digest=digest, overlays=names)
-        _write(path, book)
+            names = tuple(layer.overlay for layer in stack[1:])
+            book = replace(compile_book(read_sources(stack, contents)), digest=digest, overlays=names)
+            _write(path, book)
     return book
 
 

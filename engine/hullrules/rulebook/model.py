@@ -249,7 +249,7 @@ class RuleBook:
         return found
 
     def rules_of(self, kind: str) -> list[Rule]:
-        return [rule for rule in self.rules.values() if rule.kind == kind]
+        return list(self.kept(_rules_by_kind).get(kind, ()))
 
     def amendment(self, name: str, place: Place = NOWHERE, field: str = "amendment") -> Amendment:
         if name not in self.amendments:
@@ -259,3 +259,10 @@ class RuleBook:
                 message("there is no amendment '{name}'{hint}", name=name, hint=hint(name, self.amendments)),
             )
         return self.amendments[name]
+
+
+def _rules_by_kind(book: RuleBook) -> dict[str, list[Rule]]:
+    found: dict[str, list[Rule]] = {}
+    for rule in book.rules.values():
+        found.setdefault(rule.kind, []).append(rule)
+    return found

@@ -137,7 +137,7 @@ def beam_diagram(
 
 def _stacked(*lists: Columns) -> tuple[tuple[int, ...], list[Array]]:
     """The shape that the columns share, and each list as one array."""
-    shape = np.broadcast_shapes(*{np.shape(column) for columns in lists for column in columns})
+    shape = np.broadcast_shapes(*{getattr(column, "shape", ()) for columns in lists for column in columns})
     arrays = [np.empty((len(columns), *shape)) for columns in lists]
     for array, columns in zip(arrays, lists, strict=True):
         for position, column in enumerate(columns):
