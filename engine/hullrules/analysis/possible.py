@@ -109,6 +109,11 @@ class OpenFrame:
                 return any_of(options)
         return any_of([*options, NO_VALUE])
 
+    def noted_truth(self, condition: Node) -> Possible:
+        """What a condition can be, with what it can rest on noted."""
+        self.note(condition)
+        return self.truth(condition)
+
     def note_symbol(self, name: str) -> None:
         if name not in self._noted:
             self._noted.add(name)

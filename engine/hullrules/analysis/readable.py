@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from hullrules.analysis.open_inputs import OpenInputs
 from hullrules.analysis.possible import FALSE, NO_VALUE, TRUE, OpenFrame, Outside, Possible, any_of, can_be
 from hullrules.analysis.possible_texts import about_selections, possible_selections, possible_texts
 from hullrules.evaluation.check import rules_for
 from hullrules.formulas.kernels import trapping
+from hullrules.formulas.program import Node
 from hullrules.rulebook.inputs import NO_CHECK_EXPECTED, SHIP, Condition
 from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.model import CONTRACT_DATE, LoadCase, Output, Revision, Rule, RuleBook
@@ -46,6 +47,26 @@ class _Text(NamedTuple):
     frames: dict[str, OpenFrame]
 
 
+# By formula and links. Each entry holds its formula, so that the id stays its own.
+_Conditions: TypeAlias = dict[tuple[object, ...], tuple[Node, Possible]]
+
+
+class _RuleFrame(OpenFrame):
+    """A condition that needs no definition is worked out and noted once for all rules of a component."""
+
+    def __init__(self, case: LoadCase, outside: Outside, shared: _Conditions) -> None:
+        super().__init__(case.lets, outside)
+        self._links, self._shared = case.links, shared
+
+    def noted_truth(self, condition: Node) -> Possible:
+        key = (id(condition), *map(self._links.get, condition.symbols))
+        if (found := self._shared.get(key)) is None:
+            found = condition, super().noted_truth(condition)
+            if None not in key:
+                self._shared[key] = found
+        return found[1]
+
+
 class _OpenRules:
     def __init__(self, inputs: OpenInputs, vessel: Vessel, view: View, is_dated: bool) -> None:
         self.inputs, self.vessel, self.is_dated = inputs, vessel, is_dated
@@ -55,6 +76,7 @@ class _OpenRules:
         self._choices = cache(lambda day: possible_texts(book, self._selections(day)))
         self._about = cache(lambda day: about_selections(book, self._selections(day)))
         self._of_inputs = cache(lambda component: inputs.outside(component, inputs.take))
+        self._conditions: dict[str, _Conditions] = {}
         self._drawn_on = {name for rule in book.rules.values() for name in rule.uses}
         self.texts, self.value, self.note_value = cache(self._texts), cache(self._value), cache(self._note_value)
 
@@ -94,7 +116,8 @@ class _OpenRules:
                     own.note_given(f"{kind}.{name}")
 
         given, note_given = (lambda one: own.given(links[one].leaf)), (lambda one: own.note_given(links[one].leaf))
-        return OpenFrame(case.lets, Outside(possible, note, given, note_given, note_answers))
+        outside = Outside(possible, note, given, note_given, note_answers)
+        return _RuleFrame(case, outside, self._conditions.setdefault(component, {}))
 
     def _cases_of(self, output: Output) -> list[Output]:
         """The values of which this one is the worst, if it is such a one."""
@@ -169,8 +192,7 @@ def _computed(text: _Text, output: Output) -> Iterator[Possible]:
 def _can_hold(frame: OpenFrame, conditions: Sequence[Condition]) -> bool:
     """Notes them up to the first that is sure to be false, as any of those may give the reason."""
     for condition in conditions:
-        frame.note(condition.formula)
-        if can_be(truth := frame.truth(condition.formula), False):
+        if can_be(truth := frame.noted_truth(condition.formula), False):
             frame.outside.note_answers(condition.answers)
         if truth == FALSE:
             return False
