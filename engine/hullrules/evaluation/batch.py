@@ -12,7 +12,7 @@ from hullrules.evaluation.derivation import Derived, derived
 from hullrules.formulas.arithmetic import blanked, calculate, choose, is_true, is_unknown
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
-from hullrules.formulas.plan import UNKNOWN, Plan, anywhere
+from hullrules.formulas.plan import UNKNOWN, Plan, anywhere, everywhere
 from hullrules.formulas.program import Column, Mask, Node, node, renamed
 from hullrules.messages import joined, message, quoted
 from hullrules.rulebook.inputs import OF, SHIP, Conflict, Input
@@ -77,7 +77,7 @@ class Batch:
         """It has no value in the rows in which other inputs contradict it."""
         if (found := self.inputs.get((component, name))) is None:
             found = self._with_default(component, name)
-            if anywhere(self.derived_rows(component, name)):
+            if self.declared(component, name).derivation and anywhere(self.derived_rows(component, name)):
                 # Once more, since what it follows from may be contradicted.
                 found = self._derived(component, name, self.input).quantity
             for rows, facts in self._conflicts.get((component, name), ()):
@@ -93,9 +93,11 @@ class Batch:
         """For the formulas of a kind's own files, which name each input as `kind.input`."""
 
         def outside(full_name: str) -> Quantity:
-            found = [(read or self.input)(*key) for key in self._inputs_named(component, full_name)]
             if OF not in full_name:
-                return found[0] if found else Quantity(UNKNOWN)
+                kind, _, name = full_name.partition(".")
+                owner = self.linked(component, kind)
+                return (read or self.input)(owner, name) if owner else Quantity(UNKNOWN)
+            found = [(read or self.input)(*key) for key in self._inputs_named(component, full_name)]
             # What is not stated can only add to it.
             columns = (choose(is_unknown(one.column), np.float64(0), one.column) for one in found)
             total = reduce(partial(calculate, full_name.partition(OF)[0]), columns, np.float64(0))
@@ -123,6 +125,8 @@ class Batch:
         mark = self.marks.get((component, name))
         if not stated and not mark:
             return plain
+        if not mark and everywhere(plain.stated):
+            return Quantity(plain.column, Facts(stated), plain.stated)
         always = Facts([mark]) if mark else NO_FACTS
         return Quantity(plain.column, lambda: plain.facts | Facts(stated).only(plain.stated) | always, plain.stated)
 

@@ -6,6 +6,8 @@ from math import isnan
 from operator import or_
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from hullrules.evaluation.candidates import Outcome, joined_outcome, outcome_under, tried_outcome
 from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.verdict import OPEN, STATUSES, Status
@@ -63,8 +65,13 @@ def plain_result(result: Result) -> dict[str, Any]:
 def cells(column: Column, size: int) -> list[Any]:
     """A column as Python numbers, with None for NaN."""
     if type(column) is not PlanStep:
-        return [None if isnan(column) else float(column) if isinstance(column, float) else column.item()] * size
+        return [_number(column)] * size
     return [number if number == number else None for number in column.value.tolist()]
+
+
+def _number(constant: Column) -> Any:
+    # Several times quicker than `item()`.
+    return int(constant) if isinstance(constant, np.integer) else None if isnan(constant) else float(constant)
 
 
 def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[int], Result]:
@@ -75,8 +82,11 @@ def _under_one_text(evaluator: Evaluator, component: str, rule: Rule) -> Callabl
     facts = status.facts.without("read")
     columns = (*outcome_under(applied).reported, status.column, figures.bound, figures.case)
     is_uniform = not facts.sometimes and PlanStep not in map(type, columns)
-    size = 1 if is_uniform else evaluator.batch.size
-    rows = list(zip(*[cells(column, size) for column in columns], strict=True))
+    rows = (
+        [tuple(map(_number, columns))]
+        if is_uniform
+        else list(zip(*[cells(column, evaluator.batch.size) for column in columns], strict=True))
+    )
 
     def result(row: int) -> Result:
         limit, actual, utilisation, code, judged, bound, case = rows[row]

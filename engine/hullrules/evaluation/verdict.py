@@ -71,6 +71,8 @@ class Figures(NamedTuple):
 
     @property
     def utilisation(self) -> Column:
+        if self.limit is UNKNOWN:
+            return UNKNOWN
         demand, capacity = self._demand_and_capacity
         has_sense = exactly("gt", capacity, _ZERO) & exactly("ge", demand, _ZERO)
         return calculate("div", choose(has_sense, demand, UNKNOWN), capacity)
