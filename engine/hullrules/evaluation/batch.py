@@ -12,7 +12,7 @@ from hullrules.evaluation.derivation import Derived, derived
 from hullrules.formulas.arithmetic import blanked, calculate, choose, is_true, is_unknown
 from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
 from hullrules.formulas.frame import Frame, Quantity
-from hullrules.formulas.plan import UNKNOWN, Plan, anywhere
+from hullrules.formulas.plan import UNKNOWN, Plan, anywhere, everywhere
 from hullrules.formulas.program import Column, Mask, Node, node, renamed
 from hullrules.messages import joined, message, quoted
 from hullrules.rulebook.inputs import OF, SHIP, Conflict, Input
@@ -55,6 +55,13 @@ class Batch:
         rest = self.sources[component]
         self.sources[component] = lambda wanted: column if wanted == name else rest(wanted)
 
+    def release(self) -> None:
+        """Frees what was worked out. It is held in cycles, and would else be left to the garbage collector."""
+        for application in self.applications.values():
+            application.release()
+        for worked in (self.applications, self.inputs, self._figures, self._defaulted):
+            worked.clear()
+
     def linked(self, component: str, kind: str) -> str | None:
         part = self.parts[component]
         return component if kind == part.kind else SHIP if kind == SHIP else dict(part.links).get(kind)
@@ -70,7 +77,7 @@ class Batch:
         """It has no value in the rows in which other inputs contradict it."""
         if (found := self.inputs.get((component, name))) is None:
             found = self._with_default(component, name)
-            if anywhere(self.derived_rows(component, name)):
+            if self.declared(component, name).derivation and anywhere(self.derived_rows(component, name)):
                 # Once more, since what it follows from may be contradicted.
                 found = self._derived(component, name, self.input).quantity
             for rows, facts in self._conflicts.get((component, name), ()):
@@ -86,9 +93,11 @@ class Batch:
         """For the formulas of a kind's own files, which name each input as `kind.input`."""
 
         def outside(full_name: str) -> Quantity:
-            found = [(read or self.input)(*key) for key in self._inputs_named(component, full_name)]
             if OF not in full_name:
-                return found[0] if found else Quantity(UNKNOWN)
+                kind, _, name = full_name.partition(".")
+                owner = self.linked(component, kind)
+                return (read or self.input)(owner, name) if owner else Quantity(UNKNOWN)
+            found = [(read or self.input)(*key) for key in self._inputs_named(component, full_name)]
             # What is not stated can only add to it.
             columns = (choose(is_unknown(one.column), np.float64(0), one.column) for one in found)
             total = reduce(partial(calculate, full_name.partition(OF)[0]), columns, np.float64(0))
@@ -110,12 +119,14 @@ class Batch:
     def _plain(self, component: str, name: str) -> Quantity:
         declared = self.declared(component, name)
         plain = input_quantity(declared, self.sources[component](name), component)
-        stated = [Fact("given", name, component)] * declared.overrides + [
-            Fact("read", name, component)
-        ] * self.tracks_reads
+        stated = [Fact("given", name, component)] if declared.overrides else []
+        if self.tracks_reads:
+            stated.append(Fact("read", name, component))
         mark = self.marks.get((component, name))
         if not stated and not mark:
             return plain
+        if not mark and everywhere(plain.stated):
+            return Quantity(plain.column, Facts(stated), plain.stated)
         always = Facts([mark]) if mark else NO_FACTS
         return Quantity(plain.column, lambda: plain.facts | Facts(stated).only(plain.stated) | always, plain.stated)
 

@@ -150,7 +150,7 @@ def _repealed(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
 def _linked(rule: Rule, taken: tuple[int, ...], names: Namespace) -> Revision:
     if taken not in rule.linked:
         try:
-            # Two threads that link the same text must end with one object.
+            # Of two threads that link it at once, both get the same one.
             rule.linked.setdefault(taken, _checked(rule, taken, names))
         except InputError as error:
             raise _blame(rule, taken, names, error) from None
