@@ -1,5 +1,7 @@
 # Descriptions that released files may use as titles.
 former_titles:
+  rudder.type:
+    - "舵の型"
   container_stack.accepted_high_side_load:
     - "Foot load A_Z that the Society has accepted in place of the formula"
   buckling_panel.half_waves:

@@ -5,7 +5,7 @@ groups:
     starts_at: [type, blade_outline]
   loads:
     title: {en: Loads and supports, ja: 荷重及び支持}
-    starts_at: [force_increase, load_method, blade_inertia]
+    starts_at: [force_increase, flap_centre_reading, load_method, blade_inertia]
   stock:
     title: {en: Stock, ja: 舵頭材}
     starts_at: [stock_yield, stock_upper_diameter]
@@ -30,6 +30,9 @@ groups:
   welding:
     title: {en: Welding, ja: 溶接}
     starts_at: [slot_welds]
+  nozzle:
+    title: {en: For a nozzle rudder only, ja: ノズル型舵の場合のみ}
+    starts_at: [nozzle_height]
   general:
     title: {en: Special designs and scope, ja: 特殊な設計及び適用範囲}
     starts_at: [max_angle, horn_left_out]

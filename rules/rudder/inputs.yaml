@@ -6,7 +6,7 @@ inputs:
     description:
       en: "A: pintles at top and bottom; B: bottom pintle and neck bearing; C: spade; D: semi-spade with one pintle;
         E: semi-spade with two"
-      ja: 舵の型
+      ja: 舵の型（A：上下にピントル、B：下部ピントルと頸部ベアリング、C：吊り舵、D：ピントル1個の半吊り舵、E：同2個）
     choices: [A, B, C, D, E]
   profile:
     description: {en: Section of the blade, ja: 断面形状の種類}

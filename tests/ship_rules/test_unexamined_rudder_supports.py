@@ -150,8 +150,12 @@ VERTICAL = FLANGE | {"coupling": "flange_vertical", "bolt_diameter": 230, "bolt_
         # The middle half of 440 to 480 mm, and a millimetre.
         (PINTLE | {"cone_mean_diameter": 450}, "push_up_length", {"cone_mean_diameter": 448}),
         (PINTLE | {"cone_small_diameter": None, "cone_taper": "1:15"}, "push_up_length", {"cone_mean_diameter": 438}),
-        (CONE, "gudgeon_outer_diameter", {"cone_mean_diameter": CONE["cone_large_diameter"] - 2}),
-        (CONE | {"cone_small_diameter": None, "cone_taper": "1:15"}, "gudgeon_outer_diameter", {"cone_mean_diameter": 300}),
+        (CONE | {"push_up_length": 11}, "push_up_length", {"cone_mean_diameter": 742}),
+        (
+            CONE | {"cone_small_diameter": None, "cone_taper": "1:15", "push_up_length": 11},
+            "push_up_length",
+            {"cone_mean_diameter": 678},
+        ),
         (PINTLE, "nut_thread_diameter", {"nut_thread_diameter": 460}),
         (KEYED | {"gudgeon_wall_thickness": 195}, "gudgeon_wall_thickness", {"gudgeon_wall_thickness": 300}),
         (KEYED, "key_shear_area", {"key_shear_area": 20000}),

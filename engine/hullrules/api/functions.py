@@ -27,7 +27,7 @@ from hullrules.evaluation.check import HullVerdict, check_vessels
 from hullrules.evaluation.explain import explain_vessel
 from hullrules.files.dates import read_date
 from hullrules.files.notation import stated_notation
-from hullrules.files.sources import Sources
+from hullrules.files.sources import FilesRead
 from hullrules.intake.fleet import fleet_of, read_fleet
 from hullrules.messages import message
 from hullrules.rulebook.cache import load_rules
@@ -59,7 +59,7 @@ def load_fleet(
     titles to fields, or names a YAML file that does. With `within`, no file outside that folder is opened.
     """
     notation = stated_notation(date_order, decimal, encoding)
-    return _with_allowed_adoptions(read_fleet(path, rules or load_rules(), notation, columns, Sources(within)))
+    return _with_allowed_adoptions(read_fleet(path, rules or load_rules(), notation, columns, FilesRead(within)))
 
 
 def make_fleet(

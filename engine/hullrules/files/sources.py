@@ -39,7 +39,7 @@ class FileState(NamedTuple):
             return False
 
 
-class Sources:
+class FilesRead:
     """`drafts` are read in place of the files whose resolved paths they have."""
 
     def __init__(self, within: str | Path | None = None, drafts: Mapping[Path, bytes] | None = None) -> None:

@@ -125,7 +125,7 @@ class _Builder:
         value = event.value
         if event.style in ("|", ">"):
             end = start + len(self.text[start:end].rstrip())
-        elif not event.style and "#" in value and (comment := WIDE_COMMENT.search(value)):
+        elif not event.style and ("#" in value or "＃" in value) and (comment := WIDE_COMMENT.search(value)):
             value = value[: comment.start()].rstrip()
             end = start + len(value)
         return Node("scalar", start, end, None if not event.style and value in NULLS else value)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from hullrules.errors import Place, refusal
 from hullrules.files.limits import RULE_FILE_BYTES
 from hullrules.files.notation import Notation
-from hullrules.files.sources import Sources
+from hullrules.files.sources import FilesRead
 from hullrules.files.spelling import folded
 from hullrules.files.text import decode
 from hullrules.files.yaml_tree import parse_yaml, place_of
@@ -36,7 +36,7 @@ class ColumnMap(NamedTuple):
 NO_COLUMN_MAP = ColumnMap({})
 
 
-def column_map(stated: Mapping[str, str] | str | Path | None, notation: Notation, sources: Sources) -> ColumnMap:
+def column_map(stated: Mapping[str, str] | str | Path | None, notation: Notation, sources: FilesRead) -> ColumnMap:
     """From a mapping of titles to fields, or from a YAML file that holds one."""
     if stated is None:
         return NO_COLUMN_MAP

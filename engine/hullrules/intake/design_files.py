@@ -17,7 +17,7 @@ from hullrules.intake.vessel_table import RawVessel
 from hullrules.messages import message
 
 
-class Source(NamedTuple):
+class DesignKey(NamedTuple):
     """Tells one design from another."""
 
     path: Path
@@ -33,14 +33,14 @@ class DesignFiles:
     ) -> None:
         self.files, self.build = files, build
         self.paths: dict[Path, list[RawVessel] | None] = {}
-        self._built: dict[Source, Design | None] = {}
-        self._opening: dict[Source, str] = {}
+        self._built: dict[DesignKey, Design | None] = {}
+        self._opening: dict[DesignKey, str] = {}
         self._found = cache(self._find)
         # How long a chain each design ends.
-        self._links: dict[Source, int] = {}
+        self._links: dict[DesignKey, int] = {}
 
     def is_used(self, path: Path, record: RawVessel) -> bool:
-        return Source(path.resolve(), record.names) in self._built
+        return DesignKey(path.resolve(), record.names) in self._built
 
     def named(self, folder: Path, name: str, named_at: Place) -> Design | None:
         """None if it has a problem, which is then reported."""
@@ -68,7 +68,7 @@ class DesignFiles:
             self._links[next(reversed(self._opening))] = self._links[source] + 1
         return self._built[source]
 
-    def _build(self, source: Source, record: RawVessel, shown: Path) -> Design | None:
+    def _build(self, source: DesignKey, record: RawVessel, shown: Path) -> Design | None:
         before, fields = len(self.files.problems), record.fields
         if record.names:
             # A column may describe a hull as well; its sisters take only the design.
@@ -87,7 +87,7 @@ class DesignFiles:
         is_sound = len(self.files.problems) == before
         return design.as_base(shown.absolute(), "".join(record.names[:1])) if design and is_sound else None
 
-    def _find(self, folder: Path, name: str) -> tuple[Source, RawVessel, Path] | str | None:
+    def _find(self, folder: Path, name: str) -> tuple[DesignKey, RawVessel, Path] | str | None:
         """The design with its file as the user knows it; or why there is none; or None for a file with problems."""
         written, variant = name.strip().replace("\\", "/"), ""
         allows = self.files.sources.bounds.allows
@@ -109,7 +109,7 @@ class DesignFiles:
         if variant:
             records = [record for record in records if variant.casefold() in map(str.casefold, record.names)]
         if len(records) == 1:
-            return Source(path, records[0].names), records[0], shown
+            return DesignKey(path, records[0].names), records[0], shown
         if not variant:
             return message(
                 "'{written}' has the variants {names}; name one, as in '{written}#{first}'",

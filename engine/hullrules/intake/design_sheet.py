@@ -10,7 +10,7 @@ from hullrules.files.yaml_tree import Text
 from hullrules.intake.design_columns import DesignColumns, label_column
 from hullrules.intake.labels import is_cancelled, is_note, is_total
 from hullrules.intake.placeholders import AS_LEFT, PLACEHOLDERS, SAME
-from hullrules.intake.stacked_titles import Title, stacked_titles
+from hullrules.intake.stacked_titles import StackedTitle, stacked_titles
 from hullrules.intake.stated_units import fits, is_unit_cell, with_unit
 from hullrules.intake.table_notices import shown
 from hullrules.intake.titles import CONTRACT, HULL, Heading, Titles
@@ -108,7 +108,7 @@ class DesignSheet(VesselTable):
                 problems.append(Problem(self.sheet.place(row), "", message("has a value, but names no input")))
         return values
 
-    def _titles(self, values: Mapping[int, object]) -> dict[int, Title]:
+    def _titles(self, values: Mapping[int, object]) -> dict[int, StackedTitle]:
         def down(at: int) -> dict[int, str]:
             return {row.number: row.cells[at] for row in self.columns.rows if at in row.cells}
 

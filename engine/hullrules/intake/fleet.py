@@ -9,7 +9,7 @@ from typing import Any
 from hullrules.errors import InputError, Place, Problem, refusal
 from hullrules.files.cells import StoredNumber
 from hullrules.files.notation import PLAIN, Notation
-from hullrules.files.sources import Sources
+from hullrules.files.sources import FilesRead
 from hullrules.files.yaml_tree import Map, Seq, place_of
 from hullrules.intake import tables
 from hullrules.intake.column_map import column_map
@@ -31,7 +31,7 @@ def read_fleet(
     book: RuleBook,
     notation: Notation,
     columns: Mapping[str, str] | str | Path | None,
-    sources: Sources,
+    sources: FilesRead,
 ) -> Fleet:
     """Raises one InputError with every problem found."""
     titles = column_map(columns, notation, sources)

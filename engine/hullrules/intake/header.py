@@ -7,7 +7,7 @@ from typing import NamedTuple
 from hullrules.files.cells import Row, Sheet
 from hullrules.intake.fields import REQUIRED_FIELDS
 from hullrules.intake.placeholders import AS_LEFT, DITTO, NOTHING
-from hullrules.intake.stacked_titles import Title, is_plain_subtitle, joined, stacked_titles
+from hullrules.intake.stacked_titles import StackedTitle, is_plain_subtitle, joined, stacked_titles
 from hullrules.intake.stated_units import fits, has_label, heads_units, is_unit_cell, unit_in, unit_mentioned
 from hullrules.intake.titles import Titles
 from hullrules.intake.unit_notes import is_rival
@@ -20,7 +20,7 @@ _SYMBOL = re.compile(r"[A-Za-zα-ω](?:_\w{1,3})?|[A-Z][a-z]{1,2}|L[A-Z]{2}")
 class Header(NamedTuple):
     """The titles by position, and the rows that they stand in."""
 
-    titles: dict[int, Title]
+    titles: dict[int, StackedTitle]
     rows: list[Row]
     # For each further column that one merged title covers, the first one.
     twins: dict[int, int]

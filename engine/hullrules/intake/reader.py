@@ -13,7 +13,7 @@ from hullrules.files.cells import one_value
 from hullrules.files.dates import is_serial, read_date
 from hullrules.files.notation import PLAIN, Notation
 from hullrules.files.scalars import read_boolean
-from hullrules.files.sources import Sources
+from hullrules.files.sources import FilesRead
 from hullrules.files.yaml_tree import place_of
 from hullrules.intake.column_map import NO_COLUMN_MAP, ColumnMap
 from hullrules.intake.design import NO_DESIGN, Design, DesignReader
@@ -40,10 +40,10 @@ class VesselReader:
         book: RuleBook,
         notation: Notation = PLAIN,
         columns: ColumnMap = NO_COLUMN_MAP,
-        sources: Sources | None = None,
+        sources: FilesRead | None = None,
     ) -> None:
         self.book, self.names = book, names_of(book)
-        self.files = Files(self.names, notation, columns, sources or Sources())
+        self.files = Files(self.names, notation, columns, sources or FilesRead())
         self.problems = self.files.problems
         self.designs = DesignFiles(self.files, self._design)
         self._ship_fields = self.names.of_kind(SHIP)

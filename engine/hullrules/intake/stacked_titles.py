@@ -35,7 +35,7 @@ _PLAIN_SUBTITLES = frozenset(
 _DATE_PATTERN = re.compile("yyyy|西暦|和暦", re.IGNORECASE)
 
 
-class Title(NamedTuple):
+class StackedTitle(NamedTuple):
     """One title, with what the cells around it say of units."""
 
     text: str
@@ -68,7 +68,9 @@ def is_plain_subtitle(cell: str) -> bool:
     return folded(split_bracket(cell)[0]) in _PLAIN_SUBTITLES or bool(_DATE_PATTERN.search(cell))
 
 
-def stacked_titles(above: Mapping[int, str], lines: Sequence[Mapping[int, str]], titles: Titles) -> dict[int, Title]:
+def stacked_titles(
+    above: Mapping[int, str], lines: Sequence[Mapping[int, str]], titles: Titles
+) -> dict[int, StackedTitle]:
     """`lines` are the rows of the header. `above` is the row before them, which is taken only where it makes sense."""
     stacks, banners = _stacks(above, lines, titles)
     components = {
@@ -122,7 +124,9 @@ def _names_component(group: str, cells: Sequence[str], titles: Titles) -> bool:
     )
 
 
-def _title(stack: _Stack, components: set[str], banners: set[str], breadth: Mapping[str, int], titles: Titles) -> Title:
+def _title(
+    stack: _Stack, components: set[str], banners: set[str], breadth: Mapping[str, int], titles: Titles
+) -> StackedTitle:
     cells = [unit_in(cell) if is_planned(unit_in(cell)) else cell for cell in stack.cells]
     words = [cell for cell in cells if titles.heading(cell) or not unit_in(cell)] or cells[:1]
     groups = [text for text in stack.groups if not unit_in(text)]
@@ -144,7 +148,7 @@ def _title(stack: _Stack, components: set[str], banners: set[str], breadth: Mapp
         else:
             of_group = unit
     notes = tuple(word for word in (*stack.groups, *words) if word != text)
-    return Title(text, tuple(units), of_group, notes, subtitle)
+    return StackedTitle(text, tuple(units), of_group, notes, subtitle)
 
 
 def _same_input(one: Heading | None, other: Heading | None, titles: Titles) -> bool:

@@ -7,7 +7,7 @@ from hullrules.files.cells import Sheet
 from hullrules.files.delimited import read_delimited
 from hullrules.files.limits import ROWS_ABOVE_HEADER, TABLE_BYTES
 from hullrules.files.notation import Notation
-from hullrules.files.sources import Sources
+from hullrules.files.sources import FilesRead
 from hullrules.files.text import decode
 from hullrules.intake.design_sheet import DesignSheet
 from hullrules.intake.header import starts_stacked
@@ -28,7 +28,7 @@ def is_table(path: Path) -> bool:
 
 
 def read_tables(
-    path: Path, titles: Titles, notation: Notation, notices: list[str], sources: Sources
+    path: Path, titles: Titles, notation: Notation, notices: list[str], sources: FilesRead
 ) -> list[VesselTable]:
     """Adds to `notices` what it leaves unread."""
     sheets = [sheet for sheet in _sheets(path, titles, notation, notices, sources) if sheet.rows]
@@ -54,7 +54,7 @@ def read_tables(
     return [table for table in tables if table not in secondary]
 
 
-def _sheets(path: Path, titles: Titles, notation: Notation, notices: list[str], sources: Sources) -> list[Sheet]:
+def _sheets(path: Path, titles: Titles, notation: Notation, notices: list[str], sources: FilesRead) -> list[Sheet]:
     def is_wanted(head: Sheet) -> bool:
         refuse_report_header(path, [cell for row in head.rows[:1] for cell in row.cells.values()], titles)
         return _table(head, titles, notation) is not None

@@ -7,7 +7,7 @@ from hullrules.errors import InputError, Problem
 from hullrules.files.limits import VESSEL_FILE_BYTES
 from hullrules.files.notation import Notation
 from hullrules.files.odd_spaces import odd_spaces
-from hullrules.files.sources import Sources
+from hullrules.files.sources import FilesRead
 from hullrules.files.text import decode
 from hullrules.files.yaml_tree import Map, Seq, Text, Tree, parse_yaml, place_of
 from hullrules.intake.column_map import FILE_NAME, ColumnMap, column_map
@@ -24,7 +24,7 @@ from hullrules.messages import joined, message
 class Files:
     """Opens users' files, and gathers the problems and notices of all of them."""
 
-    def __init__(self, names: Names, notation: Notation, columns: ColumnMap, sources: Sources) -> None:
+    def __init__(self, names: Names, notation: Notation, columns: ColumnMap, sources: FilesRead) -> None:
         self.names, self.notation, self.sources = names, notation, sources
         self.problems: list[Problem] = []
         self.notices: list[str] = []

@@ -15,7 +15,7 @@ from hullrules.files.yaml_tree import parse_yaml
 from hullrules.intake.column_map import IGNORE
 from hullrules.intake.fields import ALTERATION_FIELDS
 from hullrules.intake.placeholders import NOTHING, SAME, UNDECIDED
-from hullrules.intake.stacked_titles import Title
+from hullrules.intake.stacked_titles import StackedTitle
 from hullrules.intake.stated_units import fits, with_unit
 from hullrules.intake.table_notices import NOT_DECIDED, REPEATED, SUBTITLES, TableNotices, shown
 from hullrules.intake.titles import Heading, Titles
@@ -47,7 +47,7 @@ class VesselTable(ABC):
     def records(self, problems: list[Problem]) -> Iterator[RawVessel]:
         """Fills `notices` as it goes."""
 
-    def headings(self, titles: Mapping[int, tuple[Title, Place]], what: str) -> dict[int, Heading]:
+    def headings(self, titles: Mapping[int, tuple[StackedTitle, Place]], what: str) -> dict[int, Heading]:
         """Of the titles that are read, with their units. `what` is "column" or "row"."""
         headings, problems = self._headings({at: title.text for at, (title, _) in titles.items()}), []
         seen: set[tuple[str, str]] = set()
@@ -97,7 +97,7 @@ class VesselTable(ABC):
             if not (at in common and heading in proper) and not self.titles.is_own(heading, components)
         }
 
-    def _with_units(self, heading: Heading, title: Title, has_units: bool) -> Heading:
+    def _with_units(self, heading: Heading, title: StackedTitle, has_units: bool) -> Heading:
         units = list(title.units)
         # In a header that gives units, what else stands under a number is likely one too.
         if title.subtitle and has_units and not units and self.titles.own_units(heading):

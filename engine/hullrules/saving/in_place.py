@@ -12,7 +12,7 @@ from hullrules.errors import NOWHERE, InputError, Place, Problem, refusal
 from hullrules.files.bounds import Bounds
 from hullrules.files.limits import VESSEL_FILE_BYTES
 from hullrules.files.recoding import Encoded, encoded_as
-from hullrules.files.sources import Sources, digest_of
+from hullrules.files.sources import FilesRead, digest_of
 from hullrules.files.text import decode, read_bytes
 from hullrules.files.writing import drafted, locked, write_atomically
 from hullrules.files.yaml_edit import YamlText
@@ -82,7 +82,7 @@ class InPlace:
         fleet, origin = self.fleet, self.origin
 
         def read() -> Fleet:
-            return read_fleet(origin.path, fleet.book, fleet.notation, origin.columns, Sources(origin.within, drafts))
+            return read_fleet(origin.path, fleet.book, fleet.notation, origin.columns, FilesRead(origin.within, drafts))
 
         try:
             verify(read, meant, Place(str(origin.path)), _ADVICE)

@@ -9,7 +9,7 @@ from typing import Any
 from hullrules.errors import NOWHERE, InputError, Place, refusal
 from hullrules.files.bounds import Bounds
 from hullrules.files.limits import VESSEL_FILE_BYTES
-from hullrules.files.sources import Sources
+from hullrules.files.sources import FilesRead
 from hullrules.files.writing import drafted, publish
 from hullrules.files.yaml_writing import block_item
 from hullrules.intake.column_map import FILE_NAME
@@ -35,7 +35,7 @@ def save_as(fleet: Fleet, path: Path, bounds: Bounds) -> None:
         with _made(path.parent):
             content = _content(fleet, path, bounds)
             with drafted(path, content, suffix=path.suffix) as draft:
-                sources = Sources(bounds.folder)
+                sources = FilesRead(bounds.folder)
                 verify(lambda: read_fleet(draft, fleet.book, fleet.notation, None, sources), fleet, place, _ADVICE)
                 publish(draft, path)
     except OSError as error:
@@ -90,7 +90,7 @@ def _content(fleet: Fleet, path: Path, bounds: Bounds) -> bytes:
 
 def _design_names(fleet: Fleet, folder: Path, bounds: Bounds) -> dict[int, str]:
     """By the design's identity, what a file in this folder calls it; only where that name gives the same design."""
-    reader, names = VesselReader(fleet.book, fleet.notation, sources=Sources(bounds.folder)), {}
+    reader, names = VesselReader(fleet.book, fleet.notation, sources=FilesRead(bounds.folder)), {}
     for design in {id(vessel.design): vessel.design for vessel in fleet if vessel.design}.values():
         # On Windows there is no relative path to another drive.
         with suppress(ValueError):

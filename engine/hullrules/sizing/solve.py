@@ -155,9 +155,9 @@ def _trials(probe: Probe, declared: Input, current: InputValue | None) -> Any:
     return scanned
 
 
-def rounded_inward(number: float, rounding: str) -> float:
+def rounded_inward(number: float, rounding: str, digits: int = DIGITS) -> float:
     """An end of a range, so that the figure shown passes."""
-    return float(Context(DIGITS, rounding).create_decimal(repr(number)))
+    return float(Context(digits, rounding).create_decimal(repr(number)))
 
 
 def _ranges(trials: Any, fine: Any, passing: dict[str, Any]) -> list[Range]:

@@ -15,10 +15,10 @@ from hullrules.presentation.json_output import json_pieces
 from hullrules.presentation.language import ENGLISH, LANGUAGES, Language, language
 from hullrules.rulebook.model import RuleBook
 from hullrules.web.description import describe
-from hullrules.web.lanes import FLEETS, RULES
 from hullrules.web.posted import Body
 from hullrules.web.questions import QUESTIONS, Question
 from hullrules.web.refusals import error_reply
+from hullrules.web.workers import FLEETS, RULES
 
 PIECES_A_CHUNK = 50
 

@@ -32,7 +32,7 @@ FUNCTIONS: dict[str, Function] = {
     "outline_inertia": Function(outline.outline_inertia, ("rows",)),
     "outline_section_modulus": Function(outline.outline_section_modulus, ("rows",)),
     "outline_shear_area": Function(outline.outline_shear_area, ("rows",)),
-    **{f"shape_{name}": Function(shape.of_whole(name), ("rows",)) for name in shape.Shape._fields},
+    **{f"shape_{name}": Function(shape.of_whole(name), ("rows",)) for name in shape.PlaneFigure._fields},
     **{
         f"shape_{name}_{side}": Function(shape.of_part(name, side == "above"), ("rows", "number"))
         for name in ("area", "area_forward", "centroid_height", "mean_breadth")

@@ -24,7 +24,7 @@ Table: TypeAlias = tuple[tuple[float, ...], ...]
 HAIR = 1e-9
 
 
-class Shape(NamedTuple):
+class PlaneFigure(NamedTuple):
     """The properties of a shape, or of a part of one."""
 
     area: float = nan
@@ -59,7 +59,7 @@ def of_part(name: str, is_above: bool) -> Callable[[Floats, Column], Column]:
     return work
 
 
-def shape_of(rows: Floats) -> Shape:
+def shape_of(rows: Floats) -> PlaneFigure:
     """All properties of the whole at once."""
     return _whole(_table(rows))
 
@@ -80,24 +80,24 @@ def _polygon(table: Table) -> "Polygon | None":
 
 
 @recent(1024)
-def _whole(table: Table) -> Shape:
-    return Shape() if (polygon := _polygon(table)) is None else _measured(polygon)
+def _whole(table: Table) -> PlaneFigure:
+    return PlaneFigure() if (polygon := _polygon(table)) is None else _measured(polygon)
 
 
 @recent(4096)
-def _part(table: Table, level: float, is_above: bool) -> Shape:
+def _part(table: Table, level: float, is_above: bool) -> PlaneFigure:
     import shapely
 
     if (polygon := _polygon(table)) is None or not 0 < level < polygon.bounds[3]:
-        return Shape()
+        return PlaneFigure()
     aft, bottom, forward, top = polygon.bounds
     window = shapely.box(aft, level, forward, top) if is_above else shapely.box(aft, bottom, forward, level)
     # A cut along an edge leaves that edge behind as a line.
     pieces = [one for one in shapely.get_parts(polygon.intersection(window)) if one.area > HAIR * polygon.area]
-    return _measured(pieces[0]) if len(pieces) == 1 else Shape()
+    return _measured(pieces[0]) if len(pieces) == 1 else PlaneFigure()
 
 
-def _measured(polygon: "Polygon") -> Shape:
+def _measured(polygon: "Polygon") -> PlaneFigure:
     import shapely
 
     aft, bottom, forward, top = polygon.bounds
@@ -111,7 +111,7 @@ def _measured(polygon: "Polygon") -> Shape:
     else:
         lower, upper = -_top_edge(-corners), _top_edge(corners)
     mean_height = _mean_level(upper) - _mean_level(lower)
-    return Shape(
+    return PlaneFigure(
         area=polygon.area,
         area_forward=polygon.intersection(shapely.box(0, bottom, forward, top)).area if forward > 0 else 0.0,
         centroid_height=polygon.centroid.y,

@@ -26,19 +26,19 @@ class KnownShape(NamedTuple):
     figures: tuple[float, ...]
 
 
-class View(NamedTuple):
+class DrawnView(NamedTuple):
     """What is known of a drawing."""
 
     shapes: list[KnownShape]
     notes: list[Words]
 
 
-def work_out(book: RuleBook, vessel: Vessel, part: Part, spec: DrawingSpec) -> View:
+def work_out(book: RuleBook, vessel: Vessel, part: Part, spec: DrawingSpec) -> DrawnView:
     """Figures are taken as stated, even where they contradict each other: that is what a drawing is to show."""
     with trapping():
         figures = _Figures(book, vessel, part, spec)
         shapes = [known for shape in spec.shapes if (known := figures.shape(shape))]
-        return View(shapes, [text for condition, text in spec.notes if figures.holds(condition)])
+        return DrawnView(shapes, [text for condition, text in spec.notes if figures.holds(condition)])
 
 
 class _Inputs:

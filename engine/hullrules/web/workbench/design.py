@@ -1,6 +1,7 @@
 """One hull's results, their working, and what would mend or complete them."""
 
 from collections.abc import Callable, Iterator
+from decimal import ROUND_CEILING, ROUND_FLOOR
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -9,19 +10,22 @@ from markupsafe import Markup
 import hullrules
 from hullrules.presentation import summary
 from hullrules.presentation.drawing import drawings_of
+from hullrules.presentation.figures import exact_text
 from hullrules.presentation.html.arrangement import arranged, declared_input, kinds_of
 from hullrules.presentation.html.calculation import working
 from hullrules.presentation.html.diagrams import diagrams
 from hullrules.presentation.html.rendering import render
 from hullrules.presentation.language import Language
 from hullrules.rulebook.inputs import SHIP, Input, InputValue, Kind
+from hullrules.sizing.size import Size
+from hullrules.sizing.solve import rounded_inward
 from hullrules.web.workbench.drafts import as_far_as_usable, draft_of
 from hullrules.web.workbench.exchange import TEMPLATES, Exchange
 from hullrules.web.workbench.folder import ServedFolder
 from hullrules.web.workbench.form import field_of, typed_text
 from hullrules.web.workbench.protocol import Answer
 
-MOST_REMEDIES, MOST_ROWS_KEPT = 4, 4096
+MOST_REMEDIES, MOST_ROWS_KEPT, RANGE_DIGITS = 4, 4096, 5
 
 
 class Offer(NamedTuple):
@@ -110,16 +114,32 @@ def advice(exchange: Exchange) -> Answer:
 def _sizes(exchange: Exchange, fleet: hullrules.Fleet, kinds: dict[str, Kind]) -> Iterator[tuple[str, str]]:
     [sized] = hullrules.size(fleet).vessels
     changed = (one for one in sized.sizes if one.proposed != one.current)
+    range_of = partial(_range_text, exchange.tr)
     offers = [(one, _offer(fleet, kinds, one.input, one.proposed)) for one in changed]
     if offers:
         yield (
             "sizes",
             exchange.render(
-                "sizes.html", sized=sized, offers=offers, entries={one.field: one.text for _, one in offers}
+                "sizes.html",
+                sized=sized,
+                offers=offers,
+                range_of=range_of,
+                entries={one.field: one.text for _, one in offers},
             ),
         )
     for size, offer in (one for one in offers if one[0].current is None):
-        yield f"required:{offer.field}", exchange.render("required.html", size=size, offer=offer)
+        yield f"required:{offer.field}", exchange.render("required.html", size=size, offer=offer, range_of=range_of)
+
+
+def _range_text(tr: Language, size: Size) -> str:
+    """Rounded inward, so that the figures shown pass."""
+    least, greatest = (
+        "" if end is None else exact_text(rounded_inward(end, rounding, RANGE_DIGITS))
+        for end, rounding in ((size.least, ROUND_CEILING), (size.greatest, ROUND_FLOOR))
+    )
+    if least and greatest:
+        return tr("{least} to {greatest}", least=least, greatest=greatest)
+    return f"≥ {least}" if least else greatest and f"≤ {greatest}"
 
 
 def _declared(kinds: dict[str, Kind], field: str) -> Input | None:

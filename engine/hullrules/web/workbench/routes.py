@@ -1,11 +1,12 @@
 """The workbench's routes. All but the scripts and styles need the key."""
 
 import hashlib
+import json
 import os
 import secrets
 from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Header, HTTPException, Response
@@ -19,6 +20,7 @@ from hullrules.web.workbench.downloads import Document, download
 from hullrules.web.workbench.exchange import Exchange
 from hullrules.web.workbench.folder import ServedFolder
 from hullrules.web.workbench.protocol import Answer, PageState
+from hullrules.web.workers import FLEETS, RULES, Worker
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; connect-src 'self'; "
@@ -34,18 +36,27 @@ def _folder(exchange: Exchange) -> Answer:
     return Answer(parts={"view": exchange.render("open.html", listing=listing, is_outdated=False)})
 
 
-# What answers each request, and the part in which it says why it cannot.
-_ANSWERS: dict[str, tuple[Callable[[Exchange], Answer], str | None]] = {
-    "open": (_folder, "view"),
-    "book": (order_book.order_book, "view"),
-    "design": (design.design, "view"),
-    "form": (form.form, None),
-    "working": (design.workings, None),
-    "advice": (design.advice, None),
-    "amendment": (amendment.amendment, "view"),
-    "formulas": (amendment.formulas, "formulas"),
-    "review": (saving.review, "saving"),
-    "save": (saving.save, "saving"),
+class _Subject(NamedTuple):
+    answer: Callable[[Exchange], Answer]
+    worker: Worker
+    # The part and the template that say why there is no answer.
+    refusal: tuple[str, str] | None = None
+
+
+# What follows a keystroke does not wait for what takes seconds.
+_TYPING, _SIZING = Worker(), Worker()
+_NO_VIEW, _NO_SAVING = ("view", "refused.html"), ("saving", "unreadable.html")
+_SUBJECTS = {
+    "open": _Subject(_folder, _TYPING, _NO_VIEW),
+    "book": _Subject(order_book.order_book, _TYPING, _NO_VIEW),
+    "design": _Subject(design.design, _TYPING, _NO_VIEW),
+    "form": _Subject(form.form, _TYPING),
+    "working": _Subject(design.workings, _TYPING),
+    "advice": _Subject(design.advice, _SIZING),
+    "amendment": _Subject(amendment.amendment, FLEETS, _NO_VIEW),
+    "formulas": _Subject(amendment.formulas, RULES, ("formulas", "problems.html")),
+    "review": _Subject(saving.review, _TYPING, _NO_SAVING),
+    "save": _Subject(saving.save, _TYPING, _NO_SAVING),
 }
 
 
@@ -59,16 +70,16 @@ def workbench(folder: ServedFolder, key: str, first_file: str = "", first_langua
     def is_key(given: str) -> bool:
         return secrets.compare_digest(given.encode(errors="replace"), key.encode())
 
-    def with_key(x_hullrules_key: Annotated[str, Header()] = "") -> None:
+    async def with_key(x_hullrules_key: Annotated[str, Header()] = "") -> None:
         if not is_key(x_hullrules_key):
             raise HTTPException(403, "The key is that in the address printed at start.")
 
-    def screen_of(asked: PageState) -> Exchange:
+    def exchange_of(asked: PageState) -> Exchange:
         return Exchange(folder, key, languages.get(asked.lang, languages[first_language]), asked)
 
     @router.get("/")
     def page(key: str = "", lang: str = "") -> Response:
-        exchange, has_key = screen_of(PageState(lang=lang)), is_key(key)
+        exchange, has_key = exchange_of(PageState(lang=lang)), is_key(key)
         text = exchange.render("page.html", store=store, file=first_file) if has_key else exchange.render("locked.html")
         return HTMLResponse(text, 200 if has_key else 403, {"Content-Security-Policy": _POLICY})
 
@@ -79,29 +90,36 @@ def workbench(folder: ServedFolder, key: str, first_file: str = "", first_langua
         return Response(_STATIC[name].read_bytes(), media_type=_MEDIA[_STATIC[name].suffix])
 
     @router.post("/workbench/download/{document}", dependencies=[Depends(with_key)])
-    def document(document: Document, asked: PageState) -> Response:
-        exchange = screen_of(asked)
-        try:
-            name, content = download(exchange, document)
-        except InputError as error:
-            return _json(Answer(parts={"status": exchange.render("problems.html", problems=error.problems)}), 422)
-        headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
-        return Response(content, headers=headers, media_type="application/octet-stream")
+    async def document(document: Document, asked: PageState) -> Response:
+        return await FLEETS.run(lambda: _downloaded(exchange_of(asked), document))
 
-    @router.post("/workbench/{subject}", dependencies=[Depends(with_key)])
-    def answer(subject: str, asked: PageState) -> Response:
-        if subject not in _ANSWERS:
+    @router.post("/workbench/{name}", dependencies=[Depends(with_key)])
+    async def answer(name: str, asked: PageState) -> Response:
+        if (subject := _SUBJECTS.get(name)) is None:
             raise HTTPException(404)
-        exchange, (answered, part) = screen_of(asked), _ANSWERS[subject]
-        try:
-            return _json(answered(exchange))
-        except InputError as error:
-            template = {"view": "refused.html", "saving": "unreadable.html"}.get(part or "", "problems.html")
-            shown = {"problems": error.problems, "is_outdated": False}
-            return _json(Answer(parts={part: exchange.render(template, **shown)} if part else {}))
+        return await subject.worker.run(lambda: _json(_answered(exchange_of(asked), subject)))
 
     return router
 
 
+def _answered(exchange: Exchange, subject: _Subject) -> Answer:
+    try:
+        return subject.answer(exchange)
+    except InputError as error:
+        if subject.refusal is None:
+            return Answer()
+        part, template = subject.refusal
+        return Answer(parts={part: exchange.render(template, problems=error.problems, is_outdated=False)})
+
+
+def _downloaded(exchange: Exchange, document: Document) -> Response:
+    try:
+        name, content = download(exchange, document)
+    except InputError as error:
+        return _json(Answer(parts={"status": exchange.render("problems.html", problems=error.problems)}), 422)
+    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
+    return Response(content, headers=headers, media_type="application/octet-stream")
+
+
 def _json(answer: Answer, status: int = 200) -> Response:
-    return Response(answer.model_dump_json(), status, media_type="application/json")
+    return Response(json.dumps(answer.model_dump()), status, media_type="application/json")

@@ -36,15 +36,14 @@ def review(exchange: Exchange, refused: tuple[Problem, ...] = ()) -> Answer:
         )
         entries += [UnsavedChange(key, name, field, stated.get(field, ""), text) for field, text in edits.items()]
     try:
-        hullrules.edit(fleet, asked.edits)
-        plan = hullrules.save_plan(fleet, asked.edits)
+        plan = hullrules.save_plan(fleet, asked.edits, within=exchange.folder.root)
     except InputError as error:
         plan, refused = None, error.problems
     page = exchange.render(
         "saving.html",
         entries=entries,
         plan=plan,
-        files=[exchange.folder.name_of(one) for one in plan.files] if plan and asked.file != EXAMPLE else [],
+        files=[exchange.folder.name_of(one) for one in plan.files] if plan else [],
         problems=refused,
         is_outdated=exchange.is_outdated,
         name=asked.name or _free_name(exchange),
@@ -58,12 +57,10 @@ def save(exchange: Exchange) -> Answer:
     try:
         if asked.name:
             path = hullrules.save_edits(fleet, asked.edits, folder.path(asked.name), within=folder.root)
-        elif asked.file in (EXAMPLE, BLANK):
-            raise refusal(Place(""), "", message("Give the new file a name."))
         elif exchange.is_outdated:
             raise refusal(Place(asked.file), "", message("has changed on disk, so it is not replaced"))
         else:
-            path = hullrules.save_edits(fleet, asked.edits)
+            path = hullrules.save_edits(fleet, asked.edits, within=folder.root)
     except InputError as error:
         return review(exchange, error.problems)
     name = folder.name_of(path) if asked.name else asked.file

@@ -9,7 +9,7 @@ from typing import TypeVar
 Outcome = TypeVar("Outcome")
 
 
-class Lane:
+class Worker:
     """One job at a time. The engine holds the interpreter's lock, so more would take more memory and no less time."""
 
     def __init__(self) -> None:
@@ -31,6 +31,6 @@ class Lane:
         return await asyncio.wrap_future(outcome)
 
 
-FLEETS = Lane()
+FLEETS = Worker()
 # For what loads sympy. Comparing the rules takes long, and ships should not wait for it.
-RULES = Lane()
+RULES = Worker()
