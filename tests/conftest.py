@@ -1,6 +1,7 @@
-"""Gives each run a cache of its own."""
+"""Gives each run a cache of its own, and the fixtures that several folders use."""
 
 import os
+import shutil
 import tempfile
 from pathlib import Path
 
@@ -18,3 +19,15 @@ os.environ["PYTHONPATH"] = str(ROOT / "engine")
 @pytest.fixture(scope="session")
 def book():
     return load_rules()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if path is None:
+        (pytest.fail if os.environ.get("HULLRULES_NEED_BROWSER") else pytest.skip)("there is no Chromium on PATH")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+        yield playwright.chromium.launch(executable_path=path, args=quiet)

@@ -1,8 +1,6 @@
 """The pages in headless Chromium, opened from disk."""
 
-import os
 import re
-import shutil
 from itertools import combinations
 from urllib.parse import unquote
 
@@ -22,18 +20,6 @@ STICKING_OUT = """() => [...document.querySelectorAll("body :is(math, td, th, sv
     const holder = one.parentElement.closest("td, .clause, body");
     return one.getBoundingClientRect().right > holder.getBoundingClientRect().right + 1;
 }).map((one) => one.textContent)"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if path is None:
-        (pytest.fail if os.environ.get("HULLRULES_NEED_BROWSER") else pytest.skip)("there is no Chromium on PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-        yield playwright.chromium.launch(executable_path=path, args=quiet)
 
 
 @pytest.fixture

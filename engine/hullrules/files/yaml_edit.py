@@ -9,7 +9,7 @@ from difflib import SequenceMatcher
 from typing import Any, Self
 
 from hullrules.files.odd_spaces import WIDE_SPACES
-from hullrules.files.yaml_nodes import MERGE, Item, Node, comments_in, merged, parse_nodes, past_blank
+from hullrules.files.yaml_nodes import MERGE, Item, YamlNode, comments_in, merged, parse_nodes, past_blank
 from hullrules.files.yaml_writing import Verbatim, block, block_item, flow, needs_lines, scalar
 
 _LINE_END = re.compile(r"\r\n|[\r\n]")
@@ -74,7 +74,7 @@ class _Editor:
             done = max(done, end)
         return "".join((*pieces, self.text[done:]))
 
-    def change(self, node: Node, wanted: Any, item: Item | None, in_flow: bool) -> None:
+    def change(self, node: YamlNode, wanted: Any, item: Item | None, in_flow: bool) -> None:
         if not self.has_aliases and node.value == wanted:
             return
         if node.kind == "map" and isinstance(wanted, dict) and (wanted or node.is_flow):
@@ -90,10 +90,10 @@ class _Editor:
         if node.anchor and node.kind != "alias":
             self.anchors[node.anchor] = wanted
 
-    def now(self, node: Node) -> Any:
+    def now(self, node: YamlNode) -> Any:
         return self.anchors.get(node.anchor or "", _GONE) if node.kind == "alias" else node.value
 
-    def mapping(self, node: Node, wanted: Mapping[str, Any]) -> None:
+    def mapping(self, node: YamlNode, wanted: Mapping[str, Any]) -> None:
         keys = {key.was if isinstance(key, Renamed) else key: key for key in wanted}
         brought: dict[str, Any] = {}
         kept: dict[str, int] = {}
@@ -122,7 +122,7 @@ class _Editor:
                 added.setdefault(index, {})[key] = value
         self.rearrange(node, set(kept.values()), added)
 
-    def brought(self, node: Node) -> dict[str, Any] | None:
+    def brought(self, node: YamlNode) -> dict[str, Any] | None:
         """What a merge key brings in from now on; None if it cannot stay."""
         sources = [item.node for item in node.items] if node.kind == "list" else [node]
         if not all(isinstance(self.now(source), dict) for source in sources):
@@ -131,7 +131,7 @@ class _Editor:
             self.change(source, source.value, None, True)
         return merged([self.now(source) for source in sources])
 
-    def can_go(self, item: Item, parent: Node, wanted: Mapping[str, Any]) -> bool:
+    def can_go(self, item: Item, parent: YamlNode, wanted: Mapping[str, Any]) -> bool:
         """An emptied key stays beside its comment, and to keep a mapping from having nothing."""
         if parent.is_flow:
             return True
@@ -139,7 +139,7 @@ class _Editor:
         has_comment |= item.node.is_block and "#" in self.text[item.opening : self.line_end(item.opening)]
         return not has_comment and any(value is not None for value in wanted.values())
 
-    def sequence(self, node: Node, wanted: list[Any]) -> None:
+    def sequence(self, node: YamlNode, wanted: list[Any]) -> None:
         kept: set[int] = set()
         added: dict[int, Any] = {}
         for first, last, start, end in _aligned(node.value, wanted):
@@ -152,7 +152,7 @@ class _Editor:
                 added.setdefault(last, []).extend(more)
         self.rearrange(node, kept, added)
 
-    def forget(self, node: Node) -> None:
+    def forget(self, node: YamlNode) -> None:
         if node.anchor and node.kind != "alias":
             self.anchors[node.anchor] = _GONE
         for item in node.items:
@@ -194,7 +194,7 @@ class _Editor:
             new = (new + "  ").ljust(end - start)
         self.splices.append((start, end, new))
 
-    def rearrange(self, node: Node, kept: set[int], added: Mapping[int, Any]) -> None:
+    def rearrange(self, node: YamlNode, kept: set[int], added: Mapping[int, Any]) -> None:
         """Removes the items that are not kept, and adds a mapping's or a list's worth before each index."""
         if node.is_flow and (added or len(kept) < len(node.items)):
             self.rearrange_flow(node, kept, added)
@@ -213,7 +213,7 @@ class _Editor:
         else:
             self.splices.append((item.start - (not comments), end, (self.newline + indent).join(comments)))
 
-    def add_lines(self, node: Node, index: int, new: Any) -> None:
+    def add_lines(self, node: YamlNode, index: int, new: Any) -> None:
         first, neighbour = node.items[0].start, node.items[max(index - 1, 0)].node
         column, lines = self.column(first), list(block(new, self.step, self.codec))
         if isinstance(new, list) and neighbour.is_block and all(isinstance(one, dict) and one for one in new):
@@ -229,7 +229,7 @@ class _Editor:
         else:
             self.splices.append((first, first, "".join(line + self.newline + " " * column for line in lines)))
 
-    def rearrange_flow(self, node: Node, kept: set[int], added: Mapping[int, Any]) -> None:
+    def rearrange_flow(self, node: YamlNode, kept: set[int], added: Mapping[int, Any]) -> None:
         items, last = node.items, max(kept, default=-1)
         commas = [at if self.text[at := past_blank(self.text, item.node.end)] == "," else 0 for item in items]
         ends_in_comma, drops_comma = bool(commas and commas[-1]), last >= 0 and not commas[-1] and bool(commas[last])
@@ -275,7 +275,7 @@ class _Editor:
                 new = " "
             self.splices.append((start, end, new))
 
-    def kept_comments(self, start: int, end: int, key: Node | None, node: Node) -> str:
+    def kept_comments(self, start: int, end: int, key: YamlNode | None, node: YamlNode) -> str:
         """Inside brackets, what must stand in place of this text for its comments to stay."""
         ending = self.newline + " " * self.column(start)
         return "".join(f" {comment}{ending}" for comment in comments_in(self.text, start, end, key, node))
@@ -283,7 +283,7 @@ class _Editor:
     def insert_lines(self, position: int, column: int, lines: list[str]) -> None:
         self.splices.append((position, position, "".join(" " * column + line + self.newline for line in lines)))
 
-    def steps(self, node: Node) -> Iterator[int]:
+    def steps(self, node: YamlNode) -> Iterator[int]:
         """By how much the text indents a mapping in a mapping."""
         for item in (item for item in node.items if item.node.is_block):
             if item.key and item.node.kind == "map":

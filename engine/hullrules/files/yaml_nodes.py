@@ -18,7 +18,7 @@ _BLOCK_HEADER = re.compile(r"[|>][-+\d]*")
 
 
 @dataclass(slots=True, eq=False)
-class Node:
+class YamlNode:
     """`start` and `end` leave out its anchor and tag. `value` is plain, with aliases and merges followed."""
 
     kind: Literal["scalar", "alias", "map", "list"]
@@ -42,15 +42,15 @@ class Item:
     start: int
     # Where a value on the same line would follow: after the colon or the dash, and any anchor.
     opening: int
-    key: Node | None
-    node: Node
+    key: YamlNode | None
+    node: YamlNode
 
     @property
     def name(self) -> str:
         return str(self.key.value) if self.key else ""
 
 
-def parse_nodes(text: str) -> Node:
+def parse_nodes(text: str) -> YamlNode:
     """The one document of a text that `parse_yaml` accepts."""
     try:
         return _Builder(text, YAML(typ="safe").parse(text)).document()
@@ -77,7 +77,7 @@ def past_blank(text: str, position: int) -> int:
     return _past(_BLANK, text, position)
 
 
-def comments_in(text: str, start: int, end: int, *nodes: Node | None) -> list[str]:
+def comments_in(text: str, start: int, end: int, *nodes: YamlNode | None) -> list[str]:
     """Those between the two positions, which hold these nodes."""
     gaps = []
     for scalar in (scalar for node in nodes if node for scalar in _scalars(node)):
@@ -88,7 +88,7 @@ def comments_in(text: str, start: int, end: int, *nodes: Node | None) -> list[st
     return [comment for gap in (*gaps, text[start:end]) for comment in re.findall(r"#[^\r\n]*", gap)]
 
 
-def _scalars(node: Node) -> Iterator[Node]:
+def _scalars(node: YamlNode) -> Iterator[YamlNode]:
     if node.kind == "scalar":
         yield node
     for item in node.items:
@@ -105,14 +105,14 @@ class _Builder:
         self.text, self.stream = text, stream
         self.anchors: dict[str, Any] = {}
 
-    def document(self) -> Node:
+    def document(self) -> YamlNode:
         roots = [self.node(next(self.stream)) for one in self.stream if isinstance(one, events.DocumentStartEvent)]
-        return next((root for root in roots if root.value is not None), Node("scalar", 0, 0, None))
+        return next((root for root in roots if root.value is not None), YamlNode("scalar", 0, 0, None))
 
-    def node(self, event: Any) -> Node:
+    def node(self, event: Any) -> YamlNode:
         start, end = event.start_mark.index, event.end_mark.index
         if isinstance(event, events.AliasEvent):
-            return Node("alias", start, end, self.anchors[event.anchor], event.anchor)
+            return YamlNode("alias", start, end, self.anchors[event.anchor], event.anchor)
         if event.anchor or event.tag:
             start = _past(_PROPERTIES, self.text, start)
             start = start if start == end and isinstance(event, events.ScalarEvent) else past_blank(self.text, start)
@@ -121,16 +121,16 @@ class _Builder:
             node.anchor, self.anchors[event.anchor] = event.anchor, node.value
         return node
 
-    def scalar(self, event: Any, start: int, end: int) -> Node:
+    def scalar(self, event: Any, start: int, end: int) -> YamlNode:
         value = event.value
         if event.style in ("|", ">"):
             end = start + len(self.text[start:end].rstrip())
         elif not event.style and ("#" in value or "＃" in value) and (comment := WIDE_COMMENT.search(value)):
             value = value[: comment.start()].rstrip()
             end = start + len(value)
-        return Node("scalar", start, end, None if not event.style and value in NULLS else value)
+        return YamlNode("scalar", start, end, None if not event.style and value in NULLS else value)
 
-    def nested(self, event: Any, start: int) -> Node:
+    def nested(self, event: Any, start: int) -> YamlNode:
         is_map, is_flow = isinstance(event, events.MappingStartEvent), bool(event.flow_style)
         items: list[Item] = []
         end = start
@@ -150,6 +150,6 @@ class _Builder:
         value: Any = {item.name: item.node.value for item in items} if is_map else [item.node.value for item in items]
         if is_map and MERGE in value:
             value |= {key: one for key, one in merged(value.pop(MERGE)).items() if key not in value}
-        return Node(
+        return YamlNode(
             "map" if is_map else "list", start, event.end_mark.index if is_flow else end, value, None, is_flow, items
         )

@@ -21,7 +21,7 @@ Fields = dict[str, Any]
 _LISTS = ("alterations", "components")
 
 
-class Entry:
+class HullEntry:
     """`old` is None for a new hull. `new` is the hull as `edit` gives it."""
 
     def __init__(

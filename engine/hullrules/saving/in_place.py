@@ -22,7 +22,7 @@ from hullrules.intake.fleet import read_fleet
 from hullrules.intake.names import names_of
 from hullrules.intake.origin import is_unchanged
 from hullrules.messages import joined, message
-from hullrules.saving.entry import Entry
+from hullrules.saving.entry import HullEntry
 from hullrules.saving.read_back import verify
 from hullrules.ships.vessel import Fleet, Origin, Vessel
 
@@ -30,7 +30,7 @@ YAML_SUFFIXES = (".yaml", ".yml")
 _ADVICE = message("save the edits as a new YAML file")
 
 
-class Change(NamedTuple):
+class HullChange(NamedTuple):
     """One hull's edits. `old` is None for a new hull."""
 
     old: Vessel | None
@@ -38,22 +38,22 @@ class Change(NamedTuple):
     edits: Mapping[str, str]
 
 
-def changes_of(fleet: Fleet, edited: Fleet, edits: Edits) -> list[Change]:
+def changes_of(fleet: Fleet, edited: Fleet, edits: Edits) -> list[HullChange]:
     """`edited` has the fleet's hulls in their order, and then the new ones, whose place is their key."""
     pairs = zip(fleet, edited, strict=False)
-    changed = [Change(old, new, edits[old.hull]) for old, new in pairs if old is not new]
-    return changed + [Change(None, new, edits[new.place.file]) for new in edited.vessels[len(fleet) :]]
+    changed = [HullChange(old, new, edits[old.hull]) for old, new in pairs if old is not new]
+    return changed + [HullChange(None, new, edits[new.place.file]) for new in edited.vessels[len(fleet) :]]
 
 
 class InPlace:
     """The files that the changes go into. Making one touches nothing, and refuses what cannot be saved so."""
 
-    def __init__(self, fleet: Fleet, changes: list[Change], bounds: Bounds) -> None:
+    def __init__(self, fleet: Fleet, changes: list[HullChange], bounds: Bounds) -> None:
         if fleet.origin is None:
             raise _refusal(NOWHERE, message("the fleet has no file"))
         self.fleet, self.origin = fleet, fleet.origin
         _refuse_changed(self.origin, by_stamp=True)
-        self.changes: dict[str, list[Change]] = {}
+        self.changes: dict[str, list[HullChange]] = {}
         problems: list[Problem] = []
         listed = self._list_to_join() if any(change.old is None for change in changes) else ""
         for change in changes:
@@ -129,7 +129,7 @@ class InPlace:
         entries = list(text.value) if isinstance(text.value, list) else [text.value]
         positions = {entry["hull"].strip(): position for position, entry in enumerate(entries)}
         for old, new, edits in self.changes[file]:
-            entry = Entry(old, new, edits, names_of(self.fleet.book), self.fleet.notation)
+            entry = HullEntry(old, new, edits, names_of(self.fleet.book), self.fleet.notation)
             if old is None:
                 entries.append(entry.fields({}))
             elif old.hull in positions:
