@@ -157,5 +157,5 @@ def test_the_command_refuses_what_it_cannot_serve(yard, arguments, cause):
 
 
 def test_other_commands_do_not_load_the_server():
-    code = "import sys, hullrules.cli; print([one for one in ('fastapi', 'uvicorn', 'hullrules.web') if one in sys.modules])"
+    code = "import sys, hullrules.cli; print([*{'fastapi', 'uvicorn', 'hullrules.web'} & {*sys.modules}])"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout.strip() == b"[]"

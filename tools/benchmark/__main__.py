@@ -9,7 +9,7 @@ from pathlib import Path
 from types import ModuleType
 
 import numpy as np
-from tools.benchmark import rudder_chain, short_chain
+from tools.benchmark import rudder_chain, short_chain, workbench
 from tools.benchmark.processes import EXAMPLES, ROOT, engine_of, timed, write_register
 
 # It takes one design at a time, so a few of them give the same rate.
@@ -88,9 +88,26 @@ def fleets(cache: Path) -> None:
         row(f"{name}, 100,000 hulls", figure, "11×, 2 GiB", large <= 11 * small and peak <= 2048)
 
 
+def served(folder: Path) -> None:
+    with workbench.server(folder) as address:
+        opening = workbench.opening_seconds(address, folder, 10_000)
+        row("workbench, an order book of 10,000 hulls opens", f"{opening:.1f} s", "3 s", opening <= 3)
+        states = workbench.edits_of_semi_spade(folder)
+        alone = workbench.answered(address, "design", states)
+        middle, high = np.percentile([seconds * 1e3 for seconds, _ in alone], [50, 95])
+        figure = f"median {middle:.0f} ms, 95th percentile {high:.0f} ms"
+        row(f"workbench, {len(states)} edits of the semi-spade", figure, "100 ms", high <= 100)
+        for subject, what in (("form", "its form"), ("advice", "its remedies and required values")):
+            times = [seconds * 1e3 for seconds, _ in workbench.answered(address, subject, states[::4])]
+            row(f"then {what}", f"median {np.median(times):.0f} ms, at most {max(times):.0f} ms")
+        together = workbench.answered(address, "design", states, clients=8)
+        same = sum(one == other for (_, one), (_, other) in zip(alone, together, strict=True))
+        row("the same edits by eight clients at once", f"{same} answers the same", "all", same == len(states))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser()
-    parser.add_argument("--only", choices=("sweeps", "starts", "fleets"))
+    parser.add_argument("--only", choices=("sweeps", "starts", "fleets", "workbench"))
     only = parser.parse_args().only
     peers = ("numpy", "sympy", "openfisca-core", "zen-engine")
     print(f"Python {platform.python_version()}, {', '.join(f'{name} {version(name)}' for name in peers)}\n")
@@ -99,7 +116,8 @@ def main() -> None:
     compileall.compile_dir(ROOT / "engine", quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         # The sweeps come last: a child process would count their memory in its own peak.
-        parts = {"starts": lambda: starts(Path(folder)), "fleets": lambda: fleets(Path(folder)), "sweeps": sweeps}
+        parts = {"starts": lambda: starts(Path(folder)), "fleets": lambda: fleets(Path(folder))}
+        parts |= {"workbench": lambda: served(Path(folder)), "sweeps": sweeps}
         for name, part in parts.items():
             if only in (None, name):
                 part()

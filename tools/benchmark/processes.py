@@ -44,13 +44,15 @@ def engine_of(commit: str, folder: Path) -> Path:
     return folder / commit / "engine"
 
 
-def write_register(path: Path, hulls: int, varied: bool) -> Path:
+def write_register(
+    path: Path, hulls: int, varied: bool, design: Path = EXAMPLES / "designs" / "handysize.yaml"
+) -> Path:
     """Hulls of the example series' design, contracted from 2012 to 2029; if `varied`, each with its own speed."""
     draw = random.Random(29)
     lines = ["hull,contract_signed,design,speed"]
     for number in range(hulls):
         day = date(2012, 1, 1) + timedelta(draw.randrange(18 * 365))
         speed = f"{draw.uniform(12, 15):.6f}" if varied else ""
-        lines.append(f"H{number},{day},{EXAMPLES / 'designs' / 'handysize.yaml'},{speed}")
+        lines.append(f"H{number},{day},{design},{speed}")
     path.write_text("\n".join(lines), encoding="utf-8")
     return path

@@ -48,7 +48,7 @@ def review(exchange: Exchange, refused: tuple[Problem, ...] = ()) -> Answer:
         is_outdated=exchange.is_outdated,
         name=asked.name or _free_name(exchange),
     )
-    return Answer(parts={"saving": page}, version=fleet.version)
+    return Answer(parts={"saving": page})
 
 
 def save(exchange: Exchange) -> Answer:

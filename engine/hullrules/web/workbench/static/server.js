@@ -60,7 +60,7 @@ export async function ask(subject, more = () => ({})) {
   running.set(subject, reply);
   const answer = await reply;
   if (!answer || latest.get(subject) !== turn) return null;
-  if ("view" in answer.parts || subject === "review") version = answer.version;
+  if ("view" in answer.parts) version = answer.version;
   receive(subject, answer);
   redraw();
   return answer;

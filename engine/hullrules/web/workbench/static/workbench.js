@@ -152,8 +152,8 @@ const ACTIONS = {
     if ((await review()) && !dialog.open) dialog.showModal();
     dialog.querySelector(".primary")?.focus();
   },
-  accepts() {
-    change(address().file, version, (draft) => (draft.version = version));
+  accepts(button) {
+    change(address().file, version, (draft) => (draft.version = button.dataset.accepts));
     refresh();
     ACTIONS.review();
   },
