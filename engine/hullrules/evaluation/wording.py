@@ -64,10 +64,10 @@ class Wording:
         if (found := self._worded.get(ground)) is None:
             if len(self._worded) >= MOST_WORDINGS:
                 self._worded.clear()
-            found = self._worded[ground] = self._fields(Ground(*ground))
+            found = self._worded[ground] = self._worked(Ground(*ground))
         return found
 
-    def _fields(self, ground: Ground) -> tuple[Any, ...]:
+    def _worked(self, ground: Ground) -> tuple[Any, ...]:
         component, name, facts, _, judged, bound, case = ground
         rule, texts = self.book.rules[name], self._texts[component]
         choice, selection = texts.choice(rule), texts.selection

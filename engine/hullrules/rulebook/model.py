@@ -236,8 +236,11 @@ class RuleBook:
     references: dict[str, Reference] = field(default_factory=dict)
     # By kind, then by name.
     drawings: dict[str, dict[str, DrawingSpec]] = field(default_factory=dict)
-    # Not an argument, so that a changed copy of the book starts with nothing kept.
-    _kept: dict[Hashable, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    @cached_property
+    def _kept(self) -> dict[Hashable, Any]:
+        # Not a field: it is no part of the book's data, and a changed copy must start with nothing kept.
+        return {}
 
     def kept(self, make: Callable[..., _Kept], *key: Hashable) -> _Kept:
         """`make(book, *key)`, kept for later calls. Threads share it, and may each make it at first."""
