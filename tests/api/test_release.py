@@ -54,3 +54,9 @@ def test_a_record_without_words_still_shows_a_yes_to_an_older_question(as_of, ef
     """The fixture is cut down to the one check."""
     [found] = hullrules.recheck_against(FOLDER / "answered.yaml", record=FOLDER / "answered.json", as_of=as_of).vessels
     assert [one.effect for one in found.changes if one.check == "rudder.weld_details"] == effects
+
+
+def test_a_hulls_amendments_are_a_list():
+    [hull] = hullrules.which(fleet(ship("2027-03-02"))).vessels
+    assert type(hull.amendments) is list and hull.amendments is hull.amendments
+    assert [one.id for one in hull.amendments if one.binds][-1] == "s10-rev8"

@@ -129,3 +129,9 @@ def test_what_is_not_decided_states_nothing(tmp_path):
     fleet = hullrules.load_fleet(write(tmp_path, {"v.yaml": HULL + "keel_laid: TBD\nflag: 未定"}))
     assert (fleet.vessels[0].history.keel_laid, fleet.vessels[0].ship.merged) == (None, {})
     assert [notice.rpartition(": ")[2] for notice in fleet.notices] == ["'TBD' (keel_laid)", "'未定' (flag)"]
+
+
+def test_json_may_write_a_rare_kanji_as_two_escapes(tmp_path):
+    write(tmp_path, {"ship.json": {"hull": "𠮷田丸", "contract_signed": "2025-01-01"}})
+    assert "\\ud842\\udfb7" in (tmp_path / "ship.json").read_text()
+    assert [one.hull for one in hullrules.load_fleet(tmp_path / "ship.json")] == ["𠮷田丸"]

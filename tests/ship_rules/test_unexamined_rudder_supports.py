@@ -150,9 +150,9 @@ VERTICAL = FLANGE | {"coupling": "flange_vertical", "bolt_diameter": 230, "bolt_
         # The middle half of 440 to 480 mm, and a millimetre.
         (PINTLE | {"cone_mean_diameter": 450}, "push_up_length", {"cone_mean_diameter": 448}),
         (PINTLE | {"cone_small_diameter": None, "cone_taper": "1:15"}, "push_up_length", {"cone_mean_diameter": 438}),
-        (CONE | {"push_up_length": 11, "neck_distance": 0.5}, "push_up_length", {"cone_mean_diameter": 742}),
+        (CONE | {"push_up_length": 9, "neck_distance": 0.5}, "push_up_length", {"cone_mean_diameter": 742}),
         (
-            CONE | {"cone_small_diameter": None, "cone_taper": "1:15", "push_up_length": 11, "neck_distance": 0.5},
+            CONE | {"cone_small_diameter": None, "cone_taper": "1:15", "push_up_length": 9, "neck_distance": 0.5},
             "push_up_length",
             {"cone_mean_diameter": 678},
         ),

@@ -160,6 +160,7 @@ def test_a_date_changes_the_edition(user):
     assert user.page.locator("#hulls tbody tr").count() == 1
     for day, edition, verdict in (("2027-03-02", "C 2024", "met"), ("2027-03-03", "C 2027", "fails")):
         user.enter({"option_exercised": day})
+        assert user.text("#hulls tbody th") == "S-2104 unsaved"
         assert edition in user.text(".editions") and user.text("#hulls .badge") == verdict
     user.enter({"option_exercised": "2025-01-01"})
     assert "is before contract_signed" in user.text("#hulls .error:not(:empty)")

@@ -1,5 +1,6 @@
 """YAML as a tree of text with positions, so that clause 3.10 and hull 0123 stay what they are."""
 
+import json
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,6 +18,8 @@ from hullrules.messages import message
 NULLS = {"", "~", "null", "Null", "NULL"}
 # What a value needs around it when written out, such as ", ".
 _PUNCTUATION = 2
+# JSON writes a character such as 𠮷 as two escapes, which YAML does not allow.
+_ESCAPES = re.compile(r"\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})", re.IGNORECASE)
 # After a workbook's name, # names a variant.
 WIDE_COMMENT = re.compile(
     rf"(?<![{WIDE_SPACES}])(?<!\.xls[xm])(?<!\.[ct]sv)([{WIDE_SPACES}])+#|(?:^|[ {WIDE_SPACES}])＃", re.IGNORECASE
@@ -61,6 +64,8 @@ def read_yaml(path: Path, data: bytes | None = None) -> Tree:
 
 def parse_yaml(text: str, file: str, limit: Limit = RULE_FILE_BYTES, notices: list[str] | None = None) -> Tree:
     """Raises InputError with the line of what is wrong. With `notices`, a comment may follow a wide space too."""
+    if file.lower().endswith(".json"):
+        text = _ESCAPES.sub(lambda one: json.loads(f'"{one[1]}"') if one[1] else one[0], text)
     try:
         return _parsed(text, file, limit, notices)
     except YAMLError as error:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import cache, partial
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from hullrules.messages import message
 from hullrules.rulebook.model import Amendment, RuleBook
@@ -62,12 +62,23 @@ class VesselEditions:
     missing: tuple[str, ...]
     # For a book that was renumbered: the numbering that the ship's clauses follow.
     numbering: dict[str, str]
-    amendments: Sequence[Ruling]
+    amendments: list[Ruling]
     may_adopt: list[str]
     option: OptionOutlook | None
     alterations: list[AlteredComponent]
     # By book: the later texts that bind and are not held, so that its edition is only the newest held.
     superseded: dict[str, list[str]] = field(default_factory=dict)
+
+
+def _as_list(editions: VesselEditions) -> list[Ruling]:
+    own = vars(editions)
+    if isinstance(own["amendments"], OwnRulings):
+        own["amendments"] = list(own["amendments"])
+    return cast(list[Ruling], own["amendments"])
+
+
+# The field may be given `OwnRulings`. Callers get the plain list that they have always had.
+VesselEditions.amendments = property(_as_list, lambda self, given: vars(self).update(amendments=given))  # type: ignore[assignment]
 
 
 def editions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[VesselEditions]:
@@ -90,7 +101,7 @@ def editions_of(book: RuleBook, vessels: Sequence[Vessel], view: View) -> list[V
                 possible_editions=dict(alike.possible_editions),
                 missing=now.selection.lacking,
                 numbering=dict(alike.numbering),
-                amendments=OwnRulings(book, vessel, now, view),
+                amendments=cast(list[Ruling], OwnRulings(book, vessel, now, view)),
                 may_adopt=list(alike.may_adopt),
                 option=_outlook(shared, now, dict(zip(days, later, strict=True))) if days else None,
                 alterations=[_altered(shared, vessel, now, *one) for one in zip(vessel.altered, altered, strict=True)],

@@ -37,7 +37,7 @@ class Answers(NamedTuple):
 
     @property
     def is_in_order(self) -> Any:
-        return np.isin(self.codes, (NOT_APPLICABLE, PASS, ADVICE))
+        return (self.codes == PASS) | (self.codes == NOT_APPLICABLE) | (self.codes == ADVICE)
 
     def of(self, trials: Any) -> "Answers":
         return Answers(self.codes[:, trials], self.is_floor[:, trials])

@@ -78,5 +78,8 @@ def run(app: ASGIApp, sock: socket.socket, on_ready: Callable[[], None]) -> None
     """Returns on Ctrl-C, with the socket closed. No request is answered while `on_ready` runs."""
     # A command puts off collecting until it ends, which a server cannot.
     gc.set_threshold(20_000, 5, 5)
+    # A full collection would walk the whole rule book, which takes longer than an answer.
+    gc.collect()
+    gc.freeze()
     with sock, suppress(KeyboardInterrupt):
         Server(app, on_ready).run([sock])
