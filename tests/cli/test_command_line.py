@@ -79,6 +79,12 @@ def test_the_wheel_carries_the_rules_and_works_outside_the_checkout(tmp_path):
     )
     assert done.stdout.strip() == f"{tmp_path / 'site' / 'hullrules' / '__init__.py'} 1", done.stderr
     assert "120.7" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    for name in (
+        "web/workbench/static/workbench.js",
+        "web/workbench/templates/page.html",
+        "data/examples/order_book.csv",
+    ):
+        assert (tmp_path / "site" / "hullrules" / name).is_file()
 
 
 def test_from_a_template_to_a_filled_workbook_to_a_report(tmp_path):

@@ -4,6 +4,9 @@ import gc
 import io
 import os
 import sys
+from copy import copy
+
+import typer
 
 from hullrules.api.reports import BAD_INPUT, INTERNAL_ERROR
 from hullrules.cli import browsing as browsing
@@ -18,6 +21,14 @@ from hullrules.messages import message
 MOST_PROBLEMS_SHOWN = 200
 
 
+def _narrowed(whole: typer.Typer) -> typer.Typer:
+    """To the command that is named, since Typer builds all that it knows before it runs one."""
+    own, commands = copy(whole), whole.registered_commands
+    named = [one for one in commands if one.callback and [one.name or one.callback.__name__] == sys.argv[1:2]]
+    own.registered_commands = named or commands
+    return own
+
+
 def main() -> None:
     """Runs the command that the arguments name, and ends with its exit status."""
     # A run makes very many small objects and frees few, so frequent collections only cost time.
@@ -28,7 +39,7 @@ def main() -> None:
             # A console in a legacy code page cannot show every character.
             stream.reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="hullrules")
+        _narrowed(app)(prog_name="hullrules")
     except InputError as error:
         for problem in error.problems[:MOST_PROBLEMS_SHOWN]:
             warn(message("error: {problem}", problem=problem))

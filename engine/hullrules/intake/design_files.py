@@ -11,7 +11,7 @@ from hullrules.files.notation import Notation
 from hullrules.files.yaml_tree import Map
 from hullrules.intake.design import Design
 from hullrules.intake.fields import HULL_FIELDS
-from hullrules.intake.tables import is_table
+from hullrules.intake.folders import is_table
 from hullrules.intake.user_files import Files
 from hullrules.intake.vessel_table import RawVessel
 from hullrules.messages import message

@@ -11,10 +11,9 @@ from hullrules.files.cells import StoredNumber
 from hullrules.files.notation import PLAIN, Notation
 from hullrules.files.sources import FilesRead
 from hullrules.files.yaml_tree import Map, Seq, place_of
-from hullrules.intake import tables
 from hullrules.intake.column_map import column_map
 from hullrules.intake.fields import HULL_FIELDS
-from hullrules.intake.folders import fleet_files, unread_notices
+from hullrules.intake.folders import fleet_files, is_table, unread_notices
 from hullrules.intake.own_reports import OwnReport
 from hullrules.intake.reader import VesselReader
 from hullrules.intake.vessel_table import RawVessel
@@ -101,7 +100,7 @@ def as_text(value: Any) -> Any:
 
 def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tuple[RawVessel, bool]]:
     """Each record, and whether it stands where a design could."""
-    if tables.is_table(file):
+    if is_table(file):
         yield from ((record, bool(record.names)) for record in reader.files.records(file))
         return
     tree = reader.files.tree(file)

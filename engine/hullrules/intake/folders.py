@@ -5,12 +5,20 @@ from pathlib import Path
 
 from hullrules.errors import Place, refusal
 from hullrules.files.bounds import Bounds
-from hullrules.intake import column_map, tables
+from hullrules.intake import column_map
 from hullrules.messages import joined, message
 
-_SUFFIXES = (".yaml", ".yml", ".json", *tables.SUFFIXES)
+_TABLE_SUFFIXES = (".xlsx", ".xlsm", ".csv", ".tsv")
+# Excel gives this to "Unicode Text". In a folder such a file is more likely a note.
+_TEXT_SUFFIX = ".txt"
+_SUFFIXES = (".yaml", ".yml", ".json", *_TABLE_SUFFIXES)
 _OTHER_WORKBOOKS = (".xls", ".xlsb", ".xlt", ".xltx", ".xltm", ".ods", ".fods", ".ots", ".numbers", ".et", ".gsheet")
 _OF_THE_SYSTEM = ("thumbs.db", "desktop.ini")
+
+
+def is_table(path: Path) -> bool:
+    """By the file's suffix."""
+    return path.suffix.lower() in (*_TABLE_SUFFIXES, _TEXT_SUFFIX)
 
 
 def fleet_files(path: Path, columns: Path | None, bounds: Bounds) -> tuple[list[Path], list[Path]]:
@@ -31,7 +39,7 @@ def fleet_files(path: Path, columns: Path | None, bounds: Bounds) -> tuple[list[
         raise refusal(Place(str(path)), "", message("cannot be read: {reason}", reason=error.strerror)) from None
     if not found:
         raise refusal(Place(str(path)), "", message("there is no such file or folder"))
-    if path.suffix.lower() not in (*_SUFFIXES, tables.TEXT_SUFFIX):
+    if path.suffix.lower() not in (*_SUFFIXES, _TEXT_SUFFIX):
         advice = message("; save it as .xlsx") if path.suffix.lower() in _OTHER_WORKBOOKS else ""
         raise refusal(
             Place(str(path)),

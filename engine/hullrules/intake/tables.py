@@ -17,15 +17,6 @@ from hullrules.intake.titles import Titles
 from hullrules.intake.vessel_table import VesselTable
 from hullrules.messages import message
 
-SUFFIXES = (".xlsx", ".xlsm", ".csv", ".tsv")
-# Excel gives this to "Unicode Text". In a folder such a file is more likely a note.
-TEXT_SUFFIX = ".txt"
-
-
-def is_table(path: Path) -> bool:
-    """By the file's suffix."""
-    return path.suffix.lower() in (*SUFFIXES, TEXT_SUFFIX)
-
 
 def read_tables(
     path: Path, titles: Titles, notation: Notation, notices: list[str], sources: FilesRead

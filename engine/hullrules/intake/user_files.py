@@ -15,7 +15,6 @@ from hullrules.intake.names import Names
 from hullrules.intake.own_reports import refuse_report_text
 from hullrules.intake.placeholders import SAME, UNDECIDED
 from hullrules.intake.table_notices import NOT_DECIDED
-from hullrules.intake.tables import read_tables
 from hullrules.intake.titles import Titles
 from hullrules.intake.vessel_table import RawVessel, unrepeated
 from hullrules.messages import joined, message
@@ -49,6 +48,9 @@ class Files:
 
     def records(self, path: Path) -> Iterator[RawVessel]:
         """The hulls and variants of each table in the file."""
+        # A run on YAML does not wait for the readers of tables.
+        from hullrules.intake.tables import read_tables
+
         refuse_report_text(path, self._stated)
         for table in read_tables(path, self._titles(path.parent), self.notation, self.notices, self.sources):
             try:
