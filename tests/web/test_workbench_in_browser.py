@@ -27,7 +27,8 @@ class User:
         self.page, self.origin, self.trouble = self.context.new_page(), str(client.base_url).rstrip("/"), []
         self.page.set_default_timeout(120_000)
         self.page.on("request", lambda one: self.origin in one.url or self.trouble.append(one.url))
-        self.page.on("console", lambda message: self.trouble.append(message.text))
+        # The page goes on watching the files until it is closed, which may be after the server.
+        self.page.on("console", lambda one: "net::ERR_" in one.text or self.trouble.append(one.text))
         self.page.on("pageerror", self.trouble.append)
         self.page.on("dialog", lambda dialog: dialog.accept())
 
@@ -203,7 +204,8 @@ def test_a_file_that_has_changed_is_not_replaced(user, yard):
     user.page.click("#review")
     user.page.wait_for_selector("#in-place")
     (yard / "series.yaml").write_text(theirs := SERIES.replace("2026-03-02", "2026-04-01"), "utf-8")
-    user.page.click("#in-place button")
+    # The page may have noticed already.
+    user.page.evaluate("document.querySelector('#in-place button')?.click()")
     assert "has changed on disk" in user.text("#outdated")
     assert (yard / "series.yaml").read_text("utf-8") == theirs
     user.page.click("[data-accepts]")
@@ -211,6 +213,40 @@ def test_a_file_that_has_changed_is_not_replaced(user, yard):
     user.page.wait_for_selector("#status .pass")
     saved = (yard / "series.yaml").read_text("utf-8")
     assert saved.startswith(theirs) and "plate_thickness: 44" in saved
+
+
+def test_a_pass_does_not_outlast_its_file(user, yard):
+    user.open(view="design", file="series.yaml", hull="0101")
+    assert MEETS in user.text("#verdict")
+    (yard / "series.yaml").write_text(SERIES.replace("2026-03-02", "2027-03-02"), "utf-8")
+    user.page.wait_for_selector("#verdict .verdict.fail")
+    user.wait()
+    assert user.field("contract_signed").input_value() == "2027-03-02"
+
+
+def test_the_list_of_changes_belongs_to_its_file_and_follows_another_tab(user, yard):
+    user.open(file="order_book.csv")
+    user.click("#tab-open")
+    user.click("text=series.yaml")
+    user.enter({"contract_signed": "2026-04-01"}, hull="0101")
+    user.page.click("#review")
+    user.page.wait_for_selector("#in-place")
+    other = user.context.new_page()
+    other.goto(user.page.url)
+    other.fill('[data-hull="0102"] [data-field=contract_signed]', "2027-07-07")
+    user.page.wait_for_selector("#entries >> text=2027-07-07")
+    other.close()
+    user.page.go_back()
+    user.page.wait_for_selector("#open")
+    assert not user.page.is_visible("#saving") and (yard / "series.yaml").read_text("utf-8") == SERIES
+
+
+def test_a_field_stays_while_it_has_the_focus(user):
+    user.open(view="design", file="new_rudder.yaml", hull="NEW-1")
+    user.enter({"coupling": "cone_hydraulic"}, "rudder.")
+    user.enter({"cone_length": 500, "coupling": "flange_horizontal"}, "rudder.")
+    user.enter({"cone_length": ""}, "rudder.")
+    assert user.page.evaluate("document.activeElement.dataset.field") == "rudder.cone_length"
 
 
 def test_the_keyboard_is_enough(user, yard):
@@ -288,8 +324,7 @@ def test_a_server_that_has_gone_is_said_to_have(user_of, yard, book):
     user.field("contract_signed", "0101").fill("2027-05-05")
     assert "nothing shown is up to date" in user.text("#offline:visible")
     assert "2027-05-05" in user.page.evaluate("JSON.stringify(localStorage)")
-    assert all("Failed to load resource" in one for one in user.trouble)
-    user.trouble.clear()
+    assert not user.page.locator("#hulls .badge").first.is_visible()
 
 
 @pytest.mark.parametrize("lang", ["en", "ja"])

@@ -10,9 +10,9 @@ import httpx
 import pytest
 
 from support import run, write
-from web.conftest import KEY, SERIES
+from web.conftest import KEY, SERIES, bench_on
 
-SUBJECTS = ["open", "book", "design", "form", "working", "advice", "amendment", "formulas", "review", "save"]
+SUBJECTS = "open book design form working advice amendment formulas review save version"
 SECRET = "hull: SECRET-7\ncontract_signed: 2020-01-01\n"
 
 
@@ -29,7 +29,7 @@ def shown(client, subject, **state):
 @pytest.mark.parametrize("key", ["", "another", KEY[:-1], "鍵".encode()])
 def test_nothing_is_read_or_written_without_the_key(bench, yard, key):
     state = {"file": "series.yaml", "hull": "0101", "edits": {"0101": {"speed": "13"}}, "name": "copy.yaml"}
-    for route in (*SUBJECTS, "download/report"):
+    for route in (*SUBJECTS.split(), "download/report"):
         reply = bench.post(f"/workbench/{route}", json=state, headers={"X-Hullrules-Key": key})
         assert reply.status_code == 403 and "0101" not in reply.text
     assert not (yard / "copy.yaml").exists()
@@ -63,10 +63,12 @@ def test_no_name_leads_out_of_the_folder(bench, yard):
 @pytest.mark.parametrize(
     ("file", "hull", "name"),
     [
-        ("orders.xlsx", "S-2101", ""),
+        ("orders.xlsx", "S-2101", None),
+        ("series.yaml", "0101", " "),
+        ("series.yaml", "0101", ""),
         ("orders.xlsx", "S-2101", "orders.xlsx"),
-        ("order_book.csv", "S-2101", ""),
-        (":example", "S-2101", ""),
+        ("order_book.csv", "S-2101", None),
+        (":example", "S-2101", None),
         ("orders.xlsx", "S-2101", "series.yaml"),
     ],
 )
@@ -86,6 +88,30 @@ def test_a_changed_design_file_counts_as_a_change(bench, yard):
     assert "changed on disk" in shown(bench, "book", version=version, **state)
     assert ask(bench, "save", version=version, **state)["saved"] is None
     assert (yard / "series.yaml").read_text("utf-8") == SERIES
+
+
+def test_what_was_not_read_is_said_beside_the_design_and_before_a_copy(bench, yard):
+    write(yard, {"open.csv": "hull,design,contract_signed,speed\nK,designs/handysize.yaml,2026-03-02,未定\n"})
+    state = {"file": "open.csv", "hull": "K", "edits": {"K": {"breadth": "31"}}}
+    assert "未定" in shown(bench, "design", **state) and "未定" in shown(bench, "review", **state)
+
+
+@pytest.mark.parametrize(
+    ("numbers", "clashing"), [(("0102", "0103"), []), (("X", "X"), ["0101", "0102"]), (("0102",), ["0101"])]
+)
+def test_a_hull_number_is_held_against_the_others_as_typed(bench, numbers, clashing):
+    edits = {key: {"hull": number} for key, number in zip(("0101", "0102"), numbers, strict=False)}
+    parts = ask(bench, "book", file="series.yaml", edits=edits)["parts"]
+    assert [name for name in parts if name != "view"] == [f"error:{key}:hull" for key in clashing]
+
+
+def test_the_stated_notation_holds_for_what_is_typed_into_the_examples(yard, book):
+    with bench_on(yard, book, date_order="dmy", decimal="comma") as client:
+        edits = {"S-2101": {"contract_signed": "01/02/2027", "horn_foot.plate_thickness": "43,125"}}
+        text = shown(client, "design", file=":example", hull="S-2101", edits=edits)
+        assert "2027-02-01" in text and "43.125" in text and "meets every requirement" in text
+        assert ask(client, "save", file=":example", edits=edits, name="mine.yaml")["saved"]
+        assert "meets every requirement" in shown(client, "design", file="mine.yaml", hull="S-2101")
 
 
 def test_the_examples_are_saved_into_the_folder(bench, yard):

@@ -19,7 +19,6 @@ from hullrules.cli.shared import (
     spoken,
 )
 from hullrules.errors import Place, refusal
-from hullrules.files.notation import stated_notation
 from hullrules.messages import message
 from hullrules.presentation.page import printable
 
@@ -50,7 +49,6 @@ def serve(
     from hullrules.web.workbench.folder import ServedFolder
     from hullrules.web.workbench.routes import workbench
 
-    stated_notation(date_order, decimal, encoding)
     reading = {"date_order": date_order, "decimal": decimal, "encoding": encoding, "columns": columns}
     served = ServedFolder(_root(fleet, folder), rule_book(rules), reading)
     name = served.name_of(fleet.resolve()) if fleet else ""

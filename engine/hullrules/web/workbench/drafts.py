@@ -5,9 +5,10 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 import hullrules
-from hullrules.errors import InputError, Problem
+from hullrules.errors import InputError, Place, Problem
 from hullrules.intake.edits import NEW_HULL
 from hullrules.intake.known import Known, read_known
+from hullrules.messages import message
 from hullrules.web.workbench.exchange import Exchange
 
 
@@ -29,14 +30,27 @@ class Draft(NamedTuple):
 def draft_of(exchange: Exchange, key: str) -> Draft:
     """Raises InputError for a hull that the fleet does not have, unless something was typed for it."""
     opened, edits = exchange.opened, exchange.asked.edits.get(key, {})
-    stated = opened.vessel(key)
-    if not edits and (stated or not key.startswith(NEW_HULL)):
+    stated = opened.hulls.get(key)
+    is_new = stated is None and key.startswith(NEW_HULL)
+    if not edits and not is_new:
         return Draft(key, stated, edits, opened.fleet.select([key]))
+    # By itself, so that a wrong entry for another hull does not hold it up.
+    alone = replace(opened.fleet, vessels=[stated] if stated else []) if stated or is_new else opened.fleet
+    clashes = tuple(_clashes(exchange, key))
     try:
-        fleet = hullrules.edit(opened.fleet, {key: edits})
+        fleet = hullrules.edit(alone, {key: edits})
     except InputError as error:
-        return Draft(key, stated, edits, None, error.problems)
-    return Draft(key, stated, edits, replace(fleet, vessels=[fleet.vessels[opened.rows.get(key, -1)]]))
+        return Draft(key, stated, edits, None, (*clashes, *error.problems))
+    return Draft(key, stated, edits, None if clashes else fleet, clashes)
+
+
+def _clashes(exchange: Exchange, key: str) -> Iterator[Problem]:
+    """With the numbers that the other hulls have as typed."""
+    typed = {one: own["hull"].strip() for one, own in exchange.asked.edits.items() if "hull" in own}
+    if name := typed.get(key):
+        is_stated = name in exchange.opened.hulls and name not in typed
+        if is_stated or any(other == name for one, other in typed.items() if one != key):
+            yield Problem(Place(key), "hull", message("the fleet already has a hull '{hull}'", hull=name))
 
 
 def as_far_as_usable(book: hullrules.RuleBook, draft: Draft) -> tuple[dict[str, Any], Known]:

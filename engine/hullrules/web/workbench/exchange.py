@@ -74,8 +74,8 @@ class Exchange:
 
     def view(self, template: str, parts: dict[str, str] | None = None, /, **context: Any) -> Answer:
         """The whole of a view of the open fleet."""
-        page = self.render(template, is_outdated=self.is_outdated, **context)
-        return Answer(parts={"view": page} | (parts or {}), version=self.opened.fleet.version)
+        page = self.render(template, is_outdated=self.is_outdated, notices=self.opened.fleet.notices, **context)
+        return Answer(parts={"view": page} | (parts or {}))
 
     def errors(self, hull: str, problems: Iterable[Problem]) -> dict[str, str]:
         """The parts that stand beside the fields."""

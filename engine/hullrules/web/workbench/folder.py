@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 from threading import Lock
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import hullrules
 from hullrules.errors import Place, refusal
 from hullrules.files.bounds import Bounds
+from hullrules.files.notation import stated_notation
 from hullrules.intake.folders import fleet_files
 from hullrules.messages import message
 from hullrules.web.workbench.protocol import BLANK, EXAMPLE
@@ -35,11 +37,8 @@ class OpenFleet:
 
     def __init__(self, fleet: hullrules.Fleet) -> None:
         self.fleet = fleet
-        self.rows = {vessel.hull: row for row, vessel in enumerate(fleet)}
+        self.hulls = {vessel.hull: vessel for vessel in fleet}
         self.comparisons: dict[object, hullrules.RecheckReport | hullrules.DiffReport] = {}
-
-    def vessel(self, hull: str) -> hullrules.Vessel | None:
-        return self.fleet.vessels[self.rows[hull]] if hull in self.rows else None
 
     @cached_property
     def standing(self) -> list[tuple["VesselEditions", str]]:
@@ -56,6 +55,7 @@ class ServedFolder:
 
     def __init__(self, root: Path, book: hullrules.RuleBook, reading: Mapping[str, Any] | None = None) -> None:
         self.root, self.book, self._reading = root.resolve(), book, reading or {}
+        self._notation = stated_notation(*map(self._reading.get, ("date_order", "decimal", "encoding")))
         self._bounds = Bounds(self.root)
         self._open: dict[str, OpenFleet] = {}
         self._lock = Lock()
@@ -97,8 +97,10 @@ class ServedFolder:
             return found
 
     def _read(self, name: str) -> hullrules.Fleet:
-        if name == BLANK:
-            return hullrules.make_fleet([], self.book)
+        if name not in (BLANK, EXAMPLE):
+            return hullrules.load_fleet(self.path(name), self.book, within=self.root, **self._reading)
+        fleet = hullrules.Fleet(self.book, ())
         if name == EXAMPLE:
-            return hullrules.load_fleet(_EXAMPLES / "order_book.csv", self.book)
-        return hullrules.load_fleet(self.path(name), self.book, within=self.root, **self._reading)
+            fleet = hullrules.load_fleet(_EXAMPLES / "order_book.csv", self.book)
+        # For what is typed.
+        return replace(fleet, notation=self._notation)

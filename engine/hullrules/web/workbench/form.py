@@ -41,7 +41,7 @@ def form(exchange: Exchange) -> Answer:
         known,
         hullrules.readable_inputs(fields, rules=book),
         tr,
-        also={*wanted, *draft.edits, *(one.field for one in draft.problems)},
+        also={exchange.asked.focused, *wanted, *draft.edits, *(one.field for one in draft.problems)},
         settled=stated,
     )
     altered = BlankGroup(tr("Alteration after the contract"), alteration_entries(tr), is_rare=True)

@@ -36,8 +36,10 @@ class PageState(Address):
     version: str = ""
     # The results that are open, as "component:check".
     opened: list[str] = []
-    # The name of a new file.
-    name: str = ""
+    # The field that has the focus.
+    focused: str = ""
+    # The name of a new file; None saves in place.
+    name: str | None = None
 
 
 class Answer(BaseModel):
@@ -46,6 +48,7 @@ class Answer(BaseModel):
     parts: dict[str, str] = {}
     # The parts that stay as they were.
     keeps: list[str] = []
+    # Of the files that were read; empty where they cannot be.
     version: str = ""
     # Where to go on after saving.
     saved: Address | None = None

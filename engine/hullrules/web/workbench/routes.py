@@ -5,6 +5,7 @@ import json
 import os
 import secrets
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, NamedTuple
 from urllib.parse import quote
@@ -33,7 +34,7 @@ _MEDIA = {".js": "text/javascript", ".css": "text/css"}
 
 def _folder(exchange: Exchange) -> Answer:
     listing = exchange.folder.listing(exchange.asked.folder)
-    return Answer(parts={"view": exchange.render("open.html", listing=listing, is_outdated=False)})
+    return Answer(parts={"view": exchange.render("open.html", listing=listing)})
 
 
 class _Subject(NamedTuple):
@@ -41,20 +42,22 @@ class _Subject(NamedTuple):
     worker: Worker
     # The part and the template that say why there is no answer.
     refusal: tuple[str, str] | None = None
+    has_fleet: bool = True
 
 
 # What follows a keystroke does not wait for what takes seconds.
 _TYPING, _SIZING = Worker(), Worker()
 _NO_VIEW, _NO_SAVING = ("view", "refused.html"), ("saving", "unreadable.html")
 _SUBJECTS = {
-    "open": _Subject(_folder, _TYPING, _NO_VIEW),
+    "open": _Subject(_folder, _TYPING, _NO_VIEW, has_fleet=False),
+    "version": _Subject(lambda _: Answer(), _TYPING),
     "book": _Subject(order_book.order_book, _TYPING, _NO_VIEW),
     "design": _Subject(design.design, _TYPING, _NO_VIEW),
     "form": _Subject(form.form, _TYPING),
     "working": _Subject(design.workings, _TYPING),
     "advice": _Subject(design.advice, _SIZING),
     "amendment": _Subject(amendment.amendment, FLEETS, _NO_VIEW),
-    "formulas": _Subject(amendment.formulas, RULES, ("formulas", "problems.html")),
+    "formulas": _Subject(amendment.formulas, RULES, ("formulas", "problems.html"), has_fleet=False),
     "review": _Subject(saving.review, _TYPING, _NO_SAVING),
     "save": _Subject(saving.save, _TYPING, _NO_SAVING),
 }
@@ -104,12 +107,15 @@ def workbench(folder: ServedFolder, key: str, first_file: str = "", first_langua
 
 def _answered(exchange: Exchange, subject: _Subject) -> Answer:
     try:
-        return subject.answer(exchange)
+        answer = subject.answer(exchange)
     except InputError as error:
-        if subject.refusal is None:
-            return Answer()
-        part, template = subject.refusal
-        return Answer(parts={part: exchange.render(template, problems=error.problems, is_outdated=False)})
+        answer = Answer()
+        if subject.refusal:
+            part, template = subject.refusal
+            answer.parts[part] = exchange.render(template, problems=error.problems)
+    with suppress(InputError):
+        answer.version = exchange.opened.fleet.version if subject.has_fleet else ""
+    return answer
 
 
 def _downloaded(exchange: Exchange, document: Document) -> Response:

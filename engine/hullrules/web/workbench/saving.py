@@ -5,7 +5,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 import hullrules
-from hullrules.errors import InputError, Place, Problem, refusal
+from hullrules.errors import NOWHERE, InputError, Place, Problem, refusal
 from hullrules.messages import message
 from hullrules.web.workbench.drafts import draft_of
 from hullrules.web.workbench.exchange import Exchange
@@ -31,8 +31,8 @@ def review(exchange: Exchange, refused: tuple[Problem, ...] = ()) -> Answer:
     asked, fleet, entries = exchange.asked, exchange.opened.fleet, list[UnsavedChange]()
     for key, edits in asked.edits.items():
         stated, name = (
-            stated_texts(exchange.book, exchange.opened.vessel(key), fleet.notation),
-            draft_of(exchange, key).name,
+            stated_texts(exchange.book, exchange.opened.hulls.get(key), fleet.notation),
+            draft_of(exchange, key).name or key,
         )
         entries += [UnsavedChange(key, name, field, stated.get(field, ""), text) for field, text in edits.items()]
     try:
@@ -46,7 +46,7 @@ def review(exchange: Exchange, refused: tuple[Problem, ...] = ()) -> Answer:
         files=[exchange.folder.name_of(one) for one in plan.files] if plan else [],
         problems=refused,
         is_outdated=exchange.is_outdated,
-        name=asked.name or _free_name(exchange),
+        name=(asked.name or "").strip() or _free_name(exchange),
     )
     return Answer(parts={"saving": page})
 
@@ -55,8 +55,10 @@ def save(exchange: Exchange) -> Answer:
     """In place, or as a new file if the question names one."""
     asked, folder, fleet = exchange.asked, exchange.folder, exchange.opened.fleet
     try:
-        if asked.name:
-            path = hullrules.save_edits(fleet, asked.edits, folder.path(asked.name), within=folder.root)
+        if asked.name is not None:
+            if not asked.name.strip():
+                raise refusal(NOWHERE, "", message("Give the new file a name."))
+            path = hullrules.save_edits(fleet, asked.edits, folder.path(asked.name.strip()), within=folder.root)
         elif exchange.is_outdated:
             raise refusal(Place(asked.file), "", message("has changed on disk, so it is not replaced"))
         else:

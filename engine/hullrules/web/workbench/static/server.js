@@ -4,6 +4,7 @@ import { fill } from "./fields.js";
 import { draw, forget, receive } from "./parts.js";
 import { unsaved } from "./unsaved.js";
 
+const FILELESS = ["open", "formulas"];
 const latest = new Map();
 const running = new Map();
 
@@ -61,6 +62,9 @@ export async function ask(subject, more = () => ({})) {
   const answer = await reply;
   if (!answer || latest.get(subject) !== turn) return null;
   if ("view" in answer.parts) version = answer.version;
+  const isOfOtherFiles = answer.version !== version && !FILELESS.includes(subject) && !answer.saved;
+  if (isOfOtherFiles) dispatchEvent(new Event("fileschange"));
+  if (subject === "version") return answer;
   receive(subject, answer);
   redraw();
   return answer;

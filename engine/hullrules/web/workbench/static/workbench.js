@@ -9,12 +9,14 @@ import { change } from "./unsaved.js";
 const FOLLOWING = { open: [], book: [], design: ["form", "working", "advice"], amendment: ["formulas"] };
 const SUBJECTS = Object.entries(FOLLOWING).flat(2);
 const PAUSE_MS = 250;
+const WATCH_MS = 2000;
 const dialog = document.getElementById("saving");
 let shown = {};
 let round = 0;
 
-function opened() {
-  return { opened: [...document.querySelectorAll("[data-working][open]")].map((one) => one.dataset.working) };
+function inUse() {
+  const opened = [...document.querySelectorAll("[data-working][open]")].map((one) => one.dataset.working);
+  return { opened, focused: document.activeElement.dataset.field ?? "" };
 }
 
 async function refresh(pause = 0) {
@@ -28,7 +30,7 @@ async function refresh(pause = 0) {
   const paused = new Promise((resume) => setTimeout(resume, pause));
   for (const subject of [view, ...FOLLOWING[view]]) {
     if (subject !== view) await paused;
-    if (own !== round || !(await ask(subject, opened)) || own !== round) return;
+    if (own !== round || !(await ask(subject, inUse)) || own !== round) return;
     if (subject === view) clearAlerts();
     document.body.dataset.awaits = document.body.dataset.awaits.split(" ").slice(1).join(" ");
     if (subject === "form") focusAwaited();
@@ -39,6 +41,8 @@ async function show() {
   const [before, now] = [shown, (shown = address())];
   const moves = (...names) => names.some((name) => before[name] !== now[name]);
   const isElsewhere = moves("view", "file", "folder") || (now.view === "design" && moves("hull"));
+  dialog.close();
+  leave("review", "save");
   if (isElsewhere) leave(...SUBJECTS);
   if (moves("amendment", "start", "end")) leave("formulas");
   await refresh();
@@ -82,29 +86,39 @@ function dropComponent(own, name) {
   }
 }
 
-function review() {
+// What the dialog lists. That alone is saved or discarded, whatever another tab types meanwhile.
+let listed = null;
+
+async function review() {
+  const asked = question();
+  const answer = await ask("review", () => asked);
+  if (!answer) return null;
+  listed = asked;
   forget("save");
-  return ask("review");
+  redraw();
+  return answer;
 }
 
-async function save(name) {
-  const { file, key } = address();
-  const sent = question().edits;
-  dialog.inert = true;
-  forget("review");
-  const answer = await ask("save", () => ({ name }));
-  dialog.inert = false;
-  if (!answer?.saved) return dialog.querySelector("h2")?.focus();
-  // What another tab has typed meanwhile is not saved yet.
-  change(file, version, ({ edits }) => {
-    for (const [hull, own] of Object.entries(sent)) {
+function dropListed() {
+  change(listed.file, version, ({ edits }) => {
+    for (const [hull, own] of Object.entries(listed.edits)) {
       for (const [field, text] of Object.entries(own)) if (edits[hull]?.[field] === text) delete edits[hull][field];
     }
   });
-  dialog.close();
-  forget("save");
+}
+
+// With no name, in place.
+async function save(name = null) {
+  const saving = listed;
+  dialog.inert = true;
+  const answer = await ask("save", () => ({ ...saving, name }));
+  dialog.inert = false;
+  if (!answer?.saved) return dialog.querySelector("h2")?.focus();
+  listed = saving;
+  dropListed();
+  const { key, page } = address();
+  go({ key, ...answer.saved, page }, saving.file === answer.saved.file ? "replaceState" : "pushState");
   say(answer.parts);
-  go({ key, ...answer.saved, page: address().page }, file === answer.saved.file ? "replaceState" : "pushState");
 }
 
 async function download(button) {
@@ -158,11 +172,11 @@ const ACTIONS = {
     ACTIONS.review();
   },
   discards() {
-    change(address().file, version, (draft) => (draft.edits = {}));
+    dropListed();
     dialog.close();
     refresh();
   },
-  saves: () => save(""),
+  saves: () => save(),
   close: () => dialog.close(),
   download,
 };
@@ -195,7 +209,7 @@ addEventListener("submit", (event) => {
   event.preventDefault();
   const form = event.target;
   const { kind, name } = form.elements;
-  if ("saves" in form.dataset) return save(name.value.trim());
+  if ("saves" in form.dataset) return save(name.value);
   const chosen = name.value || kind.selectedOptions[0].dataset.name;
   if (JSON.parse(form.dataset.taken).includes(chosen.toLowerCase())) {
     name.setCustomValidity(form.dataset.refusal);
@@ -217,15 +231,29 @@ addEventListener(
   "toggle",
   ({ target }) => {
     const isAwaited = document.body.dataset.awaits.includes("working");
-    if (target.dataset.working && target.open && !isAwaited) ask("working", opened);
+    if (target.dataset.working && target.open && !isAwaited) ask("working", inUse);
   },
   true,
 );
 
 addEventListener("popstate", () => JSON.stringify(address()) !== JSON.stringify(shown) && show());
-// Another tab has typed, or the files may have been changed in another program.
-addEventListener("storage", () => refresh(PAUSE_MS));
-document.addEventListener("visibilitychange", () => document.hidden || refresh());
+
+// Another tab has typed, or another program has changed the files.
+for (const name of ["storage", "fileschange"]) {
+  addEventListener(name, () => {
+    refresh(PAUSE_MS);
+    if (dialog.open && !dialog.inert) review();
+  });
+}
+
+function watch() {
+  const isIdle = !document.body.dataset.awaits && !dialog.inert && document.getElementById("offline").hidden;
+  if (isIdle && !document.hidden && address().view !== "open") ask("version", () => ({ edits: {} }));
+}
+
+setInterval(watch, WATCH_MS);
+addEventListener("focus", watch);
+document.addEventListener("visibilitychange", watch);
 
 const first = { lang: document.documentElement.lang, file: address().view ? "" : document.body.dataset.file, ...address() };
 go({ ...first, view: first.file && first.view !== "open" ? (first.view in FOLLOWING ? first.view : "book") : "open" }, "replaceState");
