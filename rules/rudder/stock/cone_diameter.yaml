@@ -13,6 +13,8 @@ symbols:
 let:
   increase: hard_over if frequent_hard_over else 1
   M:
+    - if: given(cone_bending_moment) and share > 0 and cone_bending_moment < share*M_s
+      then: manual("The given moment is far below that of the rudder described.", "cone_bending_moment")
     - {if: given(cone_bending_moment), then: cone_bending_moment}
     - {if: 'given(coupling_moment) or share > 0 or supported_by_trunk or type in ("A", "B", "D")', then: M_s}
     - {else: 0}
@@ -43,9 +45,9 @@ examples:
     contract: 2020-01-01
     inputs: {type: C, frequent_hard_over: true}
     expect: {limit: 462}
-  - title: a given moment
+  - title: a given moment, where none can be worked out
     contract: 2020-01-01
-    inputs: {cone_bending_moment: 3000000}
+    inputs: {M_s: ~, cone_bending_moment: 3000000}
     expect: {limit: 644.0306}
   - title: a trunk
     contract: 2020-01-01
@@ -55,3 +57,15 @@ examples:
     contract: 2020-01-01
     inputs: {coupling: flange_horizontal}
     expect: {status: not-applicable}
+  - title: a given moment at half the computed one
+    contract: 2020-01-01
+    inputs: {share: 0.5, cone_bending_moment: 450000}
+    expect: {status: fail, limit: 437.0689}
+  - title: below half
+    contract: 2020-01-01
+    inputs: {share: 0.5, cone_bending_moment: 449999}
+    expect: {status: manual}
+  - title: a small spade whose moment is not known takes its torque alone
+    contract: 2020-01-01
+    inputs: {type: C, d_u: 20, T_R: 100}
+    expect: {limit: 20}
