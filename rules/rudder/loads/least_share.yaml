@@ -5,6 +5,7 @@ printed_in: [s10-rev7, s10-rev8]
 symbols:
   V: ship.speed in kn
   supports: rudder_horn.supports
+  d_horn: rudder_horn.height in m
   k: rudder_horn.spring_known
   K: rudder_horn.compliances_known
 let:
@@ -30,7 +31,9 @@ let:
   has_shoe: >-
     given(bottom_pintle_distance) and given(bottom_pintle_inertia) and given(shoe_piece_inertia)
     and given(shoe_piece_length)
-  has_horn: given(supports) and (on_two_supports and K == 1 or not on_two_supports and k == 1)
+  # Without a horn, k and K have no value.
+  horn_stated: given(supports) or given(d_horn)
+  has_horn: horn_stated and (on_two_supports and K == 1 or on_one_support and k == 1)
   has_direct: >-
     (type == "A" and has_shoe or type == "D" and has_stock or type == "E") and has_parts and has_horn
     or (type == "B" and has_inertias and has_stock and has_shoe or type == "C" and has_neck) and has_height
@@ -44,12 +47,17 @@ let:
     - {if: low_loads_accepted, then: 0}
     - {else: 0.5}
   share_coupling: share if has_neck or given(type) and type != "C" else 0
+  # So is the moment at the coupling inside a trunk.
+  share_trunk: >-
+    0.8 if book != "inland" and not alternative_design and has_force and supported_by_trunk and has_trunk and has_neck
+    else 0
   # What follows from a stated force is statics too.
   share_1: 0.8 if given(bearing_force_1) else share if given(type) and type != "C" else 0
   share_2: 0.8 if given(bearing_force_2) else share
 value: {symbol: share}
 values:
   rudder.least_coupling_share: {symbol: share_coupling}
+  rudder.least_trunk_coupling_share: {symbol: share_trunk}
   rudder.least_bearing_1_share: {symbol: share_1}
   rudder.least_bearing_2_share: {symbol: share_2}
 revisions:
@@ -58,6 +66,7 @@ revisions:
     let:
       has_flap_factor: given(profile_factor_ahead) and given(profile_factor_astern)
       has_trunk: false
+      on_one_support: true
       on_two_supports: false
   - amendment: 2016-guidance-34-3
     effective: {from: 2016-07-01}
@@ -68,9 +77,11 @@ revisions:
       has_trunk: >-
         is_direct and has_heights or not is_direct and has_areas and given(lower_height)
         and given(upper_centroid_height) and given(lower_centroid_height)
+      on_one_support: type != "D" or given(supports) and supports == "1"
       on_two_supports: type == "D" and given(supports) and supports == "2"
 example_inputs: {type: D, profile: naca, position: behind_propeller, area: 30, mean_height: 7.4, V: 14, upper_area: 11.4,
-  lower_height: 4.2, upper_height: 3.2, neck_distance: 0.9, bearing_span: 3.4, centroid_distance: 4.5}
+  lower_height: 4.2, upper_height: 3.2, neck_distance: 0.9, bearing_span: 3.4, centroid_distance: 4.5,
+  blade_inertia: 950000, upper_blade_inertia: 1100000, span_stock_inertia: 82000}
 examples:
   - title: a semi-spade
     contract: 2020-01-01
@@ -92,9 +103,9 @@ examples:
     contract: 2020-01-01
     inputs: {type: A, centroid_distance: 2}
     expect: {value: 0.5}
-  - title: type B
+  - title: type B, by its mean height
     contract: 2020-01-01
-    inputs: {type: B}
+    inputs: {type: B, lower_height: ~}
     expect: {value: 0.5}
   - title: type E needs no coupling
     contract: 2020-01-01
@@ -104,17 +115,17 @@ examples:
     contract: 2020-01-01
     inputs: {neck_distance: ~}
     expect: {value: 0}
-  - title: no force
+  - title: no force astern
     contract: 2020-01-01
-    inputs: {V: ~}
+    inputs: {V: ~, force_ahead: 900000}
     expect: {value: 0}
   - title: a given force
     contract: 2020-01-01
     inputs: {V: ~, force_ahead: 900000, force_astern: 200000}
     expect: {value: 0.5}
-  - title: a flap before 2016
+  - title: a flap before 2016, with no factor astern
     contract: 2016-06-30
-    inputs: {profile: high_lift}
+    inputs: {profile: high_lift, profile_factor_ahead: 1.7}
     expect: {value: 0}
   - title: a flap from 2016
     contract: 2020-01-01
@@ -131,17 +142,86 @@ examples:
   - title: a trunk
     contract: 2020-01-01
     inputs: {type: C, supported_by_trunk: true, upper_centroid_height: 5.8, lower_centroid_height: 2.1}
-    expect: {value: 0.5}
-  - title: a trunk with no centroids
+    expect: {values: {rudder.least_share: 0.5, rudder.least_trunk_coupling_share: 0.8}}
+  - title: a trunk with one centroid only
     contract: 2020-01-01
-    inputs: {type: C, supported_by_trunk: true}
-    expect: {value: 0}
-  - title: direct, with no inertias
+    inputs: {type: C, supported_by_trunk: true, lower_centroid_height: 2.1}
+    expect: {values: {rudder.least_share: 0, rudder.least_trunk_coupling_share: 0}}
+  - title: direct, with no inertia of the stock between its bearings
     contract: 2020-01-01
-    inputs: {load_method: direct}
+    inputs: {load_method: direct, span_stock_inertia: ~, stock_lower_diameter: 380, supports: 1, k: 1}
     expect: {value: 0}
   - title: direct
     contract: 2020-01-01
-    inputs: {load_method: direct, blade_inertia: 950000, upper_blade_inertia: 1100000, span_stock_inertia: 82000,
-      stock_lower_diameter: 380, supports: 1, k: 1}
+    inputs: {load_method: direct, stock_lower_diameter: 380, supports: 1, k: 1}
     expect: {value: 0.5}
+  - title: direct, with no stock below the neck bearing
+    contract: 2020-01-01
+    inputs: {load_method: direct, supports: 1, k: 1}
+    expect: {value: 0}
+  - title: direct, with no spring of the horn
+    contract: 2020-01-01
+    inputs: {load_method: direct, stock_lower_diameter: 380, supports: 1, k: 0, K: 1}
+    expect: {value: 0}
+  - title: direct, on two supports
+    contract: 2020-01-01
+    inputs: {load_method: direct, stock_lower_diameter: 380, supports: 2, k: 0, K: 1}
+    expect: {value: 0.5}
+  - title: one spring does not describe two supports
+    contract: 2020-01-01
+    inputs: {load_method: direct, stock_lower_diameter: 380, supports: 2, k: 1, K: 0}
+    expect: {value: 0}
+  - title: type D needs the number of supports
+    contract: 2020-01-01
+    inputs: {load_method: direct, stock_lower_diameter: 380, d_horn: 3.7, k: 1}
+    expect: {value: 0}
+  - title: but not before 2016
+    contract: 2016-06-30
+    inputs: {load_method: direct, stock_lower_diameter: 380, d_horn: 3.7, k: 1}
+    expect: {value: 0.5}
+  - title: nor does type E
+    contract: 2020-01-01
+    inputs: {type: E, load_method: direct, d_horn: 3.7, k: 1}
+    expect: {value: 0.5}
+  - title: direct, type A
+    contract: 2020-01-01
+    inputs: {type: A, load_method: direct, centroid_distance: ~, supports: 1, k: 1,
+      bottom_pintle_distance: 0.2, bottom_pintle_inertia: 20000,
+      shoe_piece_inertia: 90000, shoe_piece_length: 3}
+    expect: {value: 0.5}
+  - title: type A with no length of its shoe piece
+    contract: 2020-01-01
+    inputs: {type: A, load_method: direct, centroid_distance: ~, supports: 1, k: 1,
+      bottom_pintle_distance: 0.2, bottom_pintle_inertia: 20000,
+      shoe_piece_inertia: 90000}
+    expect: {value: 0}
+  - title: direct, type B
+    contract: 2020-01-01
+    inputs: {type: B, load_method: direct, stock_lower_diameter: 380,
+      bottom_pintle_distance: 0.2, bottom_pintle_inertia: 20000,
+      shoe_piece_inertia: 90000, shoe_piece_length: 3}
+    expect: {value: 0.5}
+  - title: type B with no shoe piece
+    contract: 2020-01-01
+    inputs: {type: B, load_method: direct, stock_lower_diameter: 380}
+    expect: {value: 0}
+  - title: no height of the upper part
+    contract: 2020-01-01
+    inputs: {upper_height: ~}
+    expect: {value: 0}
+  - title: no area of the upper part
+    contract: 2020-01-01
+    inputs: {upper_area: ~}
+    expect: {value: 0}
+  - title: over 35 degrees the force has no formula
+    contract: 2020-01-01
+    inputs: {max_angle: 35.5}
+    expect: {value: 0}
+  - title: a stated force at the neck bearing
+    contract: 2020-01-01
+    inputs: {bearing_force_2: 400000}
+    expect: {values: {rudder.least_bearing_1_share: 0.5, rudder.least_bearing_2_share: 0.8}}
+  - title: the coupling inside a flap's trunk is held to statics whatever is accepted
+    contract: 2020-01-01
+    inputs: {type: C, supported_by_trunk: true, load_method: direct, profile: high_lift, low_loads_accepted: true}
+    expect: {values: {rudder.least_share: 0, rudder.least_trunk_coupling_share: 0.8}}

@@ -29,11 +29,9 @@ symbols:
   Q_1_spade: rudder.spade_blade_shear in N
   B_2_spade: rudder.spade_bearing_force_2 in N
   B_3_spade: rudder.spade_bearing_force_3 in N
-  binds: rudder.formulas_bind
   share: rudder.least_share
   share_s: rudder.least_coupling_share
 let:
-  has_floor: book != "inland" and binds == 1
   M_b: M_b_direct if load_method == "direct" else M_b_simple
   M_s: M_s_direct if load_method == "direct" else M_s_simple
   M_R: M_R_direct if load_method == "direct" else M_R_simple
@@ -48,8 +46,6 @@ let:
   B_2_simple: B_2_spade if type == "C" else B_2_simplified
   B_3_simple: B_3_spade if type == "C" else B_3_simplified
 
-  is_direct: load_method == "direct"
-  has_neck: given(neck_distance)
   too_low:
     - if: type == "C" and not supported_by_trunk
       then: manual("The given load is far below what the rudder force puts on this spade.")
@@ -81,12 +77,12 @@ revisions:
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")
     change: A spade rudder with a trunk inside gets formulas of its own.
-    symbols: {M_s_whole: rudder.trunk_spade_whole_coupling_moment in N*m}
+    symbols:
+      M_s_whole: rudder.trunk_spade_whole_coupling_moment in N*m
+      share_trunk: rudder.least_trunk_coupling_share
     let:
-      has_centroids: given(upper_area) and given(upper_centroid_height) and given(lower_centroid_height)
-      has_parts: given(lower_height) and (is_direct and given(upper_height) or not is_direct and has_centroids)
       M_s_taken:
-        - if: has_floor and supported_by_trunk and has_neck and has_parts and coupling_moment < 0.8*M_s_whole
+        - if: share_trunk > 0 and coupling_moment < share_trunk*M_s_whole
           then: manual("The given load is far below what the rudder force puts on this spade.")
         - {else: M_s_plain}
       M_b: M_b_trunk if supported_by_trunk else M_b_direct if load_method == "direct" else M_b_simple
@@ -162,7 +158,7 @@ examples:
     expect: {values: {rudder.neck_moment: none}}
   - title: with no centroid to hold them against
     contract: 2020-01-01
-    inputs: {type: C, binds: 1, bearing_span: 5, neck_distance: 0.5, neck_moment: 1}
+    inputs: {type: C, bearing_span: 5, neck_distance: 0.5, neck_moment: 1}
     expect: {values: {rudder.neck_moment: 1}}
   - title: with no coupling to hold them against
     contract: 2020-01-01
@@ -179,29 +175,19 @@ examples:
     expect: {values: {rudder.bearing_force_1: none}}
   - title: a moment at the coupling inside a trunk, at four fifths of statics
     contract: 2020-01-01
-    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
-      upper_area: 13,
-      upper_centroid_height: 4.5, lower_centroid_height: 1.5, coupling_moment: 80}
+    inputs: {type: C, supported_by_trunk: true, share_trunk: 0.8, M_s_whole: 100, coupling_moment: 80}
     expect: {values: {rudder.coupling_moment: 80}}
   - title: less than that
     contract: 2020-01-01
-    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
-      upper_area: 13,
-      upper_centroid_height: 4.5, lower_centroid_height: 1.5, coupling_moment: 79.9}
+    inputs: {type: C, supported_by_trunk: true, share_trunk: 0.8, M_s_whole: 100, coupling_moment: 79.9}
     expect: {values: {rudder.coupling_moment: none}}
-  - title: less than the direct calculation
+  - title: given loads stand where none can be worked out
     contract: 2020-01-01
-    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
-      load_method: direct,
-      upper_height: 3, coupling_moment: 1}
-    expect: {values: {rudder.coupling_moment: none}}
-  - title: with the parts not described
+    inputs: {type: ~, neck_moment: 1, coupling_moment: 2, blade_moment: 3, blade_shear: 4, bearing_force_2: 6,
+      bearing_force_3: 7}
+    expect: {values: {rudder.neck_moment: 1, rudder.coupling_moment: 2, rudder.blade_moment: 3,
+      rudder.blade_shear: 4, rudder.bearing_force_2: 6, rudder.bearing_force_3: 7}}
+  - title: so does a pintle's force
     contract: 2020-01-01
-    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
-      upper_height: 3, coupling_moment: 1}
-    expect: {values: {rudder.coupling_moment: 1}}
-  - title: with one centroid only
-    contract: 2020-01-01
-    inputs: {type: C, supported_by_trunk: true, binds: 1, neck_distance: 0.5, lower_height: 3, M_s_whole: 100,
-      upper_area: 13, lower_centroid_height: 1.5, coupling_moment: 1}
-    expect: {values: {rudder.coupling_moment: 1}}
+    inputs: {B_1_simplified: ~, bearing_force_1: 5}
+    expect: {values: {rudder.bearing_force_1: 5}}
