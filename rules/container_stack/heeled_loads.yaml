@@ -68,5 +68,5 @@ examples:
     expect: {values: {container_stack.high_side_load: 100}}
   - title: a stack on the point of lifting
     contract: 2016-07-01
-    inputs: {z_G: 2.25, b: 2.1, accepted_high_side_load: 100, low_loads_accepted: false}
+    inputs: {z_G: 3, b: 2.8, accepted_high_side_load: 100, low_loads_accepted: false}
     expect: {values: {container_stack.high_side_load: 100}}

@@ -65,3 +65,23 @@ examples:
     contract: 2027-01-01
     inputs: {position: neck, share: 0.5, bearing_force: 299999}
     expect: {value: none}
+  - title: the upper bearing below that share
+    contract: 2027-01-01
+    inputs: {position: upper, share: 0.5, bearing_force: 99999}
+    expect: {value: none}
+  - title: the pintle below that share
+    contract: 2027-01-01
+    inputs: {position: pintle, share: 0.5, bearing_force: 449999}
+    expect: {value: none}
+  - title: a given force stands on an upper pintle that type D lacks
+    contract: 2027-01-01
+    inputs: {position: upper_pintle, share: 0.5, bearing_force: 100000}
+    expect: {value: 100000}
+  - title: and on a neck bearing that type A lacks
+    contract: 2027-01-01
+    inputs: {position: neck, rudder_type: A, share: 0.5, bearing_force: 100000}
+    expect: {value: 100000}
+  - title: a given force stands where none can be worked out
+    contract: 2027-01-01
+    inputs: {position: neck, B_2: ~, bearing_force: 100000}
+    expect: {value: 100000}

@@ -78,3 +78,16 @@ examples:
     contract: 2027-01-01
     inputs: {rudder_type: E, share_2: 0.5, upper_bearing_force: 199999}
     expect: {values: {rudder_horn.upper_bearing_force: none}}
+  - title: type A is held by the share of its upper pintle
+    contract: 2027-01-01
+    inputs: {rudder_type: A, share_1: 0.8, share_2: 0.5}
+    expect: {values: {rudder_horn.least_share: 0.5, rudder_horn.least_upper_share: 0}}
+  - title: type B puts no floor under a horn's loads
+    contract: 2027-01-01
+    inputs: {rudder_type: B, share_1: 0.5, share_2: 0.5}
+    expect: {values: {rudder_horn.least_share: 0, rudder_horn.least_upper_share: 0}}
+  - title: given forces stand where none can be worked out, and hold the sections to four fifths
+    contract: 2027-01-01
+    inputs: {rudder_type: D, B_1: ~, B_2: ~, bearing_force: 300000, upper_bearing_force: 100000}
+    expect: {values: {rudder_horn.bearing_force: 300000, rudder_horn.upper_bearing_force: 100000,
+      rudder_horn.least_share: 0.8, rudder_horn.least_upper_share: 0.8}}

@@ -53,3 +53,15 @@ examples:
     contract: 2027-01-01
     inputs: {position: lower, share: 0.5, bearing_force: 799999}
     expect: {value: none}
+  - title: type D's only pintle, below that share
+    contract: 2027-01-01
+    inputs: {position: lower, rudder_type: D, share: 0.5, bearing_force: 799999}
+    expect: {value: none}
+  - title: a given force stands on a pintle that the rudder's model lacks
+    contract: 2027-01-01
+    inputs: {position: upper, rudder_type: D, share: 0.5, bearing_force: 100000}
+    expect: {value: 100000}
+  - title: a given force stands where none can be worked out
+    contract: 2027-01-01
+    inputs: {position: lower, B_1: ~, bearing_force: 100000}
+    expect: {value: 100000}

@@ -32,3 +32,7 @@ examples:
     contract: 2027-01-01
     inputs: {rudder_type: B, share: 0.5, bearing_force: 299999}
     expect: {value: none}
+  - title: a given force stands where none can be worked out
+    contract: 2027-01-01
+    inputs: {rudder_type: B, B_1: ~, bearing_force: 100000}
+    expect: {value: 100000}

@@ -61,3 +61,7 @@ examples:
     contract: 2020-01-01
     inputs: {share: 0.5, cutout_moment: 468000}
     expect: {status: manual}
+  - title: a given moment stands where the blade's cannot be worked out
+    contract: 2020-01-01
+    inputs: {M_R: ~, cutout_moment: 200000}
+    expect: {status: pass, actual: 20}

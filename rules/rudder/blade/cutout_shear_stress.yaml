@@ -57,3 +57,7 @@ examples:
     contract: 2020-01-01
     inputs: {share: 0.5, cutout_shear: 624000}
     expect: {status: manual}
+  - title: a given force stands where the blade's cannot be worked out
+    contract: 2020-01-01
+    inputs: {Q_1: ~, cutout_shear: 200000}
+    expect: {status: pass, actual: 10}

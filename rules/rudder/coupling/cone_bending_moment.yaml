@@ -40,3 +40,7 @@ examples:
     contract: 2027-01-01
     inputs: {share: 0.5, cone_bending_moment: 1549999}
     expect: {value: none}
+  - title: a given moment stands where none can be worked out
+    contract: 2027-01-01
+    inputs: {M_s: ~, cone_bending_moment: 200000}
+    expect: {value: 200000}

@@ -121,3 +121,7 @@ examples:
     contract: 2020-01-01
     inputs: {profile: high_lift, force_ahead: 900000, low_loads_accepted: true}
     expect: {values: {rudder.force_ahead: 900000}}
+  - title: a flap's force exactly 1 % below the formula's
+    contract: 2020-01-01
+    inputs: {profile: high_lift, F_least: 2000000, force_ahead: 1980000}
+    expect: {values: {rudder.force_ahead: 1980000}}

@@ -93,7 +93,7 @@ examples:
   - title: with no profile
     contract: 2020-01-01
     inputs: {profile_factor_ahead: 1, profile_factor_astern: 0.7}
-    expect: {value: 1}
+    expect: {values: {rudder.profile_factor_ahead: 1, rudder.profile_factor_astern: 0.8}}
   - title: in an alternative design
     contract: 2020-01-01
     inputs: {profile: naca, profile_factor_ahead: 1, alternative_design: true}

@@ -138,3 +138,7 @@ examples:
     contract: 2020-01-01
     inputs: {profile: high_lift, F_least: 1000000, torque_ahead: 531000}
     expect: {values: {rudder.torque_ahead: none}}
+  - title: with neither breadth nor height, there is no least lever
+    contract: 2020-01-01
+    inputs: {b: ~, F_least: 1000000, torque_ahead: 50000}
+    expect: {values: {rudder.torque_ahead: 50000}}

@@ -120,3 +120,12 @@ examples:
     contract: 2020-01-01
     inputs: {M_b: 0, T_R: 1}
     expect: {limit: 420}
+  - title: no acceptance answers a spade's moment below statics
+    contract: 2020-01-01
+    inputs: {type: C, M_b: ~, rudder.spade_neck_moment: 3000000, rudder.least_share: 0.8, neck_moment: 1000000}
+    expect: {status: manual, missing: [neck_moment]}
+  - title: a semi-spade's low moment may be accepted
+    contract: 2020-01-01
+    inputs: {type: D, M_b: ~, M_s: 900000, rudder.simplified_neck_moment: 3000000, rudder.least_share: 0.5,
+      neck_moment: 1000000}
+    expect: {status: manual, missing: [low_loads_accepted, neck_moment]}

@@ -135,3 +135,28 @@ examples:
       bending_moment: 2949999, shear_force: 549999, torque: 604999}
     expect: {values: {rudder_horn_section.bending_moment: none, rudder_horn_section.shear_force: none,
       rudder_horn_section.torque: none}}
+  - title: too low under an opposed force that outweighs the lower
+    contract: 2027-01-01
+    inputs: {n: 2, opposed: true, B_2: 7000000, lower_share: 0.5, upper_share: 0.5,
+      bending_moment: 839999, shear_force: 2699999}
+    expect: {values: {rudder_horn.bending_moment: none, rudder_horn.shear_force: none}}
+  - title: with one support, no upper force raises the floor
+    contract: 2027-01-01
+    inputs: {lower_share: 0.5, upper_share: 0.5, shear_force: 800000}
+    expect: {values: {rudder_horn.shear_force: 800000}}
+  - title: nor does it where the upper support is not placed
+    contract: 2027-01-01
+    inputs: {n: 2, d_lu: ~, lower_share: 0.5, upper_share: 0.5, shear_force: 800000}
+    expect: {values: {rudder_horn.shear_force: 800000}}
+  - title: with the upper force not known, the lower one is the floor
+    contract: 2027-01-01
+    inputs: {n: 2, lower_share: 0.5, upper_share: 0, shear_force: 799999}
+    expect: {values: {rudder_horn.shear_force: none}}
+  - title: unless the upper force opposes it
+    contract: 2027-01-01
+    inputs: {n: 2, opposed: true, lower_share: 0.5, upper_share: 0, shear_force: 100000}
+    expect: {values: {rudder_horn.shear_force: 100000}}
+  - title: given loads stand where the bearings' forces are not known
+    contract: 2027-01-01
+    inputs: {F_A1: ~, bending_moment: 300000, shear_force: 100000, torque: 200000}
+    expect: {values: {rudder_horn.bending_moment: 300000, rudder_horn.shear_force: 100000, rudder_horn.torque: 200000}}

@@ -33,3 +33,16 @@ examples:
     inputs: {height: 3.7, mid_torsion_lever: 0.8, support_spacing: 2, upper_inertia: 0.03, lower_inertia: 0.02,
       torsion_constant: 0.04}
     expect: {values: {rudder_horn.spring_known: 0, rudder_horn.compliances_known: 1}}
+  - title: two compliances of three
+    contract: 2020-01-01
+    inputs: {compliance_11: 1e-6, compliance_22: 2e-6}
+    expect: {values: {rudder_horn.spring_known: 0, rudder_horn.compliances_known: 0}}
+  - title: a section with no inner area
+    contract: 2020-01-01
+    inputs: {height: 3.7, mid_torsion_lever: 0.8, mean_inertia: 2300000, mean_outer_area: 1000000, mean_wall_ratio: 80,
+      support_spacing: 2, upper_inertia: 0.03, lower_inertia: 0.02}
+    expect: {values: {rudder_horn.spring_known: 0, rudder_horn.compliances_known: 0}}
+  - title: no torsion lever
+    contract: 2020-01-01
+    inputs: {height: 3.7, support_spacing: 2, upper_inertia: 0.03, lower_inertia: 0.02, torsion_constant: 0.04}
+    expect: {values: {rudder_horn.spring_known: 0, rudder_horn.compliances_known: 0}}
