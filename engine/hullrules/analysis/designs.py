@@ -57,7 +57,9 @@ class Designs:
         is_absent, is_moved = lender < 0, self.random.random(ROWS) < self.unrest
         seen = [*dict.fromkeys(base[~is_absent].tolist())] or self._seen_elsewhere(names)
         options = self._options(leaf, declared, seen)
-        base = np.where(is_absent, self._pick(seen or options or [None]), base)
+        # An example that is silent on a switch means its default. Only those that try the exception state it.
+        usual = [declared.default] if declared and declared.default is not None and options else seen or options
+        base = np.where(is_absent, self._pick(usual or [None]), base)
         if options is not None:
             column = np.where(is_moved, self._pick(options or [None]), base)
             distance = 0.5 * (column != base)
