@@ -81,8 +81,13 @@ def fleets(cache: Path) -> None:
         small = timed([*command, write_register(cache / "small.csv", 10_000, varied)], cache, 3).seconds
         row(f"{name}, 10,000 hulls", f"{small:.1f} s", "5 s", small <= 5)
         if varied and options:
-            then = timed([*command, cache / "small.csv"], cache, 4, engine_of(RELEASE, cache)).seconds
-            row(f"against commit {RELEASE}, {then:.1f} s", f"{small / then:.2f}×", "at most 0.5×", small <= then / 2)
+            # It cannot read today's example, so both take its own.
+            engine = engine_of(RELEASE, cache)
+            design = engine.parent / "examples" / "designs" / "handysize.yaml"
+            register = write_register(cache / "small.csv", 10_000, varied, design)
+            then, now = (timed([*command, register], cache, 4, one).seconds for one in (engine, ROOT / "engine"))
+            figure = f"{now:.1f} s, {now / then:.2f}×"
+            row(f"against commit {RELEASE}, {then:.1f} s", figure, "at most 0.5×", now <= then / 2)
         large, peak = timed([*command, write_register(cache / "large.csv", 100_000, varied)], cache)
         figure = f"{large:.0f} s, {large / small:.1f}×, {peak:.0f} MiB"
         row(f"{name}, 100,000 hulls", figure, "11×, 2 GiB", large <= 11 * small and peak <= 2048)
