@@ -18,7 +18,7 @@ OF_SHIP = ("contract_date", "speed", "draught", "scantling_draught")
 
 def designs(count: int) -> dict[str, Any]:
     draw = np.random.default_rng(29).uniform
-    area, draught = draw(20, 50, count), draw(8, 12, count)
+    area, height, draught = draw(20, 50, count), draw(6, 10, count), draw(8, 12, count)
     return {
         "contract_date": np.datetime64("2012-01-01") + draw(0, 18 * 365, count).astype("timedelta64[D]"),
         "speed": draw(8, 22, count),
@@ -27,9 +27,9 @@ def designs(count: int) -> dict[str, Any]:
         "deepest_waterline": draught + draw(0, 3, count),
         "area": area,
         "area_forward": area * draw(0.15, 0.3, count),
-        "mean_height": draw(6, 10, count),
-        "mean_breadth": draw(3, 6, count),
-        "centroid_distance": draw(3, 5.5, count),
+        "mean_height": height,
+        "mean_breadth": area / height * draw(0.95, 1.1, count),
+        "centroid_distance": height * draw(0.5, 0.65, count),
         "stock_yield": draw(210, 480, count),
         "web_spacing_short": draw(0.4, 0.9, count),
     }

@@ -20,14 +20,14 @@ from hullrules.presentation.rounding import rounded
 
 TEMPLATES = Path(__file__).with_name("templates")
 _SUBSCRIPTED = re.compile(r"\b([A-Za-z])_([A-Za-z0-9]{1,5})\b", re.ASCII)
-_REORDERING = dict.fromkeys([*range(0x202A, 0x202F), *range(0x2066, 0x206A)])
+_REORDERING = re.compile("[\u202a-\u202e\u2066-\u2069]")
 _UNITS = str.maketrans({"2": "²", "3": "³", "4": "⁴", "6": "⁶", "*": "·"})
 
 
 def _finalized(value: object) -> object:
     """Controls that reverse the direction of writing could make a figure read backwards."""
     if isinstance(value, Markup):
-        return Markup(value.translate(_REORDERING))
+        return Markup(_REORDERING.sub("", value))
     return "" if value is None else printable(value) if isinstance(value, str) else value
 
 
