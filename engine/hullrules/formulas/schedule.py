@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import accumulate
 from threading import Thread
 from typing import Any
 
@@ -13,10 +14,11 @@ from hullrules.formulas.plan import Plan, PlanStep
 from hullrules.formulas.program import Column
 
 # Smaller chunks would spend their time passing Python's lock from thread to thread.
-MOST_ROWS, LEAST_ROWS_A_THREAD = 65_536, 16_384
+MOST_ROWS, LEAST_ROWS_A_THREAD = 131_072, 16_384
 MOST_THREADS = 4
 # A long plan takes shorter chunks, so that its scratch arrays hold about this many numbers.
-SCRATCH_CELLS = 2**21
+SCRATCH_CELLS = 2**22
+HUGE_PAGE = 2**21
 
 
 class CompiledPlan:
@@ -41,7 +43,7 @@ class CompiledPlan:
 
     def run(self, slots: Mapping[Hashable, Any], size: int) -> list[Any]:
         """A new array for each column wanted."""
-        results = [np.empty(size, column.dtype) for column in self._first.outputs]
+        results = [_on_huge_pages(size, column.dtype) for column in self._first.outputs]
         threads = max(1, min(MOST_THREADS, _cores(), size // LEAST_ROWS_A_THREAD))
         rows = min(MOST_ROWS, max(SCRATCH_CELLS // (len(self._first.scratch) + 1), LEAST_ROWS_A_THREAD // 2))
         count = threads * -(-size // (threads * rows))
@@ -53,6 +55,15 @@ class CompiledPlan:
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _on_huge_pages(size: int, dtype: np.dtype[Any]) -> Any:
+    """An empty array. A large one lies on whole huge pages: the small pages at its ends would each cost a fault."""
+    if (length := size * dtype.itemsize) < HUGE_PAGE:
+        return np.empty(size, dtype)
+    memory = np.empty(length + 2 * HUGE_PAGE, np.uint8)
+    start = -memory.ctypes.data % HUGE_PAGE
+    return memory[start : start + length].view(dtype)
 
 
 class _Schedule:
@@ -113,10 +124,7 @@ class _Schedule:
                 errors.append(error)
 
         longest = max(rows.stop - rows.start for rows in chunks)
-        own, *others = (
-            {register: np.empty(longest, dtype) for register, dtype in self.scratch.items()}
-            for _ in range(min(threads, len(chunks)))
-        )
+        own, *others = (self._scratch_arrays(longest) for _ in range(min(threads, len(chunks))))
         helpers = [Thread(target=work, args=(scratch,)) for scratch in others]
         for helper in helpers:
             helper.start()
@@ -126,6 +134,13 @@ class _Schedule:
         if errors:
             raise errors[0]
         return left
+
+    def _scratch_arrays(self, rows: int) -> dict[int, Any]:
+        """They share one block, for the sake of huge pages, and each starts on a line of the cache."""
+        rows += -rows % 64
+        ends = list(accumulate(rows * dtype.itemsize for dtype in self.scratch.values()))
+        parts = np.split(_on_huge_pages(max(ends, default=0), np.dtype(np.uint8)), ends)
+        return {register: part.view(dtype) for (register, dtype), part in zip(self.scratch.items(), parts, strict=False)}
 
     def _run_chunk(
         self, slots: Mapping[Hashable, Any], results: list[Any], scratch: dict[int, Any], rows: slice

@@ -54,9 +54,11 @@ class _Statics:
         return (self.reactions * passed).sum(axis=1) - of_loads
 
     def breaks(self, start: Array, end: Array) -> Array:
-        """The sections from start to end between which the shear is linear."""
+        """The sections from start to end, in order, between which the shear is linear."""
         sections = np.concatenate([start, self.starts, self.ends[-1:], self.supports, end])
-        return np.minimum(np.maximum(sections, start), end)
+        sections = np.sort(np.minimum(np.maximum(sections, start), end), axis=0)
+        # Most coincide, and each that stays is worked out for every beam.
+        return sections[np.append(True, (sections[1:] != sections[:-1]).any(axis=1))]
 
 
 def beam_reactions(
@@ -95,12 +97,12 @@ def beam_peak_moment(
 ) -> Column:
     """The greatest magnitude of the moment from start to end, which may be one section."""
     shape, beam, first, last = _stretch((lengths, loads, supports, reactions), start, end)
-    breaks = np.sort(beam.breaks(first, last), axis=0)
+    breaks = beam.breaks(first, last)
     left, right = breaks[:-1], breaks[1:]
     after, before = beam.shear(left, 1), beam.shear(right, -1)
     turns = after * before < 0
     no_shear = left + (right - left) * np.where(turns, after, 0) / np.where(turns, after - before, 1)
-    return np.abs(beam.moment(np.concatenate([breaks, no_shear]))).max(axis=0).reshape(shape)
+    return np.abs(beam.moment(np.concatenate([breaks, no_shear[turns.any(axis=1)]]))).max(axis=0).reshape(shape)
 
 
 def beam_peak_shear(
@@ -127,7 +129,7 @@ def beam_diagram(
     reactions = beam_reactions(lengths, rigidities, loads, supports, acting, compliances)
     shape, model = _stacked(lengths, loads, supports, reactions)
     beam = _Statics(*model)
-    breaks = np.sort(beam.breaks(beam.starts[:1], beam.ends[-1:]), axis=0)
+    breaks = beam.breaks(beam.starts[:1], beam.ends[-1:])
     stretches = np.flatnonzero((np.diff(breaks, axis=0) > _SAME_SECTION * beam.ends[-1]).any(axis=1))
     positions = np.concatenate([np.linspace(breaks[n], breaks[n + 1], steps + 1) for n in stretches])
     sides = np.tile([1] * steps + [-1], len(stretches))[:, None]
@@ -162,7 +164,7 @@ def _equations(beam: _Statics, rigidities: Array, compliances: Array) -> tuple[A
     at, (count, rows) = beam.supports, beam.supports.shape
     matrix, right = np.zeros((count + 2, count + 2, rows)), np.zeros((count + 2, rows))
     matrix[:count, :count] = compliances
-    for i, j in np.ndindex(count, count):
+    for i, j in np.argwhere((at[:, None] > at).any(axis=2)):
         sections, weights = _quadrature(beam, rigidities, at[j], at[i])
         matrix[i, j] += (weights * (at[i] - sections) * (sections - at[j])).sum(axis=0)
     for i in range(count):
