@@ -31,9 +31,6 @@ def _narrowed(whole: typer.Typer) -> typer.Typer:
 
 def main() -> None:
     """Runs the command that the arguments name, and ends with its exit status."""
-    # A run makes very many small objects and frees few, so frequent collections only cost time.
-    gc.freeze()
-    gc.set_threshold(10_000_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A console in a legacy code page cannot show every character.
@@ -60,5 +57,5 @@ def main() -> None:
         sys.exit(INTERNAL_ERROR)
     finally:
         progress.clear()
-        # Nor is a last collection of any use as the process ends.
+        # A last collection is of no use as the process ends.
         gc.freeze()

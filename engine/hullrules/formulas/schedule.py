@@ -139,8 +139,8 @@ class _Schedule:
         """They share one block, for the sake of huge pages, and each starts on a line of the cache."""
         rows += -rows % 64
         ends = list(accumulate(rows * dtype.itemsize for dtype in self.scratch.values()))
-        parts = np.split(_on_huge_pages(max(ends, default=0), np.dtype(np.uint8)), ends)
-        return {register: part.view(dtype) for (register, dtype), part in zip(self.scratch.items(), parts, strict=False)}
+        parts = iter(np.split(_on_huge_pages(max(ends, default=0), np.dtype(np.uint8)), ends))
+        return {register: next(parts).view(dtype) for register, dtype in self.scratch.items()}
 
     def _run_chunk(
         self, slots: Mapping[Hashable, Any], results: list[Any], scratch: dict[int, Any], rows: slice

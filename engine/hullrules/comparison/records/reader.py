@@ -48,7 +48,7 @@ class RecordedResult(_Entry):
     supposing: tuple[str, ...]
 
     def as_result(self, known: Mapping[str, str]) -> Result:
-        own = {
+        own: dict[str, Any] = {
             "reason": known.get(self.reason, self.reason),
             "assumptions": tuple(known.get(text, text) for text in self.assumptions),
             "candidates": tuple(one.as_result(known) for one in self.candidates),

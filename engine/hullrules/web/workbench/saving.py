@@ -67,7 +67,7 @@ def save(exchange: Exchange) -> Answer:
         return review(exchange, error.problems)
     name = folder.name_of(path) if asked.name else asked.file
     hull = asked.edits.get(asked.hull, {}).get("hull", asked.hull).strip()
-    address = Address(**asked.model_dump() | {"file": name, "hull": hull})
+    address = Address.model_validate(asked.model_dump() | {"file": name, "hull": hull})
     return Answer(parts={"status": exchange.render("saved.html", name=name)}, saved=address)
 
 
