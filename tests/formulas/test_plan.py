@@ -63,6 +63,7 @@ def test_a_compiled_plan_agrees_with_single_numbers(monkeypatch, seed):
     """In chunks, on threads, where only some chunks leave a formula's range."""
     monkeypatch.setattr(schedule, "MOST_ROWS", 7)
     monkeypatch.setattr(schedule, "LEAST_ROWS_A_THREAD", 5)
+    monkeypatch.setattr(schedule, "HUGE_PAGE", 64)
     draw = random.Random(seed)
     first = f"x + {formula(draw, 3)}"
     texts = [first, draw.choice([first.replace("y", "z", 1), first.replace("2.5", "3"), f"y*{formula(draw, 2)}"])]
