@@ -1,6 +1,7 @@
 """Plans: what they share and fold, and that a compiled one gives what single numbers give."""
 
 import random
+from operator import and_, or_
 
 import numpy as np
 import pytest
@@ -13,6 +14,7 @@ from hullrules.formulas.kernels import trapping
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.merging import merged
 from hullrules.formulas.parser import parse
+from hullrules.formulas.plan import MASKS
 from hullrules.formulas.schedule import CompiledPlan
 
 
@@ -28,6 +30,29 @@ def test_constants_are_folded_and_equal_steps_shared():
     compiled = CompiledPlan(build)
     first, second = compiled.run({"x": np.array([0.0, 1.0])}, 2)
     assert (compiled.step_count, [*first, *second]) == (3, pytest.approx([2, 2 * np.e, 3, 2 * np.e + 1]))
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_simplified_masks_keep_their_truth_tables(seed):
+    table = {name: np.arange(8) & 1 << bit > 0 for bit, name in enumerate("abc")}
+
+    def combined(masks):
+        draw = random.Random(seed)
+        for _ in range(60):
+            first, second = draw.choice(masks), draw.choice(masks[-4:])
+            masks.append(draw.choice([and_, or_])(~first if draw.random() < 0.3 else first, second))
+        return masks
+
+    compiled = CompiledPlan(lambda plan: combined([plan.slot(name, MASKS) for name in table]))
+    np.testing.assert_array_equal(compiled.run(table, 8), combined([*table.values()]))
+
+
+def test_a_mask_that_another_absorbs_takes_no_step():
+    def build(plan):
+        a, b = (plan.slot(name, MASKS) for name in "ab")
+        return [(a & (a | b)) | b, b | (a | (a & b))]
+
+    assert CompiledPlan(build).step_count == 1
 
 
 def test_two_editions_that_differ_in_one_term_are_worked_once():

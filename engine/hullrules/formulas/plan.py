@@ -87,8 +87,12 @@ class PlanStep:
         for one, another in ((self, other), (other, self)):
             if one is another or (one.op == op and another in one.args):
                 return one
+            if one.op in ("and", "or") and another in one.args:
+                return another  # a & (a | b), or a | (a & b)
             if any(_are_opposite(part, another) for part in (one, *(one.args if one.op == op else ()))):
                 return deciding
+        if (exchanged := self.plan.steps.get((op, MASKS, (other, self)))) is not None:
+            return exchanged
         return apply(op, kernel, MASKS, self, other)
 
 
