@@ -3,7 +3,6 @@
 import os
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import accumulate
 from threading import Thread
 from typing import Any
 
@@ -124,7 +123,10 @@ class _Schedule:
                 errors.append(error)
 
         longest = max(rows.stop - rows.start for rows in chunks)
-        own, *others = (self._scratch_arrays(longest) for _ in range(min(threads, len(chunks))))
+        own, *others = (
+            {register: np.empty(longest, dtype) for register, dtype in self.scratch.items()}
+            for _ in range(min(threads, len(chunks)))
+        )
         helpers = [Thread(target=work, args=(scratch,)) for scratch in others]
         for helper in helpers:
             helper.start()
@@ -134,13 +136,6 @@ class _Schedule:
         if errors:
             raise errors[0]
         return left
-
-    def _scratch_arrays(self, rows: int) -> dict[int, Any]:
-        """They share one block, for the sake of huge pages, and each starts on a line of the cache."""
-        rows += -rows % 64
-        ends = list(accumulate(rows * dtype.itemsize for dtype in self.scratch.values()))
-        parts = iter(np.split(_on_huge_pages(max(ends, default=0), np.dtype(np.uint8)), ends))
-        return {register: next(parts).view(dtype) for register, dtype in self.scratch.items()}
 
     def _run_chunk(
         self, slots: Mapping[Hashable, Any], results: list[Any], scratch: dict[int, Any], rows: slice
