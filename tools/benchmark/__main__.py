@@ -4,13 +4,14 @@ import platform
 import tempfile
 import timeit
 from collections.abc import Callable
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from types import ModuleType
 
 import numpy as np
 from tools.benchmark import rudder_chain, short_chain, workbench
-from tools.benchmark.processes import EXAMPLES, ROOT, engine_of, timed, write_register
+from tools.benchmark.processes import EXAMPLES, ROOT, engine_of, quickest, timed, write_register
 
 # It takes one design at a time, so a few of them give the same rate.
 ZEN_DESIGNS = 10_000
@@ -67,9 +68,10 @@ def starts(cache: Path) -> None:
     ship = EXAMPLES / "semi_spade_rudder.yaml"
     cold = timed(["-m", "hullrules", "check", ship], cache).seconds
     row("first `check`, compiling the book", f"{cold:.1f} s", "under 10 s", cold < 10)
-    sympy = timed(["-c", "import sympy"], cache, 15).seconds
-    for command in ("which", "check"):
-        warm = timed(["-m", "hullrules", command, ship], cache, 15).seconds
+    commands = ("which", "check")
+    programs = [["-c", "import sympy"], *(["-m", "hullrules", command, ship] for command in commands)]
+    sympy, *warms = quickest([partial(timed, program, cache) for program in programs], 15)
+    for command, warm in zip(commands, warms, strict=True):
         figure = f"{warm:.2f} s, {warm / sympy:.2f}×"
         row(f"warm `{command}`, against `import sympy`, {sympy:.2f} s", figure, "under 1×", warm < sympy)
 
@@ -78,19 +80,27 @@ def fleets(cache: Path) -> None:
     for varied, options in ((False, []), (False, ["--json"]), (True, []), (True, ["--json"])):
         command = ["-m", "hullrules", "recheck", "--amendment", "s10-rev8", *options]
         name = " ".join(["`recheck", *options]) + "`" + ", own speeds" * varied
-        small = timed([*command, write_register(cache / "small.csv", 10_000, varied)], cache, 3).seconds
+        [small] = quickest([partial(timed, [*command, write_register(cache / "small.csv", 10_000, varied)], cache)], 3)
         row(f"{name}, 10,000 hulls", f"{small:.1f} s", "5 s", small <= 5)
         if varied and options:
             # It cannot read today's example, so both take its own.
             engine = engine_of(RELEASE, cache)
             design = engine.parent / "examples" / "designs" / "handysize.yaml"
             register = write_register(cache / "small.csv", 10_000, varied, design)
-            then, now = (timed([*command, register], cache, 4, one).seconds for one in (engine, ROOT / "engine"))
+            then, now = quickest(
+                [partial(timed, [*command, register], cache, one) for one in (engine, ROOT / "engine")], 6
+            )
             figure = f"{now:.1f} s, {now / then:.2f}×"
             row(f"against commit {RELEASE}, {then:.1f} s", figure, "at most 0.5×", now <= then / 2)
         large, peak = timed([*command, write_register(cache / "large.csv", 100_000, varied)], cache)
         figure = f"{large:.0f} s, {large / small:.1f}×, {peak:.0f} MiB"
         row(f"{name}, 100,000 hulls", figure, "11×, 2 GiB", large <= 11 * small and peak <= 2048)
+
+
+def rule_diffs(cache: Path) -> None:
+    for last in ("2016", "2027"):
+        seconds, peak = timed(["-m", "hullrules", "diff", "--from", "2012", "--to", last], cache)
+        row(f"`diff` of the rules, 2012 to {last}", f"{seconds:.0f} s, {peak:.0f} MiB")
 
 
 def served(folder: Path) -> None:
@@ -112,7 +122,7 @@ def served(folder: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser()
-    parser.add_argument("--only", choices=("sweeps", "starts", "fleets", "workbench"))
+    parser.add_argument("--only", choices=("sweeps", "starts", "fleets", "diffs", "workbench"))
     only = parser.parse_args().only
     peers = ("numpy", "sympy", "openfisca-core", "zen-engine")
     print(f"Python {platform.python_version()}, {', '.join(f'{name} {version(name)}' for name in peers)}\n")
@@ -122,7 +132,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         # The sweeps come last: a child process would count their memory in its own peak.
         parts = {"starts": lambda: starts(Path(folder)), "fleets": lambda: fleets(Path(folder))}
-        parts |= {"workbench": lambda: served(Path(folder)), "sweeps": sweeps}
+        parts |= {"diffs": lambda: rule_diffs(Path(folder)), "workbench": lambda: served(Path(folder))}
+        parts |= {"sweeps": sweeps}
         for name, part in parts.items():
             if only in (None, name):
                 part()

@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import time
+from collections.abc import Callable, Sequence
 from datetime import date, timedelta
 from pathlib import Path
 from typing import NamedTuple
@@ -20,19 +21,22 @@ class Run(NamedTuple):
     peak_mib: float
 
 
-def timed(arguments: list[str | Path], cache: Path, repeats: int = 1, engine: Path = ROOT / "engine") -> Run:
-    """The quickest of several runs. It needs a system with wait4, such as Linux."""
-    runs = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        environment = os.environ | {"HULLRULES_CACHE": str(cache), "PYTHONPATH": str(engine)}
-        process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, env=environment)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in (0, 1):
-            sys.exit(f"{arguments} ended with status {process.returncode}")
-        runs.append(Run(time.perf_counter() - start, usage.ru_maxrss / 1024))
-    return min(runs)
+def timed(arguments: list[str | Path], cache: Path, engine: Path = ROOT / "engine") -> Run:
+    """It needs a system with wait4, such as Linux."""
+    start = time.perf_counter()
+    environment = os.environ | {"HULLRULES_CACHE": str(cache), "PYTHONPATH": str(engine)}
+    process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL, env=environment)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        sys.exit(f"{arguments} ended with status {process.returncode}")
+    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+
+def quickest(runners: Sequence[Callable[[], Run]], turns: int) -> list[float]:
+    """The least seconds of each. They run in turns, so that a busy moment does not fall on one of them alone."""
+    rounds = [[run().seconds for run in runners] for _ in range(turns)]
+    return [min(own) for own in zip(*rounds, strict=True)]
 
 
 def engine_of(commit: str, folder: Path) -> Path:

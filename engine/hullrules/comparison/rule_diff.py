@@ -1,5 +1,6 @@
 """What differs between the rules of two editions, with no ship in view."""
 
+import gc
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from functools import cache
@@ -231,6 +232,8 @@ def _with_direction(book: RuleBook, rule: Rule, change: RuleChange, ships: _Ship
     scope = [on_day(*condition) for condition in ships.conditions]
     sides = Sides(book, ships.before, ships.after)
     direction, examples, own = direction_of(sides, rule, change.books, scope, _book_scope(book, ships.book))
+    # The search leaves thousands of rows in cycles, and the command puts off collecting until it ends.
+    gc.collect(0)
     if direction is None and is_editorial:
         return change._replace(kind="editorial")
     upstream = tuple(one.id for one in sides.with_upstream(rule)[1:])
