@@ -236,6 +236,8 @@ class RuleBook:
     references: dict[str, Reference] = field(default_factory=dict)
     # By kind, then by name.
     drawings: dict[str, dict[str, DrawingSpec]] = field(default_factory=dict)
+    # Each built-in name that an overlay has for something else, and what the built-in thing is called instead.
+    renamed: tuple[tuple[str, str], ...] = ()
 
     @cached_property
     def _kept(self) -> dict[Hashable, Any]:

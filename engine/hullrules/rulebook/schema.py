@@ -155,10 +155,11 @@ class KindFile(Entry):
 
 
 class ChoiceNamesFile(Entry):
-    """A file of other names for choices and inputs."""
+    """A file of other names for choices and inputs, or of the names that give way to an overlay's."""
 
     choice_names: dict[Placed, dict[Placed, Annotated[list[str], Field(min_length=1)]]] = {}
     former_titles: dict[Placed, list[str]] = {}
+    later_names: list[str] = []
 
 
 PointEntry = tuple[Placed, Placed]

@@ -21,6 +21,7 @@ _FILE_KEYS = (
     "kind",
     "choice_names",
     "former_titles",
+    "later_names",
     "books",
     "references",
     "drawings_of",
@@ -146,7 +147,7 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
             sources.clause_lists.append(schema.read_entry(schema.ClauseListFile, tree))
         case "kind":
             sources.kinds.append(schema.read_entry(schema.KindFile, tree))
-        case "choice_names" | "former_titles":
+        case "choice_names" | "former_titles" | "later_names":
             sources.choice_names.append(schema.read_entry(schema.ChoiceNamesFile, tree))
         case "drawings_of":
             sources.drawings.append(schema.read_entry(schema.DrawingsFile, tree))

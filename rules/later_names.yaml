@@ -1,0 +1,26 @@
+# Names that the first release lacked, so that an overlay may have them for something else (docs/overlays.md).
+# A word stands alone only if no released name has it; otherwise it stands with its kind.
+later_names: [
+  arm_material_factor, arm_section_modulus, arm_spacing, arm_thickness, bearings_left_out, blade_geometry,
+  blade_outline, cargo_stress, compliances_known, csr-2023, csr_hatch_coaming, csr_requirements, csr_requirements_met,
+  csr_text_compared, csr_text_met, design_point_load, design_transverse_load, design_uplift_load, edge_above_wall,
+  end_plate_thickness, figures_left_out, flap_centre_reading, floor_binds, formulas_bind, front_protected,
+  governing_half_waves, greatest_blade_moment, greatest_cutout_moment, gudgeon_wall_reading, hard_over_reading,
+  hatch_text_compared, high_front, horn_left_out, hull_girder_stress, large_freeboard, lashing_uplift,
+  lashing_uplift_load, least_bearing_1_share, least_bearing_2_share, least_coupling_share, least_force, least_share,
+  least_trunk_coupling_share, least_upper_share, low_friction, low_loads_accepted, low_warping_accepted, lubrication,
+  lubrication_confirmed, main_piece_diameter, main_piece_end_diameter, mean_geometry, midship_section_left_out,
+  optional_assessment, pintle_above_cutout, pintle_below_top, pintles_left_out, plate_capacity, plate_utilisation,
+  push_up_limit, required_shear_area, section_geometry, short_ship_strength, short_ship_strength_confirmed,
+  single_plate_arm_section_modulus, single_plate_arm_spacing, single_plate_arm_thickness,
+  single_plate_main_piece_diameter, single_plate_main_piece_taper, single_plate_profile_factor, single_plate_speed,
+  single_plate_thickness, sole_piece, sole_piece_left_out, sole_piece_section, spade_bearing_force_2,
+  spade_bearing_force_3, spade_blade_moment, spade_blade_shear, spade_coupling_moment, spade_neck_moment,
+  spring_known, stacks_left_out, stated_half_waves, stated_inertia, stiffener_web_area, stiffness_known,
+  stock_cone_diameter, stock_diameter, stock_stated, switches, tension_reading, torsion_area_reading, torsional_ratio,
+  trailing_edge_distance, trunk_sign_reading, trunk_spade_whole_coupling_moment, u_beam_reading, u_type_accepted,
+  u_type_profile, upper_section_left_out, ur-s21-rev6, utilisation_limit, wave_load_factor, whole_torque_key,
+  whole_torque_key_contact_area, whole_torque_key_shear_area, worst_shell_in_stiffener, bow.design_pressure,
+  cargo_oil_tank.unheld_clauses_met, hatch_beam.unheld_clauses_met, stern_frame.unheld_clauses_met,
+  window.unheld_clauses_met,
+]
