@@ -29,6 +29,10 @@ def test_each_public_name_keeps_its_arguments_or_fields_in_order(name, members):
     assert (name in hullrules.__all__, name in dir(hullrules), now[: len(members)]) == (True, True, members)
 
 
+def test_every_public_name_can_be_imported():
+    assert [name for name in hullrules.__all__ if not hasattr(hullrules, name)] == []
+
+
 def test_each_description_is_still_the_title_of_its_input(book):
     names, titles = Names(book), json.loads((FOLDER / "titles.json").read_text(encoding="utf-8"))
     found = (

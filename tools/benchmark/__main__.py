@@ -121,8 +121,10 @@ def served(folder: Path) -> None:
 
 
 def main() -> None:
+    # The sweeps come last: a child process would count their memory in its own peak.
+    parts = {"starts": starts, "fleets": fleets, "diffs": rule_diffs, "workbench": served, "sweeps": lambda _: sweeps()}
     parser = argparse.ArgumentParser()
-    parser.add_argument("--only", choices=("sweeps", "starts", "fleets", "diffs", "workbench"))
+    parser.add_argument("--only", choices=parts)
     only = parser.parse_args().only
     peers = ("numpy", "sympy", "openfisca-core", "zen-engine")
     print(f"Python {platform.python_version()}, {', '.join(f'{name} {version(name)}' for name in peers)}\n")
@@ -130,13 +132,9 @@ def main() -> None:
     # As an installation would have it.
     compileall.compile_dir(ROOT / "engine", quiet=1)
     with tempfile.TemporaryDirectory() as folder:
-        # The sweeps come last: a child process would count their memory in its own peak.
-        parts = {"starts": lambda: starts(Path(folder)), "fleets": lambda: fleets(Path(folder))}
-        parts |= {"diffs": lambda: rule_diffs(Path(folder)), "workbench": lambda: served(Path(folder))}
-        parts |= {"sweeps": sweeps}
         for name, part in parts.items():
             if only in (None, name):
-                part()
+                part(Path(folder))
 
 
 main()

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from hullrules.errors import InputError
 from hullrules.files.yaml_tree import Map, read_yaml
+from hullrules.rulebook import folders, schema
 from hullrules.rulebook.compiler import compile_book
 from hullrules.rulebook.folders import Layer
 from hullrules.rulebook.model import RuleBook
@@ -16,7 +17,7 @@ from hullrules.rulebook.sources import Sources, read_sources
 _PREFIX = "built_in_"
 
 
-def compile_layers(stack: Sequence[Layer], contents: Mapping[Path, bytes]) -> tuple[Sources, RuleBook]:
+def compile_layers(stack: Sequence[Layer], contents: Mapping[Path, bytes] | None = None) -> tuple[Sources, RuleBook]:
     """Where the layers do not compile as they stand, the built-in book's `later_names` give way to the overlays'."""
     try:
         sources = read_sources(stack, contents)
@@ -24,6 +25,7 @@ def compile_layers(stack: Sequence[Layer], contents: Mapping[Path, bytes]) -> tu
     except InputError:
         # If that is no cure, the first error is the one in the user's own terms.
         with suppress(InputError):
+            contents = contents or folders.contents(stack)
             if taken := _taken(stack, contents):
                 moved = {path: giving_way(contents[path], taken) for path in stack[0].files}
                 sources = read_sources(stack, {**contents, **moved})
@@ -43,14 +45,11 @@ def giving_way(content: bytes, names: Sequence[str]) -> bytes:
 
 
 def _taken(stack: Sequence[Layer], contents: Mapping[Path, bytes]) -> list[str]:
-    if not stack[1:]:
-        return []
-    own, *others = (
-        {name for path in layer.files for name in _defined(read_yaml(path, contents[path]))} for layer in stack
-    )
-    if not (twice := own & set[str]().union(*others)):
-        return []
-    later = (name for file in read_sources(stack[:1], contents).choice_names for name in file.later_names)
+    built_in, *overlays = ([read_yaml(path, contents[path]) for path in layer.files] for layer in stack)
+    theirs = {name for trees in overlays for tree in trees for name in _defined(tree)}
+    twice = {name for tree in built_in for name in _defined(tree) if name in theirs}
+    listed = (tree for tree in built_in if isinstance(tree, Map) and "later_names" in tree)
+    later = (name for tree in listed for name in schema.read_entry(schema.ChoiceNamesFile, tree).later_names)
     return [name for name in later if name in twice or name in map(_word, twice)]
 
 

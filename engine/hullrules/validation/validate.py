@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from hullrules.errors import InputError, Problem
-from hullrules.rulebook.folders import Layer, contents
+from hullrules.rulebook.folders import Layer
 from hullrules.rulebook.taken_names import compile_layers
 from hullrules.validation.coverage import unaccounted
 from hullrules.validation.examples import examples_in, run_example
@@ -25,7 +25,7 @@ def validate_layers(stack: Sequence[Layer]) -> Validation:
     try:
         # Each layer's examples hold for the book as that layer leaves it: an overlay is meant to change results.
         for layer in range(len(stack)):
-            sources, book = compile_layers(stack[: layer + 1], contents(stack[: layer + 1]))
+            sources, book = compile_layers(stack[: layer + 1])
             examples = [example for example in examples_in(sources) if example.layer == layer]
             findings += [
                 *static_findings(book, sources, layer, {*map(str, stack[layer].files)}),
