@@ -41,6 +41,7 @@ if TYPE_CHECKING:
     )
     from hullrules.comparison.changes import Cause, Change
     from hullrules.errors import InputError, Problem
+    from hullrules.evaluation.differences import Difference
     from hullrules.evaluation.results import Result
     from hullrules.evaluation.sweep import Sweep
     from hullrules.evaluation.verdict import STATUSES
@@ -61,6 +62,7 @@ else:
         " SizeReport SolveReport ValidationReport WhichReport",
         "comparison.changes": "Cause Change",
         "errors": "InputError Problem",
+        "evaluation.differences": "Difference",
         "evaluation.results": "Result",
         "evaluation.sweep": "Sweep",
         "evaluation.verdict": "STATUSES",
@@ -90,6 +92,7 @@ __all__ = [
     "Change",
     "CheckReport",
     "DiffReport",
+    "Difference",
     "Fleet",
     "InputError",
     "Problem",

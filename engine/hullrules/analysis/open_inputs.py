@@ -81,10 +81,15 @@ class OpenInputs:
         """Notes an input, with all that it may be derived from."""
         if (component, name) not in self.noted:
             self.noted.add((component, name))
-            if how := self._declared(component, name).derivation:
-                (frame := self._frame(component, self.take)).note(how.formula)
-                if can_be(frame.truth(how.applies), True) or can_be(frame.truth(how.applies), None):
+            declared, frame = self._declared(component, name), self._frame(component, self.take)
+            if how := declared.derivation:
+                for formula in filter(None, (how.formula, how.exact_to)):
+                    frame.note(formula)
+                if how.source and (can_be(frame.truth(how.applies), True) or can_be(frame.truth(how.applies), None)):
                     frame.note_symbol(how.source)
+            for case in declared.own_figures if self.is_stated(component, name) else ():
+                if frame.noted_truth(case.applies) != FALSE:
+                    frame.note(case.stands)
 
     def take(self, component: str, name: str) -> None:
         """Notes an input whose value is wanted, with all that its default and its trials go by."""

@@ -143,8 +143,7 @@ class _OpenRules:
                 continue
             if output.as_given and (output.as_given in frame.lets or choice.state != "unresolved"):
                 frame.note_symbol(output.as_given)
-            is_computed = choice.state == "held" and not self.inputs.is_stated(component, output.given or "")
-            if is_computed and _can_hold(frame, choice.revision.applies_to + choice.revision.valid_for):
+            if choice.state == "held" and _can_hold(frame, choice.revision.applies_to + choice.revision.valid_for):
                 frame.note_symbol(output.symbol)
 
     def note_rule(self, component: str, rule: Rule) -> None:

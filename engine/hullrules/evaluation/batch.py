@@ -1,16 +1,17 @@
 """Ships with the same components, and their inputs as rules see them: filled in, and without what is in doubt."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial, reduce
 from operator import or_
 from typing import Any
 
 import numpy as np
 
-from hullrules.evaluation.derivation import Derived, derived
+from hullrules.evaluation.derivation import derived
+from hullrules.evaluation.stated import Taken, Taking
 from hullrules.formulas.arithmetic import blanked, calculate, choose, is_true, is_unknown
-from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
+from hullrules.formulas.facts import NO_FACTS, Fact, Facts, contradiction, fact_where, union
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, Plan, anywhere, everywhere
 from hullrules.formulas.program import Column, Mask, Node, node, renamed
@@ -34,14 +35,16 @@ class Batch:
     # Values that are taken as they stand. Examples use them to test a rule apart from those upstream.
     pinned: Mapping[str, Quantity] = field(default_factory=dict)
     # Shared by every evaluator of the batch, so that a rule which an amendment does not reach runs only once.
-    applications: dict[object, Any] = field(default_factory=dict)
-    inputs: dict[tuple[str, str], Quantity] = field(default_factory=dict)
+    applications: dict[object, Any] = field(default_factory=dict, init=False)
+    inputs: dict[tuple[str, str], Quantity] = field(default_factory=dict, init=False)
     # Set these two before any rule has read an input. A mark is a fact that all which rests on its input shows.
     marks: dict[tuple[str, str], Fact] = field(default_factory=dict)
     tracks_reads: bool = False
+    taking: Taking = Taking.STATED
     # The inputs as `unless` and conflicts see them, before any is found to be contradicted.
-    _figures: dict[tuple[str, str], Derived] = field(default_factory=dict)
-    _defaulted: dict[tuple[str, str], Quantity] = field(default_factory=dict)
+    _figures: dict[tuple[str, str], Taken] = field(default_factory=dict, init=False)
+    _defaulted: dict[tuple[str, str], Quantity] = field(default_factory=dict, init=False)
+    _others: dict[Taking, "Batch"] = field(default_factory=dict, init=False)
 
     @classmethod
     def of(cls, book: RuleBook, vessels: Sequence[Vessel], plan: Plan | None = None) -> "Batch":
@@ -55,11 +58,30 @@ class Batch:
         rest = self.sources[component]
         self.sources[component] = lambda wanted: column if wanted == name else rest(wanted)
 
+    def with_figures(self, taking: Taking) -> "Batch":
+        """The same ships, with other figures taken where a stated one differs from the computed one."""
+        if taking == self.taking:
+            return self
+        if taking not in self._others:
+            self._others[taking] = replace(self, taking=taking)
+        return self._others[taking]
+
+    @cached_property
+    def stated_computable(self) -> dict[tuple[str, str], str]:
+        """The figures that some row states and that can also be computed, each with its name as `kind.input`."""
+        names = self.book.kept(_computable_by_kind)
+        return {
+            (component, name): f"{part.kind}.{name}"
+            for component, part in self.parts.items()
+            for name in names.get(part.kind, ())
+            if anywhere(~is_unknown(self.sources[component](name)))
+        }
+
     def release(self) -> None:
         """Frees what was worked out. It is held in cycles, and would else be left to the garbage collector."""
-        for application in self.applications.values():
-            application.release()
-        for worked in (self.applications, self.inputs, self._figures, self._defaulted):
+        for held in (*self.applications.values(), *self._others.values()):
+            held.release()
+        for worked in (self.applications, self.inputs, self._figures, self._defaulted, self._others):
             worked.clear()
 
     def linked(self, component: str, kind: str) -> str | None:
@@ -77,7 +99,7 @@ class Batch:
         """It has no value in the rows in which other inputs contradict it."""
         if (found := self.inputs.get((component, name))) is None:
             found = self._with_default(component, name)
-            if self.declared(component, name).derivation and anywhere(self.derived_rows(component, name)):
+            if self.declared(component, name).derivation and anywhere(found.stated):
                 # Once more, since what it follows from may be contradicted.
                 found = self._derived(component, name, self.input).quantity
             for rows, facts in self._conflicts.get((component, name), ()):
@@ -85,9 +107,15 @@ class Batch:
             self.inputs[component, name] = found
         return found
 
+    def contradictions(self) -> dict[str, Mask]:
+        """By its reason, the rows of each contradiction among the inputs that have been read."""
+        batches = (self, *(one for taking, one in self._others.items() if taking != Taking.AT_BEST))
+        facts = union(one.facts for batch in batches for one in list(batch.inputs.values()))
+        return {fact.subject: facts.mask(fact) for fact in facts.named("contradicted")}
+
     def derived_rows(self, component: str, name: str) -> Mask:
         """The rows in which an input comes from its formula."""
-        return self._figure(component, name).rows
+        return self._figure(component, name).is_computed
 
     def frame(self, component: str, read: Callable[[str, str], Quantity] | None = None) -> Frame:
         """For the formulas of a kind's own files, which name each input as `kind.input`."""
@@ -96,14 +124,19 @@ class Batch:
             if OF not in full_name:
                 kind, _, name = full_name.partition(".")
                 owner = self.linked(component, kind)
-                return (read or self.input)(owner, name) if owner else Quantity(UNKNOWN)
+                unlinked = Facts([Fact("missing", kind, component)])
+                return (read or self.input)(owner, name) if owner else Quantity(UNKNOWN, unlinked)
             found = [(read or self.input)(*key) for key in self._inputs_named(component, full_name)]
             # What is not stated can only add to it.
             columns = (choose(is_unknown(one.column), np.float64(0), one.column) for one in found)
             total = reduce(partial(calculate, full_name.partition(OF)[0]), columns, np.float64(0))
-            return Quantity(total, lambda: reduce(or_, (one.facts for one in found), NO_FACTS))
+            return Quantity(total, lambda: union(one.facts for one in found).without("missing"))
 
-        return Frame({}, outside, self.plan.tables)
+        def answering(full_names: Sequence[str]) -> Facts:
+            inputs = (key for one in full_names for key in self._inputs_named(component, one))
+            return Facts(Fact("answer", name, owner) for owner, name in inputs)
+
+        return Frame({}, outside, self.plan.tables, answering)
 
     def _inputs_named(self, component: str, full_name: str) -> list[tuple[str, str]]:
         kind, _, name = full_name.rpartition(OF)[2].partition(".")
@@ -119,6 +152,9 @@ class Batch:
     def _plain(self, component: str, name: str) -> Quantity:
         declared = self.declared(component, name)
         plain = input_quantity(declared, self.sources[component](name), component)
+        if self.taking == Taking.AT_BEST and declared.at_best:
+            best = self.frame(component, self._plain).column(declared.at_best)
+            plain = Quantity(choose(is_unknown(plain.column), best, plain.column), plain.facts, plain.stated)
         stated = [Fact("given", name, component)] if declared.overrides else []
         if self.tracks_reads:
             stated.append(Fact("read", name, component))
@@ -130,13 +166,13 @@ class Batch:
         always = Facts([mark]) if mark else NO_FACTS
         return Quantity(plain.column, lambda: plain.facts | Facts(stated).only(plain.stated) | always, plain.stated)
 
-    def _derived(self, component: str, name: str, read: Callable[[str, str], Quantity]) -> Derived:
+    def _derived(self, component: str, name: str, read: Callable[[str, str], Quantity]) -> Taken:
         declared, plain = self.declared(component, name), self._plain(component, name)
-        return (
-            derived(declared, component, plain, self.frame(component, read)) if declared.derivation else Derived(plain)
-        )
+        if declared.derivation is None:
+            return Taken(plain)
+        return derived(declared, component, plain, self.frame(component, read), self.taking)
 
-    def _figure(self, component: str, name: str) -> Derived:
+    def _figure(self, component: str, name: str) -> Taken:
         if (found := self._figures.get((component, name))) is None:
             found = self._figures[component, name] = self._derived(component, name, self._with_default)
         return found
@@ -173,8 +209,7 @@ class Batch:
                     words = message(
                         "{reason} See {inputs}.", reason=quoted(reason), inputs=joined(map(".".join, inputs), " and ")
                     )
-                    facts = Facts([Fact("manual", words), *(Fact("answer", name, owner) for owner, name in inputs)])
-                    facts = reduce(or_, (self._source_as_answer(*key) for key in inputs), facts)
+                    facts = reduce(or_, (self._source_as_answer(*key) for key in inputs), contradiction(words, inputs))
                     for key in inputs:
                         found.setdefault(key, []).append((rows, facts.only(rows) | _marks(frame, formula)))
         return found
@@ -195,9 +230,17 @@ class Batch:
 
     def _source_as_answer(self, component: str, name: str) -> Facts:
         how = self.declared(component, name).derivation
-        if how is None:
+        if how is None or how.source is None:
             return NO_FACTS
         return fact_where(self.derived_rows(component, name), Fact("answer", how.source_name, component))
+
+
+def _computable_by_kind(book: RuleBook) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for full_name in sorted(frozenset[str]().union(*(rule.computable for rule in book.rules.values()))):
+        kind, _, name = full_name.partition(".")
+        found.setdefault(kind, []).append(name)
+    return found
 
 
 def _blanked(plain: Quantity, rows: Mask, facts: Callable[[Facts], Facts]) -> Quantity:

@@ -1,4 +1,4 @@
-"""Joins the answers of candidate texts, readings and trials. Every command takes its statuses and figures from here."""
+"""Joins the candidate outcomes of a rule. Every command takes its statuses and figures from here."""
 
 from collections.abc import Sequence
 from functools import reduce
@@ -69,7 +69,22 @@ def tried_outcome(evaluator: Evaluator, component: str, rule: Rule) -> Outcome:
     if (fork := fork_of(evaluator, component, rule)) is None:
         return outcome_under(evaluator.apply(component, rule))
     outcomes = [tried_outcome(way, component, rule) for _, way in fork.ways]
+    if fork.absent is None:
+        return _with_other_figures(*outcomes)
     return _joined(outcomes, UNCERTAIN if fork.is_reading else MISSING)
+
+
+def _with_other_figures(stated: Outcome, *others: Outcome) -> Outcome:
+    """The status with the stated figures stands, but a check that is in order only with them is open."""
+    strictest = stated._replace(candidate=np.int8(0))
+    for position, other in enumerate(others, 1):
+        is_worse = is_in_order(strictest.code) & (~is_in_order(other.code) | exactly("gt", other.code, strictest.code))
+        is_tighter = Figures(*other[:3]).exceeds(Figures(*strictest[:3]))
+        wins = is_worse | (exactly("eq", other.code, strictest.code) & is_tighter)
+        sides = zip(other._replace(candidate=np.int8(position)), strictest, strict=True)
+        strictest = Outcome(*(choose(wins, *pair) for pair in sides))
+    is_opened = is_in_order(stated.code) & ~is_in_order(strictest.code)
+    return strictest._replace(code=choose(is_opened, MANUAL, strictest.code))
 
 
 def _joined(outcomes: Sequence[Outcome], at_odds: np.int8) -> Outcome:

@@ -8,18 +8,20 @@ from typing import Any
 import numpy as np
 
 from hullrules.evaluation.batch import Batch
+from hullrules.evaluation.given import given_or_computed
 from hullrules.evaluation.grouping import Selections
-from hullrules.evaluation.verdict import Verdict, gate, judge, unjudged, verified, with_cause, worst
+from hullrules.evaluation.stated import Taking
+from hullrules.evaluation.verdict import Verdict, gate, judge, only_opening, unjudged, verified, with_cause, worst
 from hullrules.evaluation.wording import Wording
-from hullrules.formulas.arithmetic import calculate, choose, exactly, is_false, is_true, is_unknown, unknown_with
-from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where
+from hullrules.formulas.arithmetic import choose, is_false, is_true, is_unknown, larger
+from hullrules.formulas.facts import NO_FACTS, Fact, Facts
 from hullrules.formulas.frame import Frame, Quantity
-from hullrules.formulas.plan import UNKNOWN, anywhere, everywhere
-from hullrules.formulas.program import Column, Node, word_code
+from hullrules.formulas.plan import UNKNOWN, anywhere
+from hullrules.formulas.program import Node, word_code
 from hullrules.messages import message, quoted
 from hullrules.rulebook.inputs import SHIP, VERIFIED, Trial
 from hullrules.rulebook.linking import Namespace
-from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule
+from hullrules.rulebook.model import BOOK, UNDER, LoadCase, Output, Rule, read_by
 from hullrules.selection.binding import Selection
 from hullrules.selection.texts import Texts
 
@@ -29,12 +31,18 @@ _NOTHING = frozenset[Any]()
 class Evaluator:
     """Takes the open amendments as not binding; `candidates` has the other ways to take them.
 
-    `supposed` has what is being tried for absent inputs, by component and input.
+    `supposed` has what is being tried for absent inputs, by component and input. `is_one_way` is true where it is one
+    of the ways in which a check is worked with stated and with computed figures.
     """
 
     def __init__(
-        self, batch: Batch, selections: Selections, supposed: Mapping[tuple[str, str], Trial] | None = None
+        self,
+        batch: Batch,
+        selections: Selections,
+        supposed: Mapping[tuple[str, str], Trial] | None = None,
+        is_one_way: bool = False,
     ) -> None:
+        self.is_one_way = is_one_way
         self.batch, self.book, self.supposed = batch, batch.book, supposed or {}
         self.selections = dict(zip(batch.parts, selections, strict=True))
         self._distinct = tuple(dict.fromkeys(selections))
@@ -46,6 +54,7 @@ class Evaluator:
         self.conditions: dict[tuple[object, ...], tuple[Node, Quantity]] = {}
         self._variants: dict[frozenset[str], Evaluator] = {}
         self._trials: dict[tuple[str, str], list[Evaluator]] = {}
+        self._with_figures: dict[Taking, Evaluator] = {}
 
     @cached_property
     def wording(self) -> Wording:
@@ -76,10 +85,17 @@ class Evaluator:
         if (component, name) not in self._trials:
             selections = tuple(self.selections.values())
             self._trials[component, name] = [
-                Evaluator(self.batch, selections, {**self.supposed, (component, name): trial})
+                Evaluator(self.batch, selections, {**self.supposed, (component, name): trial}, self.is_one_way)
                 for trial in self.batch.declared(component, name).trials
             ]
         return self._trials[component, name]
+
+    def with_figures(self, taking: Taking) -> "Evaluator":
+        """The evaluator that takes these figures where a stated one differs from the computed one."""
+        if taking not in self._with_figures:
+            batch, selections = self.batch.with_figures(taking), tuple(self.selections.values())
+            self._with_figures[taking] = Evaluator(batch, selections, self.supposed, is_one_way=True)
+        return self._with_figures[taking]
 
     def texts(self, rule: Rule) -> object:
         """Equal for two evaluators that give the rule, and all that it draws on, the same revisions."""
@@ -130,6 +146,7 @@ class Application:
         self.frames: dict[str, Frame] = {case.name: _RuleFrame(self, case) for case in self.revision.cases}
         self._used = Facts([Fact("used", rule.id, component, self.choice.taken)])
         self._values: dict[str, Quantity] = {}
+        self._computed: dict[str, Quantity] = {}
         self._verdict: Verdict | None = None
 
     def release(self) -> None:
@@ -170,7 +187,7 @@ class Application:
     def value(self, output: Output) -> Quantity:
         if (found := self._values.get(output.id)) is None:
             cases = [] if output.case else self._cases_of(output)
-            found = self._values[output.id] = self._worst_case(cases) if cases else self._given_or_computed(output)
+            found = self._values[output.id] = self._worst_case(cases) if cases else given_or_computed(self, output)
         return found
 
     def _cases_of(self, output: Output) -> list[Output]:
@@ -179,49 +196,23 @@ class Application:
 
     def _worst_case(self, outputs: Sequence[Output]) -> Quantity:
         cases = [self.value(output) for output in outputs]
-
-        def larger(first: Column, second: Column) -> Column:
-            is_larger = exactly("gt", calculate("abs", second), calculate("abs", first))
-            return unknown_with(choose(is_larger, second, first), second)
-
         column = reduce(larger, (case.column for case in cases))
         return Quantity(column, lambda: reduce(Facts.__or__, (case.facts for case in cases)))
 
-    def _given_or_computed(self, output: Output) -> Quantity:
-        if (name := output.given) is None:
-            return self._computed(output)
-        given = self.evaluator.input(self.component, name)
-        if not anywhere(given.stated):
-            taken = Quantity(UNKNOWN)
-        elif output.as_given and output.case in self.frames:
-            taken = self._explained(self.frames[output.case].symbol(output.as_given))
-        else:
-            taken = Quantity(given.column, lambda: given.facts | Facts([Fact("given", name, self.component)]))
-
-        def as_given() -> Facts:
-            way_on = fact_where(taken.facts.rows_with("manual"), Fact("answer", name, self.component))
-            return (taken.facts | way_on).only(given.stated) | given.facts.filtered(lambda fact: fact.kind == "varied")
-
-        if everywhere(given.stated):
-            return Quantity(taken.column, as_given)
-        computed = self._computed(output)
-        column = choose(given.stated, taken.column, computed.column)
-
-        def facts() -> Facts:
-            # Where the formula has no answer, or no component to draw on, the user's own figure is the way on.
-            stuck = computed.facts.rows_with("manual")
-            for kind in {link.kind for case in self.revision.cases for link in case.links.values()}:
-                stuck = stuck | computed.facts.mask(Fact("missing", kind, self.component))
-            way_on = fact_where(stuck, Fact("answer", name, self.component))
-            return as_given() | (computed.facts | way_on).only(~given.stated)
-
-        return Quantity(column, facts)
-
-    def _explained(self, plain: Quantity) -> Quantity:
+    def as_given(self, output: Output) -> Quantity:
+        """The symbol that stands for the value's input where that is stated."""
+        assert output.as_given is not None
+        plain = self.frames[output.case].symbol(output.as_given)
         used = self._used if self.choice.state == "held" else NO_FACTS
         return Quantity(plain.column, lambda: with_cause(used | plain.facts, is_unknown(plain.column), self.rule))
 
-    def _computed(self, output: Output) -> Quantity:
+    def computed(self, output: Output) -> Quantity:
+        """What the rule's own formula gives, whatever is stated in its place."""
+        if (found := self._computed.get(output.id)) is None:
+            found = self._computed[output.id] = self._by_formula(output)
+        return found
+
+    def _by_formula(self, output: Output) -> Quantity:
         def unavailable(reason: str) -> Fact:
             return Fact("manual", message("{title}: {reason}", title=self.rule.title.message, reason=quoted(reason)))
 
@@ -249,7 +240,18 @@ class Application:
             name = self.rule.verified_by
             read = partial(self.evaluator.input, self.component, name)
             self._verdict = verified(self._judged(), Fact("answer", name, self.component), read)
+            if self.rule.origin == "hullrules" and self.revision.check:
+                self._verdict = only_opening(self._verdict, self.revision.check, self._inputs_checked)
         return self._verdict
+
+    def _inputs_checked(self) -> list[tuple[str, str]]:
+        """The inputs of the figure or the condition that is checked; where it has none, any that the text reads."""
+        case, check = self.revision.cases[0], self.revision.check
+        assert check is not None
+        checked = [link for link in read_by(filter(None, (check.actual, check.holds)), case) if link.source == "input"]
+        links = checked or [link for link in case.links.values() if link.source == "input"]
+        owners = ((self.evaluator.batch.linked(self.component, link.kind), link.name) for link in links)
+        return [(owner, name) for owner, name in owners if owner and anywhere(self.evaluator.input(owner, name).stated)]
 
     def _judged(self) -> Verdict:
         state, reason = self.choice.state, self.choice.reason

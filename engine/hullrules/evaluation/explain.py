@@ -1,6 +1,5 @@
 """The chain from inputs to verdict for one ship, taken from the frames that gave the result."""
 
-from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -14,7 +13,7 @@ from hullrules.formulas.frame import Frame
 from hullrules.formulas.kernels import trapping
 from hullrules.formulas.program import CONDITIONS, Node, branches_of, node, renamed, walk, word_code
 from hullrules.messages import message
-from hullrules.rulebook.inputs import Condition, InputValue
+from hullrules.rulebook.inputs import OF, Condition, InputValue
 from hullrules.rulebook.model import BOOK, COMPARISON_OF, Link, LoadCase, Output, Rule, RuleBook
 from hullrules.selection.provisions import View
 from hullrules.selection.revisions import citation
@@ -100,6 +99,13 @@ def _explanations(evaluator: Evaluator, component: str, rule: Rule) -> list[Expl
     return found
 
 
+def _short(full_name: str, own_kind: str) -> str:
+    """A symbol for what a kind's own formula names as `kind.input`."""
+    joined_by, _, name = full_name.rpartition(OF)
+    prefix = {"add": "total_", "max": "greatest_"}.get(joined_by, "")
+    return prefix + name.removeprefix(f"{own_kind}.").replace(".", "_")
+
+
 class _Chain:
     def __init__(self, evaluator: Evaluator) -> None:
         self.evaluator = evaluator
@@ -148,8 +154,10 @@ class _Chain:
 class _Sheet:
     """The lines of one rule in one load case."""
 
-    def __init__(self, chain: _Chain, applied: Application, case: LoadCase, frame: Frame) -> None:
+    def __init__(self, chain: _Chain, applied: Application, case: LoadCase, frame: Frame, owner: str = "") -> None:
+        """`owner` is the component whose inputs the symbols are, if it is not the rule's own."""
         self.chain, self.applied, self.case, self.frame = chain, applied, case, frame
+        self.component = owner or applied.component
         self.batch = applied.evaluator.batch
         self.lines: list[Line] = []
         self.shown: dict[str, Shown] = {}
@@ -187,11 +195,12 @@ class _Sheet:
     def _given(self, output: Output) -> bool:
         if output.given is None or not (given := self.batch.input(self.applied.component, output.given)).stated:
             return False
-        column = self.applied.value(output).column
+        applied, column = self.applied, self.applied.value(output).column
         taken = self.shown[output.symbol] = None if np.isnan(column) else float(column)
-        if output.as_given and taken != given.column:
-            working = _Sheet(self.chain, self.applied, self.case, self.applied.frames[self.case.name])
-            working._symbol(output.as_given)
+        is_computed = taken != given.column and taken == applied.computed(output).column
+        if symbol := output.symbol if is_computed else output.as_given if taken != given.column else None:
+            working = _Sheet(self.chain, applied, self.case, applied.frames[self.case.name])
+            working._symbol(symbol)
             self.lines += [line for line in working.lines if line not in self.lines]
         else:
             self.lines.append(Line("given", output.symbol, taken, output.unit, output.given))
@@ -252,7 +261,7 @@ class _Sheet:
 
     def _derived(self, name: str, link: Link) -> Line | None:
         """A derived input is worked out where a value shows it, or else on the spot."""
-        book, owner = self.batch.book, self.batch.linked(self.applied.component, link.kind)
+        book, owner = self.batch.book, self.batch.linked(self.component, link.kind)
         if link.source != "input" or not owner or not self.batch.derived_rows(owner, link.name):
             return None
         declared, column = self.batch.declared(owner, link.name), self.frame.symbol(name).column
@@ -263,12 +272,13 @@ class _Sheet:
         if shown and is_elsewhere and self.applied.evaluator.apply(owner, book.rules[shown.rule]).choice.text:
             self.chain.value(owner, shown)
             return line._replace(role="value", source=shown.id)
-        formula = renamed(declared.derivation.formula, lambda full: full.partition(".")[2])
-        links = {one: Link("input", link.kind, one) for one in formula.symbols}
-        frame = Frame({}, partial(self.batch.input, owner), self.batch.plan.tables)
-        working = _Sheet(self.chain, self.applied, LoadCase(self.case.name, {}, links), frame)
+        full_names = {_short(one, link.kind): one for one in declared.derivation.formula.symbols}
+        links = {one: Link("input", *full.rpartition(OF)[2].split(".")) for one, full in full_names.items()}
+        of_kind = self.batch.frame(owner)
+        frame = Frame({}, lambda one: of_kind.symbol(full_names[one]), self.batch.plan.tables)
+        working = _Sheet(self.chain, self.applied, LoadCase(self.case.name, {}, links), frame, owner)
         working.outputs = {}
-        line = working._worked(line, formula)
+        line = working._worked(line, renamed(declared.derivation.formula, lambda full: _short(full, link.kind)))
         self.lines += [one for one in working.lines if one not in self.lines]
         return line
 
@@ -278,7 +288,7 @@ class _Sheet:
         if link.source == "selection":
             words = {word_code(one): one for one in book.books}
             return Line("input", name, None if number is None else words[number] if name == BOOK else bool(number))
-        owner = self.batch.linked(self.applied.component, link.kind)
+        owner = self.batch.linked(self.component, link.kind)
         if link.source == "value":
             if owner:
                 self.chain.value(owner, book.values[link.name])

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hullrules.evaluation.candidates import Outcome, joined_outcome, outcome_under, tried_outcome
+from hullrules.evaluation.differences import Difference, Differences
 from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.verdict import OPEN, STATUSES, Status
 from hullrules.evaluation.ways import Fork, fork_of
@@ -21,7 +22,7 @@ from hullrules.formulas.plan import PlanStep
 from hullrules.formulas.program import Column
 from hullrules.messages import message, plain_text, sentences
 from hullrules.rulebook.inputs import SHIP
-from hullrules.rulebook.model import Rule
+from hullrules.rulebook.model import Origin, Rule
 from hullrules.selection.revisions import Evidence, weakest
 
 
@@ -49,17 +50,25 @@ class Result(NamedTuple):
     # The inputs that replaced a formula.
     given: tuple[str, ...]
     assumptions: tuple[str, ...]
-    # The result under each candidate text, reading or trial. A candidate's `supposing` has the open amendments that it
-    # takes, then what it tries, as "type = pontoon".
+    # The result under each candidate text, reading, trial or choice of figures. A candidate's `supposing` has the open
+    # amendments that it takes, then what it tries, as "type = pontoon", and the figures, as "computed figures".
     candidates: tuple["Result", ...] = ()
     supposing: tuple[str, ...] = ()
+    # Whose requirement decided the status.
+    origin: Origin = "society"
+    # The stated figures that differ from the computed ones, and so move the result.
+    differences: tuple[Difference, ...] = ()
 
 
 def plain_result(result: Result) -> dict[str, Any]:
     """A result as the data of JSON."""
     lists = {name: list(getattr(result, name)) for name in ("missing", "given", "supposing")}
     words = {"reason": plain_text(result.reason), "assumptions": list(map(plain_text, result.assumptions))}
-    return result._asdict() | lists | words | {"candidates": [plain_result(one) for one in result.candidates]}
+    parts = {
+        "candidates": [plain_result(one) for one in result.candidates],
+        "differences": [one._asdict() for one in result.differences],
+    }
+    return result._asdict() | lists | words | parts
 
 
 def cells(column: Column, size: int) -> list[Any]:
@@ -141,9 +150,30 @@ def _over_trials(evaluator: Evaluator, component: str, rule: Rule) -> Callable[[
         return _under_one_text(evaluator, component, rule)
     readers = [_over_trials(way, component, rule) for _, way in fork.ways]
     rows = _answers(tried_outcome(evaluator, component, rule), evaluator.batch.size)
+    if fork.absent is None:
+        differences = Differences(evaluator, fork, component, rule)
+        return lambda row: _with_both_figures(fork, [read(row) for read in readers], rows[row], differences, row)
     name, full_name = (evaluator.wording.input_name(fork.absent, seen_from) for seen_from in (component, SHIP))
     combined = cache(partial(_tried, fork, name, full_name))
     return lambda row: combined(tuple(read(row) for read in readers), rows[row])
+
+
+def _with_both_figures(
+    fork: Fork, results: Sequence[Result], answer: tuple[Any, ...], differences: Differences, row: int
+) -> Result:
+    stated, shown = results[0], answer[-1]
+    keys = [(one.status, one.limit, one.actual) for one in results]
+    kept = [index for index, key in enumerate(keys) if key not in keys[:index]]
+    if len(kept) == 1:
+        return stated
+    found = _with_candidates(results[shown], [((fork.ways[at][0],), results[at]) for at in kept], *answer[:-1])
+    found = found._replace(differences=differences.at(row, shown or kept[1]))
+    if found.status == stated.status or found.status not in OPEN:
+        return found._replace(missing=results[shown].missing)
+    reasons = [message("It is met only with the stated figures."), *(one.sentence for one in found.differences)]
+    reasons += [results[shown].reason] * (results[shown].status in OPEN)
+    missing = (*differences.answers(row, found.differences), *results[shown].missing)
+    return found._replace(reason=sentences(reasons), missing=tuple(dict.fromkeys(missing)), origin="hullrules")
 
 
 def _tried(fork: Fork, name: str, full_name: str, results: tuple[Result, ...], answer: tuple[Any, ...]) -> Result:
@@ -190,6 +220,7 @@ def _with_candidates(
         missing=of_all("missing"),
         given=of_all("given"),
         assumptions=of_all("assumptions"),
+        differences=tuple(dict.fromkeys(one for result in results for one in result.differences)),
         candidates=tuple(
             one._replace(supposing=label + one.supposing)
             for label, result in labelled

@@ -1,9 +1,10 @@
 """Design sweeps: NumPy columns of inputs in, columns of values and statuses out."""
 
+import warnings
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from functools import lru_cache, reduce
+from functools import cached_property, lru_cache, partial, reduce
 from itertools import islice
 from operator import or_
 from typing import Any, NamedTuple
@@ -17,7 +18,9 @@ from hullrules.evaluation.candidates import Outcome, joined_outcome, joined_valu
 from hullrules.evaluation.check import rules_for
 from hullrules.evaluation.evaluator import Evaluator
 from hullrules.evaluation.verdict import PASS, STATUSES
+from hullrules.evaluation.ways import may_differ
 from hullrules.formulas.arithmetic import truth_of
+from hullrules.formulas.facts import Fact, union
 from hullrules.formulas.plan import MASKS, Plan, anywhere, values_of
 from hullrules.formulas.program import Column, Mask
 from hullrules.formulas.schedule import CompiledPlan
@@ -35,6 +38,11 @@ from hullrules.ships.vessel import Vessel
 
 KEPT_PLANS = 32
 _CONTRACT, _KEEL = _DATES = ("contract_date", "keel_laid")
+_CONTRADICTED = "{reason} What rests on these inputs has no number."
+_DIFFERS = (
+    "The stated {input} differs from the computed figure, which values may then go by. A check that is met only with "
+    "the stated one is manual."
+)
 
 
 @dataclass(frozen=True)
@@ -59,10 +67,14 @@ class CheckColumns:
 
 @dataclass(frozen=True)
 class Sweep:
-    """By component, then by id. A value is NaN where it cannot be worked out or candidate texts disagree."""
+    """By component, then by id. A value is NaN where it cannot be worked out or candidate texts disagree.
+
+    `notices` has the rows in which inputs contradict each other or a stated figure, under a sentence that says how.
+    """
 
     values: dict[str, dict[str, NDArray[np.float64]]]
     checks: dict[str, dict[str, CheckColumns]]
+    notices: dict[str, NDArray[np.bool_]] = field(default_factory=dict)
 
 
 class _Varied(NamedTuple):
@@ -122,9 +134,11 @@ def sweep_vessel(
     contracts, keels = (_periods(book, title, arrays[title], slots) if title in arrays else () for title in _DATES)
     stated = [tuple(inputs.merged.items()) for inputs in (vessel.ship, *vessel.components.values())]
     identity = (id(book), vessel.history, vessel.adopt, vessel.parts, *stated)
-    return _sweeper(_Question(book, vessel, identity, varied, contracts, keels, frozenset(only), view)).run(
-        slots, shape[0]
-    )
+    question = _Question(book, vessel, identity, varied, contracts, keels, frozenset(only), view)
+    found = _sweeper(question).run(slots, shape[0])
+    for notice, rows in found.notices.items():
+        warnings.warn(f"In {np.count_nonzero(rows)} of {len(rows)} rows: {notice}", stacklevel=3)
+    return found
 
 
 def _input(book: RuleBook, vessel: Vessel, title: str, array: Any, slots: dict[Hashable, Any]) -> _Varied:
@@ -148,7 +162,7 @@ def _periods(book: RuleBook, title: str, array: Any, slots: dict[Hashable, Any])
 
 
 class _Sweeper:
-    """The plan of a sweep. It gives the rows that break a constraint, then the checks' columns, then the values."""
+    """The plan of a sweep: the rows that break a constraint, those with a notice, the checks' columns, the values."""
 
     def __init__(self, question: _Question) -> None:
         self.question, only = question, question.only
@@ -158,6 +172,43 @@ class _Sweeper:
         self.plan = CompiledPlan(self._build)
 
     def _build(self, plan: Plan) -> list[Column]:
+        broken, notices, columns = self._worked(plan)
+        return [broken, reduce(or_, notices.values(), np.False_), *columns]
+
+    @cached_property
+    def _notices(self) -> tuple[list[str], CompiledPlan]:
+        """A plan of its own, since few sweeps have any."""
+        sentences: list[str] = []
+
+        def build(plan: Plan) -> list[Column]:
+            notices = self._worked(plan)[1]
+            sentences[:] = notices
+            return list(notices.values())
+
+        return sentences, CompiledPlan(build, optimistic=False)
+
+    def _differing(self, evaluator: Evaluator) -> list[Mask]:
+        """For each stated figure that can be computed, the rows in which the computed one is less favourable."""
+        book, differs = evaluator.book, partial(may_differ, evaluator)
+        answers = [
+            text.apply(part, rule).verdict.status
+            for part, rule in self.checks
+            if differs(rule)
+            for _, text in evaluator.candidates(rule)
+        ]
+        answers += [
+            text.value(part, name)
+            for part, name in self.values
+            if differs(rule := book.rules[book.values[name].rule])
+            for _, text in evaluator.candidates(rule)
+        ]
+        facts = union(one.facts for one in answers)
+        return [
+            facts.mask(Fact("differs", name, part)) & facts.mask(Fact("settles", name, part))
+            for part, name in evaluator.batch.stated_computable
+        ]
+
+    def _worked(self, plan: Plan) -> tuple[Mask, dict[str, Mask], list[Column]]:
         question = self.question
         book, vessel = question.book, question.vessel
         batch = self._batch(plan, lambda one: plan.slot(one[:2], one.dtype, one.has_gaps, one.is_signed))
@@ -166,7 +217,7 @@ class _Sweeper:
             evaluator = Evaluator(batch, (selection,) * len(batch.parts))
             outcomes = [joined_outcome(evaluator, part, rule) for part, rule in self.checks]
             values = (joined_value(evaluator, part, name) for part, name in self.values)
-            return [*(column for outcome in outcomes for column in outcome), *values]
+            return [*self._differing(evaluator), *(column for outcome in outcomes for column in outcome), *values]
 
         days = np.dtype(np.int64)
         dates = (
@@ -177,9 +228,12 @@ class _Sweeper:
         rules = [*(rule for _, rule in self.checks), *(book.rules[book.values[name].rule] for _, name in self.values)]
         reach = frozenset[str]().union(*(rule.reach for rule in rules))
         merged = iter(under_each_selection(book, batch.sources[SHIP], dates, vessel.adopt, question.view, reach, work))
+        notices = {_DIFFERS.format(input=".".join(key)): next(merged) for key in batch.stated_computable}
         outcomes = [Outcome(*islice(merged, len(Outcome._fields))) for _ in self.checks]
         broken = reduce(or_, (rows for _, _, rows in self._constraints(batch)), np.False_)
-        return [broken, *(column for outcome in outcomes for column in outcome.reported), *merged]
+        columns = [*(column for outcome in outcomes for column in outcome.reported), *merged]
+        notices |= {_CONTRADICTED.format(reason=reason): rows for reason, rows in batch.contradictions().items()}
+        return broken, {notice: rows for notice, rows in notices.items() if anywhere(rows)}, columns
 
     def _batch(self, plan: Plan, column_of: Callable[[_Varied], Column]) -> Batch:
         batch = Batch.of(self.question.book, [self.question.vessel], plan)
@@ -205,6 +259,10 @@ class _Sweeper:
                         component,
                         message("at index {index}: {cause}", index=np.argmax(values_of(rows)), cause=quoted(cause)),
                     )
+        if next(results).any():
+            sentences, notices = self._notices
+            each = zip(sentences, notices.run(slots, size), strict=True)
+            found.notices.update({notice: rows for notice, rows in each if rows.any()})
         for part, rule in self.checks:
             limit, actual, utilisation, code = (next(results) for _ in range(4))
             found.checks.setdefault(part, {})[rule.id] = CheckColumns(code, limit, actual, utilisation)

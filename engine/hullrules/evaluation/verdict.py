@@ -19,7 +19,7 @@ from hullrules.formulas.arithmetic import (
     is_true,
     is_unknown,
 )
-from hullrules.formulas.facts import NO_FACTS, Fact, Facts, fact_where, union
+from hullrules.formulas.facts import NO_FACTS, Fact, Facts, contradiction, fact_where, union
 from hullrules.formulas.frame import Frame, Quantity
 from hullrules.formulas.plan import UNKNOWN, PlanStep, anywhere, everywhere, identical
 from hullrules.formulas.program import Column, Mask
@@ -200,7 +200,7 @@ def judge(frame: Frame, rule: Rule, revision: Revision, case: int, used: Facts) 
         inner = range_facts() | body.gaps_only(is_unknown(holds)).only(~is_false(valid))
         # Until it is known that the check applies, nobody is asked for a ruling on it.
         if not everywhere(is_true(applies)):
-            no_ruling = inner.filtered(lambda fact: fact.kind not in ("manual", "answer", "option"))
+            no_ruling = inner.filtered(lambda fact: fact.kind not in ("manual", "answer", "option", "contradicted"))
             inner = no_ruling.only(may_apply) | inner.only(is_true(applies))
         return with_cause(union((used, scope_facts(), inner)), still_open, rule)
 
@@ -245,6 +245,22 @@ def verified(verdict: Verdict, name: Fact, read: Callable[[], Quantity]) -> Verd
         return found | fact_where(no, Fact("settled", message("It is stated not to be met.")))
 
     return Verdict(Quantity(choose(yes, PASS, choose(no, FAIL, status.column)), facts), verdict.figures)
+
+
+def only_opening(verdict: Verdict, check: Check, inputs: Callable[[], Sequence[tuple[str, str]]]) -> Verdict:
+    """A check of our own is no requirement, so it cannot fail a hull. It asks for these inputs to be corrected."""
+    status = verdict.status
+    if check.advice or not anywhere(unmet := has_code(status.column, FAIL)):
+        return verdict
+    reason = (
+        message("Not met: {requirement}", requirement=quoted(check.requirement))
+        if check.requirement
+        else message("The figure does not fit the other inputs.")
+    )
+    column = choose(unmet, MANUAL, status.column)
+    return Verdict(
+        Quantity(column, lambda: status.facts | contradiction(reason, inputs()).only(unmet)), verdict.figures
+    )
 
 
 def worst(cases: Sequence[Verdict]) -> Verdict:

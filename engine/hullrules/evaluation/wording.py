@@ -8,13 +8,14 @@ from hullrules.formulas.facts import Fact
 from hullrules.formulas.printing import number_text
 from hullrules.messages import message, quoted, sentences
 from hullrules.rulebook.inputs import SHIP, InputValue
-from hullrules.rulebook.model import Check, Revision, Rule, RuleBook
+from hullrules.rulebook.model import Check, Origin, Revision, Rule, RuleBook
 from hullrules.selection.revisions import Evidence, citation, weakest
 from hullrules.selection.texts import Texts
 from hullrules.ships.vessel import Part
 
 NOT_GIVEN = "{input} is not given; {taken}."
 SAFE_SIDE = "{input} is not given; {taken}, which is on the safe side."
+OWN_FIGURE = "The stated {input} stands, although the computed figure is less favourable. {reason}"
 MOST_WORDINGS = 1024
 _REASON_KIND = {"not-applicable": "inapplicable", "manual": "manual", "pass": "settled", "fail": "settled"}
 
@@ -60,7 +61,7 @@ class Wording:
         return fact.subject if is_ships or fact.component == seen_from else f"{fact.component}.{fact.subject}"
 
     def fields(self, *ground: Any) -> tuple[Any, ...]:
-        """Those of a result from `clause` to `assumptions`, for the fields of a `Ground`."""
+        """Those of a result from `clause` to `origin`, for the fields of a `Ground`."""
         if (found := self._worded.get(ground)) is None:
             if len(self._worded) >= MOST_WORDINGS:
                 self._worded.clear()
@@ -83,6 +84,7 @@ class Wording:
         used = [(component, name), *((fact.component, fact.subject) for fact in by_kind.get("used", ()))]
         evidence, assumptions = self._evidence(used)
         assumptions += map(self._default_taken, by_kind.get("default", ()))
+        assumptions += map(self._own_figure, by_kind.get("own", ()))
         numbering, clause = citation(self.book, choice, selection)
         has_base = rule.chains[choice.book][1]
         is_cited = choice.book in selection.books and (has_base or revision.amendment in selection.binding)
@@ -98,7 +100,19 @@ class Wording:
             names("answer", "option", "missing") if judged in (MISSING, MANUAL) else (),
             names("given"),
             tuple(dict.fromkeys(assumptions)),
+            (),
+            (),
+            self._origin(rule, numbering, judged == MANUAL and "contradicted" in by_kind),
         )
+
+    def _origin(self, rule: Rule, numbering: str, is_contradicted: bool) -> Origin:
+        if is_contradicted or rule.origin == "hullrules":
+            return "hullrules"
+        return "iacs" if numbering in self.book.references else "society"
+
+    def _own_figure(self, fact: Fact) -> str:
+        case = self._inputs[fact.component][fact.subject].own_figures[fact.revisions[0]]
+        return message(OWN_FIGURE, input=self.input_name(fact, SHIP), reason=quoted(case.reason))
 
     def _evidence(self, used: list[tuple[str, str]]) -> tuple[Evidence, list[str]]:
         """How sure the texts of these components' rules are, and what they assume."""

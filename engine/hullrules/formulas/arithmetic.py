@@ -152,6 +152,12 @@ def unknown_with(result: Column, *operands: Column) -> Column:
     return choose(reduce(or_, map(is_unknown, operands), np.False_), UNKNOWN, result)
 
 
+def larger(first: Column, second: Column) -> Column:
+    """The one of the greater magnitude."""
+    is_larger = exactly("gt", calculate("abs", second), calculate("abs", first))
+    return unknown_with(choose(is_larger, second, first), second)
+
+
 def blanked(column: Column, rows: Mask) -> Column:
     """Numbers or a condition, not known in these rows."""
     if type(column) is _Truth:

@@ -2,42 +2,51 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from operator import itemgetter
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from hullrules.formulas.plan import PlanStep, anywhere, everywhere
 from hullrules.formulas.program import Mask
 
+FactKind: TypeAlias = Literal[
+    "missing",
+    "manual",
+    "answer",
+    "option",
+    "contradicted",
+    "differs",
+    "settles",
+    "own",
+    "inapplicable",
+    "settled",
+    "default",
+    "given",
+    "read",
+    "varied",
+    "used",
+]
+
 
 class Fact(NamedTuple):
     """`subject` is an input's name; for `used` a rule's id; for `manual`, `inapplicable` and `settled` a reason.
 
     `answer` names an input that answers a `manual`, and `option` one that does so beside the user's word.
+    `contradicted` goes with a `manual` whose cause is that inputs contradict each other, and has the same reason.
+    `differs` is a stated figure that is not the computed one, and `settles` an input that could settle that.
+    `own` is such a figure that stands as the user's own.
     `read` is a stated input, where a batch tracks those.
     `varied` marks the input that a search varies, so that all which rests on it can be found.
     """
 
-    kind: Literal[
-        "missing",
-        "manual",
-        "answer",
-        "option",
-        "inapplicable",
-        "settled",
-        "default",
-        "given",
-        "read",
-        "varied",
-        "used",
-    ]
+    kind: FactKind
     subject: str
     component: str = ""
-    # For `used`: the revisions that went into the text.
+    # For `used`: the revisions that went into the text. For `own`: the position of the case in which it stands.
     revisions: tuple[int, ...] = ()
 
 
-_GAPS = frozenset(("missing", "manual", "answer", "option"))
+_GAPS = frozenset(("missing", "manual", "answer", "option", "contradicted"))
 _KIND = itemgetter(0)
 
 
@@ -92,6 +101,11 @@ class Facts:
             return self.filtered(lambda fact: fact.kind != kind)
         return Facts([fact for fact in self.always if fact.kind != kind])
 
+    def recast(self, kind: FactKind) -> "Facts":
+        """The same subjects, as facts of another kind."""
+        sometimes = {fact._replace(kind=kind): mask for fact, mask in self.sometimes.items()}
+        return Facts((fact._replace(kind=kind) for fact in self.always), sometimes)
+
     def kinds(self) -> set[str]:
         """Those that may hold in some row."""
         return {*map(_KIND, self.always), *map(_KIND, self.sometimes)}
@@ -143,3 +157,9 @@ def union(parts: Iterable[Facts]) -> Facts:
 def fact_where(rows: Mask, fact: Fact) -> Facts:
     """One fact, for these rows."""
     return Facts([fact]).only(rows) if anywhere(rows) else NO_FACTS
+
+
+def contradiction(reason: str, inputs: Iterable[tuple[str, str]]) -> Facts:
+    """Leaves a check open until one of these inputs, each with its component, is corrected."""
+    answers = (Fact("answer", name, component) for component, name in inputs)
+    return Facts([Fact("manual", reason), Fact("contradicted", reason), *answers])

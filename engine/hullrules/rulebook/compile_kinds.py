@@ -1,6 +1,5 @@
 """Compiles what a vessel may state: the kinds with their inputs, conflicts and parts."""
 
-from collections import ChainMap
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
@@ -10,16 +9,15 @@ from hullrules.files.yaml_tree import Text
 from hullrules.formulas.lowering import lower
 from hullrules.formulas.parser import parse
 from hullrules.formulas.printing import formula_text
-from hullrules.formulas.program import Node, node, renamed
-from hullrules.formulas.types import NUMBER, TRUTH, Type
+from hullrules.formulas.program import node
+from hullrules.formulas.types import NUMBER
 from hullrules.messages import message
 from hullrules.rulebook import schema
-from hullrules.rulebook.compile_derived import with_derivations
+from hullrules.rulebook.compile_derived import refuse_cycles, with_derivations, with_own_figures
 from hullrules.rulebook.compile_scope import identifier, known, typed_formula
 from hullrules.rulebook.groups import with_groups
 from hullrules.rulebook.inputs import (
     NO_CHECK_EXPECTED,
-    OF,
     SHIP,
     VERIFIED,
     Condition,
@@ -32,10 +30,10 @@ from hullrules.rulebook.inputs import (
     Trial,
     Words,
 )
+from hullrules.rulebook.kind_names import ALWAYS, KindNames
 from hullrules.rulebook.linking import input_type
 from hullrules.rulebook.sources import RuleSource
 
-_ALWAYS = node("truth", data=True)
 _NO_CHECK = Words("No requirement is expected to apply to this component", "適用される要件がないことを確認済み")
 
 
@@ -50,7 +48,9 @@ def compile_kinds(files: list[schema.KindFile]) -> dict[str, Kind]:
                 file.model_copy(update={"title": None, "groups": {}})
             )
     kinds = {name: with_groups(_kind(name, parts, grouped), parts) for name, parts in grouped.items()}
-    return {name: _with_formulas(kinds[name], parts, kinds) for name, parts in grouped.items()}
+    kinds = {name: _with_formulas(kinds[name], parts, kinds) for name, parts in grouped.items()}
+    refuse_cycles(kinds)
+    return kinds
 
 
 def with_implied_inputs(
@@ -135,6 +135,7 @@ def _input(name: Text, entry: schema.InputEntry) -> Input:
         is_reading=entry.reading,
         overrides=entry.overrides,
         is_informative=entry.informative,
+        safe_side=entry.safe_side,
     )
     try:
         return declared if entry.default is None else replace(declared, default=declared.read(entry.default))
@@ -142,57 +143,28 @@ def _input(name: Text, entry: schema.InputEntry) -> Input:
         raise refusal(name.place, f"{name}.default", str(error)) from None
 
 
-class _Names:
-    """What a formula in a kind's file can name: its `symbols`, the kind's inputs, then the ship's."""
-
-    def __init__(
-        self,
-        kinds: Mapping[str, Kind],
-        own: str,
-        symbols: Mapping[Text, Text] | None = None,
-        **gathered: Mapping[Text, Text],
-    ) -> None:
-        """`gathered` has further symbols, by the operation that joins them over the linked components."""
-        self.joined_by = {name: op for op, named in gathered.items() for name in named}
-        self.sources = {name: (kind, name) for kind in (SHIP, own) for name in kinds[kind].inputs}
-        for name, source in ChainMap(dict(symbols or {}), *map(dict, gathered.values())).items():
-            kind, _, member = (
-                Text(part).at(source.place) for part in source.partition(" in ")[0].strip().rpartition(".")
-            )
-            owner = kinds[known(kind, kinds, message("kind")) if kind else own]
-            self.sources[identifier(name)] = (owner.name, known(member, owner.inputs, message("input")))
-        self.types = {name: input_type(kinds[kind].inputs[member]) for name, (kind, member) in self.sources.items()}
-        for name in (name for name in self.joined_by if self.types[name] != NUMBER):
-            raise refusal(name.place, name, message("must be a number"))
-
-    def full(self, name: str) -> str:
-        return OF.join(filter(None, (self.joined_by.get(Text(name)), ".".join(self.sources[name]))))
-
-    def formula(self, text: Text | None, wanted: Type = TRUTH) -> Node:
-        return renamed(typed_formula(text, self.types, wanted), self.full) if text else _ALWAYS
-
-
 def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str, Kind]) -> Kind:
-    names, inputs = _Names(kinds, kind.name), dict(kind.inputs)
+    names, inputs = KindNames(kinds, kind.name), dict(kind.inputs)
     for key, entry in (pair for file in files for pair in file.inputs.items()):
         if entry.unless and entry.default is None:
             raise refusal(entry.unless.place, "unless", message("goes with 'default'"))
         unless = names.formula(entry.unless) if entry.unless else None
-        inputs[key] = replace(inputs[key], unless=unless, trials=_trials(inputs[key], entry, names))
+        at_best = names.formula(entry.at_best, input_type(inputs[key])) if entry.at_best else None
+        inputs[key] = replace(inputs[key], unless=unless, trials=_trials(inputs[key], entry, names), at_best=at_best)
     for file in files:
-        inputs |= {
-            str(name): replace(inputs[known(name, inputs, message("input"))], role="load", step=None)
-            for name in file.loads
-        }
+        for name in file.loads:
+            declared = inputs[known(name, inputs, message("input"))]
+            inputs[name] = replace(declared, role="load", step=None, safe_side=declared.safe_side or "above")
         for name, step in (file.scantlings | file.materials).items():
             declared = inputs[known(name, inputs, message("input"))]
             role: Role = "scantling" if name in file.scantlings else "material"
             inputs[name] = replace(declared, role=role, step=_step(declared, step, name, role))
+    inputs = with_derivations(kinds, kind.name, inputs, (one for file in files for one in file.derived))
     return replace(
         kind,
-        inputs=with_derivations(kind.name, inputs, (one for file in files for one in file.derived)),
+        inputs=with_own_figures(kinds, kind.name, inputs, (one for file in files for one in file.own_figures)),
         conflicts=tuple(
-            _conflict(one, _Names(kinds, kind.name, one.symbols, add=one.totals, max=one.greatest))
+            _conflict(one, KindNames(kinds, kind.name, one.symbols, add=one.totals, max=one.greatest))
             for file in files
             for one in file.conflicts
         ),
@@ -221,7 +193,7 @@ def _step(declared: Input, written: Text | list[Text], name: Text, role: Role) -
     return step
 
 
-def _trials(declared: Input, entry: schema.InputEntry, names: _Names) -> tuple[Trial, ...]:
+def _trials(declared: Input, entry: schema.InputEntry, names: KindNames) -> tuple[Trial, ...]:
     if isinstance(entry.tried, list) and input_type(declared) == NUMBER:
         return tuple(Trial(formula_text(lower(parse(one, "tried"))), names.formula(one, NUMBER)) for one in entry.tried)
     if not (entry.tried or entry.reading):
@@ -233,13 +205,13 @@ def _trials(declared: Input, entry: schema.InputEntry, names: _Names) -> tuple[T
             message("is true for a choice or a boolean, and a list for a number"),
         )
     if declared.type == "boolean":
-        return Trial("false", node("truth", data=False)), Trial("true", _ALWAYS)
+        return Trial("false", node("truth", data=False)), Trial("true", ALWAYS)
     return tuple(Trial(choice, node("word", data=choice)) for choice in declared.choices)
 
 
-def _conflict(entry: schema.ConflictEntry, names: _Names) -> Conflict:
+def _conflict(entry: schema.ConflictEntry, names: KindNames) -> Conflict:
     formula = names.formula(entry.formula)
-    between = tuple(names.full(known(name, names.sources, message("input"))) for name in entry.between)
+    between = tuple(map(names.input, entry.between))
     return Conflict(formula, entry.reason, between or formula.symbols)
 
 
@@ -248,8 +220,8 @@ def _need(entry: schema.NeedEntry, kind: Kind, kinds: Mapping[str, Kind]) -> Nee
     switches = [name for name, declared in kind.inputs.items() if declared.type == "boolean"]
     return Need(
         kind=part.name,
-        formula=_Names(kinds, kind.name).formula(entry.formula),
-        where=_Names(kinds, part.name, entry.symbols).formula(entry.where),
+        formula=KindNames(kinds, kind.name).formula(entry.formula),
+        where=KindNames(kinds, part.name, entry.symbols).formula(entry.where),
         how_many=entry.count,
         what=entry.what.words if entry.what else part.title,
         left_out=known(entry.left_out, switches, message("boolean input")),

@@ -77,7 +77,8 @@ def compile_rule(source: RuleSource, names: Namespace, views: Sequence[Mapping[s
             )
     printed = {known(name, amendments, message("amendment")) for name in file.printed_in}
     printed |= {edit.amendment for edit in written.edits if edit.amendment}
-    if not printed and not any(name in names.references for text in as_written.values() for name in text.clause):
+    is_referenced = [name in names.references for text in as_written.values() for name in text.clause]
+    if not (printed or any(is_referenced) or file.origin):
         raise refusal(
             file.place, "printed_in", message("is required: name the amendment whose document shows the clause")
         )
@@ -97,6 +98,8 @@ def compile_rule(source: RuleSource, names: Namespace, views: Sequence[Mapping[s
         place=file.place,
         written=written,
         linked=dict(as_written),
+        origin=file.origin or ("iacs" if all(is_referenced) else "society"),
+        is_alias=file.alias,
     )
     return replace(rule, revisions=tuple(listed_text(rule, index, names, amendments) for index in range(len(texts))))
 

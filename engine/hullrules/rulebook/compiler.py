@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from hullrules.errors import InputError, Problem, refusal
 from hullrules.messages import message
 from hullrules.rulebook.choice_names import with_choice_names
-from hullrules.rulebook.compile_derived import sources_of
+from hullrules.rulebook.compile_derived import named_by, with_sources
 from hullrules.rulebook.compile_drawings import compile_drawings
 from hullrules.rulebook.compile_kinds import compile_kinds, with_implied_inputs
 from hullrules.rulebook.compile_rule import compile_rule, outputs_of
@@ -77,23 +77,28 @@ def _with_reach(rules: Mapping[str, Rule], names: Namespace, amendments: Collect
         raise refusal(
             rules[circle[0]].place, "symbols", message("rules form a cycle: {circle}", circle=" -> ".join(circle[::-1]))
         ) from None
+    declared = {f"{kind.name}.{key}": one for kind in names.kinds.values() for key, one in kind.inputs.items()}
     done: dict[str, Rule] = {}
     for name in order:
         rule, upstream = rules[name], [done[used] for used in uses[name]]
-        read = {(link.kind, link.name) for link in links[name] if link.source == "input"}
-        read |= {(rule.kind, own) for own in (rule.verified_by, *(one.given for one in rule.outputs.values())) if own}
+        given = {f"{rule.kind}.{one.given}" for one in rule.outputs.values() if one.given}
+        named = given | {link.leaf for link in links[name] if link.source == "input"}
+        named |= {f"{rule.kind}.{rule.verified_by}"} if rule.verified_by else set()
+        read = {one: declared[one] for one in with_sources(names.kinds, named)}
         revised_by = frozenset(revision.amendment for revision in rule.revisions if revision.amendment)
-        tried = frozenset(f"{kind}.{key}" for kind, key in read if names.kinds[kind].inputs[key].trials)
-        read |= {(kind, source) for kind, key in read for source in sources_of(names.kinds[kind], key)}
+        tried = frozenset(one for one in named if read[one].trials)
+        computable = frozenset(key for key, one in read.items() if one.derivation or key in given)
+        bounding = frozenset(key for key, one in read.items() if one.at_best)
         later = frozenset(one.id for one in amendments if any(one.replaces(rule, book) for book in rule.chains))
         done[name] = replace(
             rule,
-            inputs=frozenset(map(".".join, read)),
+            inputs=frozenset(read),
             uses=tuple(uses[name]),
-            is_loaded=any(names.kinds[kind].inputs[key].role == "load" for kind, key in read)
-            or any(one.is_loaded for one in upstream),
+            is_loaded=any(one.role == "load" for one in read.values()) or any(one.is_loaded for one in upstream),
             reach=revised_by.union(*(one.reach for one in upstream)),
             tried=tried.union(*(one.tried for one in upstream)),
+            computable=computable.union(*(one.computable for one in upstream)),
+            bounding=bounding.union(*(one.bounding for one in upstream)),
             superseded_by=later.union(*(one.superseded_by for one in upstream)),
         )
     return {name: done[name] for name in rules}
@@ -103,7 +108,8 @@ def _with_links(rules: Mapping[str, Rule], names: Namespace) -> dict[str, Kind]:
     kinds = names.kinds
     read = {name: {kind.part_of or ""} for name, kind in kinds.items()}
     for name, kind in kinds.items():
-        named = (one for own in kind.conflicts for one in (*own.formula.symbols, *own.between))
+        named = [one for own in kind.conflicts for one in (*own.formula.symbols, *own.between)]
+        named += [one for declared in kind.inputs.values() for one in named_by(declared)]
         read[name].update(one.partition(".")[0] for one in named if OF not in one)
         for need in kind.needs:
             read[need.kind].update(one.partition(".")[0] for one in need.where.symbols)

@@ -227,7 +227,7 @@ def _reached(revision: Revision, names: set[str]) -> set[str]:
 
 def _remarks(rule: Rule, revision: Revision, taken: tuple[int, ...], skipped: list[int]) -> Iterator[str]:
     edits, in_use = rule.written.edits, {*revision.places, *WHOLE_PARTS}
-    if not rule.written.text(taken).clause:
+    if revision.clause and not rule.written.text(taken).clause:
         yield message(
             "No held text numbers {rule} for this ship; the number that a later amendment gives is cited.", rule=rule.id
         )

@@ -4,12 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from hullrules.errors import refusal
-from hullrules.formulas.program import Node
 from hullrules.messages import message
 from hullrules.rulebook import schema
 from hullrules.rulebook.compile_scope import identifier, known
 from hullrules.rulebook.inputs import Kind, Words
-from hullrules.rulebook.model import Link, LoadCase, Rule
+from hullrules.rulebook.model import Link, Rule, read_by
 
 _OTHER, _OTHER_TITLE = "other", Words("Other", "その他")
 
@@ -57,18 +56,10 @@ def _telling_links(rule: Rule) -> Iterator[Link]:
     """The most telling first: the figure that is checked, one that is given in the rule's place, and then any."""
     texts = [(one.check, one.cases[0]) for one in reversed(rule.revisions) if one.cases]
     checked = [(figure, case) for check, case in texts if check and (figure := check.actual or check.holds)]
-    yield from (link for figure, case in checked for link in _inputs_first(_read_by([figure], case)))
+    yield from (link for figure, case in checked for link in _inputs_first(read_by([figure], case)))
     yield from (Link("input", rule.kind, output.given) for output in rule.outputs.values() if output.given)
     yield from _inputs_first(link for _, case in texts for link in case.links.values())
 
 
 def _inputs_first(links: Iterable[Link]) -> list[Link]:
     return sorted(links, key=lambda link: link.source != "input")
-
-
-def _read_by(formulas: Iterable[Node], case: LoadCase) -> Iterator[Link]:
-    """What the formulas name themselves, before what their definitions do."""
-    symbols = dict.fromkeys(name for formula in formulas for name in formula.symbols)
-    yield from (case.links[name] for name in symbols if name in case.links)
-    if definitions := [case.lets[name] for name in symbols if name in case.lets]:
-        yield from _read_by(definitions, case)

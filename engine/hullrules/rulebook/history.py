@@ -37,8 +37,12 @@ def in_order(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, 
     keys = (key for text in (rule, *(entry for _, entry in written)) for key in text.clause)
     cited = [known(key, [*numberings, *names.references], message("book")) for key in keys]
     borrowers = [known(book, books, message("book")) for book in rule.borrowed_by]
-    if not cited:
-        raise refusal(rule.place, "clause", message("is required"))
+    if rule.origin:
+        if any(text.clause for text in (rule, *rule.revisions)) or not rule.books:
+            raise refusal(rule.place, "origin", message("a rule of our own has no 'clause', and names its 'books'"))
+        cited += [known(book, books, message("book")) for book in rule.books]
+    elif not cited or rule.books:
+        raise refusal(rule.place, "clause", message("is required, and says which books have the rule"))
     if not (held := tuple(dict.fromkeys([*(numberings[one] for one in cited if one in numberings), *borrowers]))):
         raise refusal(rule.place, "borrowed_by", message("is required where only a reference has the clause"))
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.formulas.program import Node, node
 from hullrules.messages import joined, message
-from hullrules.rulebook.model import COMPARISON_OF, Revision, Rule, RuleBook
+from hullrules.rulebook.model import COMPARISON_OF, Origin, Revision, Rule, RuleBook
 
 
 class Statement(NamedTuple):
@@ -53,6 +53,9 @@ class ListedRule(NamedTuple):
     uses: tuple[str, ...]
     used_by: tuple[str, ...]
     revisions: tuple[ListedRevision, ...]
+    origin: Origin = "society"
+    # Whether it only keeps a released id working.
+    is_alias: bool = False
 
 
 def index_of(book: RuleBook, pattern: str, as_of: date | None) -> list[ListedRule]:
@@ -113,7 +116,8 @@ def _entry(
     inputs = tuple(dict.fromkeys(f"{kind}.{name}" for kind, name in _linked(revisions, "input") + given))
     history = tuple(_revision(book, rule, revision) for revision in revisions)
     is_check = any(revision.check for revision in revisions)
-    return ListedRule(rule.id, rule.title.en, rule.kind, is_check, tuple(rule.outputs), inputs, uses, used_by, history)
+    described = (rule.id, rule.title.en, rule.kind, is_check, tuple(rule.outputs))
+    return ListedRule(*described, inputs, uses, used_by, history, rule.origin, rule.is_alias)
 
 
 def _revision(book: RuleBook, rule: Rule, revision: Revision) -> ListedRevision:

@@ -20,6 +20,7 @@ NO_CHECK_EXPECTED, VERIFIED = "no_check_expected", "verified"
 OF = " of "
 LinkPolicy: TypeAlias = Literal["only", "one_to_one", "named"]
 Role: TypeAlias = Literal["scantling", "material", "load"]
+Side: TypeAlias = Literal["above", "below"]
 InputType: TypeAlias = Literal["number", "integer", "ratio", "boolean", "choice", "text", "rows"]
 InputValue: TypeAlias = float | bool | str | tuple[tuple[float, ...], ...]
 
@@ -76,17 +77,32 @@ class Trial(NamedTuple):
 class Derivation(NamedTuple):
     """How an input follows from others, where `source` is stated and `applies` holds. They are `kind.input`."""
 
-    source: str
+    # With none, it follows wherever the formula has a value.
+    source: str | None
     applies: Node
     formula: Node
     # What to say where the formula has no value.
     otherwise: str
-    # A stated figure that is no further than this from the formula's agrees with it, however small both are.
+    # A stated figure that is no further than this from the formula's is a rounded copy of it.
     within: float
+    # How far the rounding of the formula's inputs can move its figure.
+    exact_to: Node | None = None
+    # Where the formula only bounds a stated figure: the side of it on which that figure must lie.
+    bound: Side | None = None
 
     @property
     def source_name(self) -> str:
-        return self.source.partition(".")[2]
+        return (self.source or "").partition(".")[2]
+
+
+class OwnFigure(NamedTuple):
+    """Where `applies` and `stands` hold, a stated figure stands although the computed one differs."""
+
+    applies: Node
+    stands: Node
+    reason: str
+    # The inputs that an open check names where `applies` alone holds.
+    answers: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -130,6 +146,11 @@ class Input:
     # One of its kind's `groups`.
     group: str = ""
     derivation: Derivation | None = None
+    # For a figure that can also be computed: the side of the computed one on which it is the less favourable.
+    safe_side: Side | None = None
+    own_figures: tuple[OwnFigure, ...] = ()
+    # Its most favourable value. Where it is absent, this bounds a stated figure that is computed from it.
+    at_best: Node | None = None
 
     @property
     def is_numeric(self) -> bool:

@@ -127,7 +127,7 @@ def link(
     )
     for one in of_kind:
         typed(Formula(one.formula, one.place), "if", TRUTH)
-    clause = text.clause or next(edit.clause for edit in rule.edits if edit.clause)
+    clause = text.clause or next((edit.clause for edit in rule.edits if edit.clause), {})
     return Revision(
         amendment=text.amendment,
         books=text.books,

@@ -1,11 +1,11 @@
 """The compiled rule book. It holds plain data only, so it can be cached and used without sympy."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from fnmatch import fnmatchcase
 from functools import cached_property
-from typing import Any, Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 from hullrules.errors import NOWHERE, Place, hint, refusal
 from hullrules.formulas.program import Node
@@ -21,6 +21,8 @@ COMPARISON_OF = {"at_least": "ge", "at_most": "le", "above": "gt", "below": "lt"
 FLOORS = ("at_least", "above")
 # How many things a book keeps between calls. An order book of all dates needs about two hundred.
 MOST_KEPT = 512
+# Whose a requirement is. Ours are checks of consistency, geometry and mechanics, and have no clause.
+Origin: TypeAlias = Literal["society", "iacs", "hullrules"]
 _Kept = TypeVar("_Kept")
 
 
@@ -135,6 +137,14 @@ class LoadCase(NamedTuple):
     links: dict[str, Link]
 
 
+def read_by(formulas: Iterable[Node], case: LoadCase) -> Iterator[Link]:
+    """What the formulas name themselves, before what their definitions do."""
+    symbols = dict.fromkeys(name for formula in formulas for name in formula.symbols)
+    yield from (case.links[name] for name in symbols if name in case.links)
+    if definitions := [case.lets[name] for name in symbols if name in case.lets]:
+        yield from read_by(definitions, case)
+
+
 class Check(NamedTuple):
     """`actual` against `limits`, each a relation (at_least, at_most, above, below) and a formula; or `holds`."""
 
@@ -213,6 +223,12 @@ class Rule:
     is_loaded: bool = False
     # One of its kind's `groups`: that of the figure which it checks, or of its first own input.
     group: str = ""
+    origin: Origin = "society"
+    # Whether it only keeps a released id working. Reports leave it out.
+    is_alias: bool = False
+    # Of this rule and those that it draws on: the inputs that can also be computed, and those with `at_best`.
+    computable: frozenset[str] = frozenset()
+    bounding: frozenset[str] = frozenset()
 
     @cached_property
     def is_check(self) -> bool:

@@ -11,7 +11,7 @@ from hullrules.files.dates import read_iso_date
 from hullrules.files.yaml_tree import Map, Seq, Text, place_of
 from hullrules.messages import message
 from hullrules.rulebook.drawings import Style
-from hullrules.rulebook.inputs import InputType, LinkPolicy, Words
+from hullrules.rulebook.inputs import InputType, LinkPolicy, Side, Words
 
 Placed = InstanceOf[Text]
 Day = Annotated[date, BeforeValidator(lambda text: read_iso_date(str(text)))]
@@ -90,6 +90,8 @@ class InputEntry(Entry):
     reading: bool = False
     overrides: bool = False
     informative: bool = False
+    safe_side: Side | None = None
+    at_best: Placed | None = None
 
 
 class ConflictEntry(ReasonEntry):
@@ -104,11 +106,28 @@ class ConflictEntry(ReasonEntry):
 class DerivedEntry(Entry):
     """An entry under `derived`."""
 
-    source: Placed = Field(alias="from")
-    otherwise: str
+    source: Placed | None = Field(None, alias="from")
+    otherwise: str = ""
     within: Annotated[Finite, Field(ge=0)] = 0
+    exact_to: Placed | None = None
+    symbols: dict[Placed, Placed] = {}
+    totals: dict[Placed, Placed] = {}
+    greatest: dict[Placed, Placed] = {}
     let: dict[Placed, Any] = {}
-    inputs: dict[Placed, Any]
+    inputs: dict[Placed, Any] = {}
+    at_least: dict[Placed, Any] = {}
+    at_most: dict[Placed, Any] = {}
+
+
+class OwnFigureEntry(Entry):
+    """An entry under `own_figures`."""
+
+    inputs: Names
+    symbols: dict[Placed, Placed] = {}
+    formula: Placed | None = Field(None, alias="if")
+    stands_if: Placed | None = None
+    answer: Names = []
+    reason: str = ""
 
 
 class NeedEntry(Entry):
@@ -146,6 +165,7 @@ class KindFile(Entry):
     except_for: list[str] = []
     conflicts: list[ConflictEntry] = []
     derived: list[DerivedEntry] = []
+    own_figures: list[OwnFigureEntry] = []
     needs: list[NeedEntry] = []
     links: dict[Placed, LinkPolicy] = {}
     instead: Placed | None = None
@@ -387,6 +407,9 @@ class RuleFile(RuleBase, TextEntry):
     borrowed_by: list[Placed] = []
     printed_in: list[Placed] = []
     reconstructed: bool = False
+    origin: Literal["hullrules"] | None = None
+    books: list[Placed] = []
+    alias: bool = False
 
 
 class RuleAddition(RuleBase):

@@ -64,8 +64,10 @@ def _with_scope(book: Book) -> str:
 
 
 def citation(book: RuleBook, choice: Choice, selection: Selection) -> tuple[str, str]:
-    """The numbering and the clause number: the ship's own where a held document shows it."""
-    clause, own = choice.revision.clause, book.books[choice.book]
+    """The numbering and the clause number: the ship's own where a held document shows it. Our own have none."""
+    if not (clause := choice.revision.clause):
+        return "", ""
+    own = book.books[choice.book]
     preferred = [own.id, own.former_id]
     if own.renumbered_by and own.renumbered_by not in selection.binding:
         preferred.reverse()
@@ -90,7 +92,7 @@ def evidence_for(book: RuleBook, rule: Rule, choice: Choice, selection: Selectio
     later = sorted(rule.superseded_by & (selection.binding | selection.open))
     later = [name for name in later if book.amendments[name].replaces(rule, choice.book)]
     documents = [one for name in rule.printed_in if (one := book.amendments[name]).binds != "unknown"]
-    if documents:
+    if documents and rule.origin != "hullrules":
         references = [book.references[name] for name in rule.revisions[chain[-1]].clause if name in book.references]
         first = min(one.cut_off for one in documents)
         first = max(first, book.amendments[own.first_held].cut_off) if own.first_held else first

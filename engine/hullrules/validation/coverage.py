@@ -59,7 +59,8 @@ def _account(
     if unknown := [name for name in entry.rules if name not in book.rules]:
         return None, (), message("there is no rule '{rule}'", rule=unknown[0])
     cited = (rule for rule in book.rules.values() if _cites(book, rule, amendment, numbering, clause))
-    rules = [book.rules[name] for name in entry.rules] or list(cited)
+    named = [book.rules[name] for name in entry.rules] or cited
+    rules = [rule for rule in named if rule.origin != "hullrules"]
     if not rules:
         return None, (), message("no rule cites it; name its rules, or say why it is editorial or not legible")
     asks_only = all(one.check.needs_answer if one.check else one.repealed for rule in rules for one in rule.revisions)

@@ -16,6 +16,7 @@ from hullrules.evaluation.verdict import Status
 from hullrules.files.limits import RECORD_BYTES
 from hullrules.files.text import decode, read_bytes
 from hullrules.messages import message
+from hullrules.rulebook.model import Origin
 from hullrules.selection.revisions import Evidence
 
 
@@ -46,6 +47,8 @@ class RecordedResult(_Entry):
     assumptions: tuple[str, ...]
     candidates: tuple["RecordedResult", ...]
     supposing: tuple[str, ...]
+    # Records of the first two releases lack it.
+    origin: Origin = "society"
 
     def as_result(self, known: Mapping[str, str]) -> Result:
         own: dict[str, Any] = {

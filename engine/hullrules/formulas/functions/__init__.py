@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from hullrules.formulas.functions import beam, lists, outline, shape, weights
+from hullrules.formulas.functions import beam, digits, lists, outline, shape, weights
 from hullrules.formulas.program import Column
 
 
@@ -20,6 +20,7 @@ class Function(NamedTuple):
 
 FUNCTIONS: dict[str, Function] = {
     "item": Function(lists.item, ("list", "number")),
+    "rounding": Function(digits.rounding, ("number",)),
     "total_weight": Function(weights.total_weight, ("rows",)),
     "weighted_mean": Function(weights.weighted_mean, ("rows",)),
     "beam_reactions": Function(beam.beam_reactions, ("list",) * 6, "list"),

@@ -46,7 +46,7 @@ class _Inputs:
 
     def __init__(self, book: RuleBook, vessel: Vessel, part: Part) -> None:
         self.declared, self.stated = book.kinds[part.kind].inputs, vessel.components[part.name].merged
-        self.ship = vessel.ship.merged
+        self.kind, self.ship = part.kind, vessel.ship.merged
         self.tables: dict[float, Any] = {}
         # The formulas of a kind's own file name each input as `kind.input`.
         self._as_stated = Frame({}, self._stated, self.tables)
@@ -54,7 +54,7 @@ class _Inputs:
 
     def value(self, name: str) -> InputValue | None:
         how = self.declared[name].derivation
-        if name in self.stated or how is None or how.source_name not in self.stated:
+        if name in self.stated or how is None or how.bound or (how.source and how.source_name not in self.stated):
             return self.stated.get(name)
         return number if isfinite(number := float(self._with_defaults.column(how.formula))) else None
 
@@ -74,7 +74,10 @@ class _Inputs:
         return self.quantity((self.ship if kind == SHIP else self.stated).get(name))
 
     def _or_default(self, full_name: str) -> Quantity:
-        declared = self.declared[full_name.partition(".")[2]]
+        kind, _, name = full_name.partition(".")
+        if kind != self.kind:
+            return self._stated(full_name) if kind == SHIP else self.quantity(None)
+        declared = self.declared[name]
         found = self.quantity(self.value(declared.name))
         if found.stated or (declared.unless and self._as_stated.column(declared.unless) == 1):
             return found

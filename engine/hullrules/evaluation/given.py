@@ -1,0 +1,96 @@
+"""A rule's value for which the user may state a figure of their own."""
+
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from hullrules.evaluation.stated import Computed, Taking, compared, is_on_safe_side
+from hullrules.formulas.arithmetic import choose, is_unknown, larger
+from hullrules.formulas.facts import Fact, Facts, fact_where
+from hullrules.formulas.frame import Quantity
+from hullrules.formulas.plan import UNKNOWN, anywhere, everywhere
+from hullrules.formulas.program import Mask
+from hullrules.rulebook.model import Output
+
+if TYPE_CHECKING:
+    from hullrules.evaluation.evaluator import Application
+
+
+def given_or_computed(applied: "Application", output: Output) -> Quantity:
+    """The formula's figure where none is stated. Where one is, the two are compared."""
+    computed = applied.computed(output)
+    if (name := output.given) is None:
+        return computed
+    component, batch = applied.component, applied.evaluator.batch
+    given, way_on = applied.evaluator.input(component, name), Fact("answer", name, component)
+    taken = Quantity(UNKNOWN)
+    if anywhere(given.stated):
+        stated = _stated(applied, output, given, way_on)
+        other = _to_compare(applied, output, stated)
+        taken = compared(
+            batch.declared(component, name), component, stated, other, batch.taking, batch.frame(component)
+        )[0]
+
+    def with_marks() -> Facts:
+        return taken.facts.only(given.stated) | given.facts.filtered(lambda fact: fact.kind == "varied")
+
+    if everywhere(given.stated):
+        return Quantity(taken.column, with_marks)
+
+    def facts() -> Facts:
+        # Where the formula has no answer, or no component to draw on, the user's own figure is the way on.
+        stuck = computed.facts.rows_with("manual")
+        for kind in {link.kind for case in applied.revision.cases for link in case.links.values()}:
+            stuck = stuck | computed.facts.mask(Fact("missing", kind, component))
+        return with_marks() | (computed.facts | fact_where(stuck, way_on)).only(~given.stated)
+
+    return Quantity(choose(given.stated, taken.column, computed.column), facts)
+
+
+def _stated(applied: "Application", output: Output, given: Quantity, way_on: Fact) -> Quantity:
+    if not (output.as_given and output.case in applied.frames):
+        return Quantity(given.column, lambda: given.facts | Facts([way_on._replace(kind="given")]), given.stated)
+    own = applied.as_given(output)
+    return Quantity(own.column, lambda: own.facts | fact_where(own.facts.rows_with("manual"), way_on), given.stated)
+
+
+def _to_compare(applied: "Application", output: Output, stated: Quantity) -> Computed:
+    computed, is_pending = applied.computed(output), np.False_
+    if anywhere(has_none := stated.stated & is_unknown(computed.column)):
+        is_pending = has_none & (computed.facts.rows_with("contradicted") | _waits_for_trial(applied, computed.facts))
+        computed = _or_at_best(applied, output, stated, has_none & ~is_pending)
+    cases = [applied.computed(one).column for one in applied.rule.outputs.values() if one.given == output.given]
+    return Computed(computed, is_pending, reduce(larger, cases) if len(cases) > 1 else UNKNOWN)
+
+
+def _lacking(applied: "Application", facts: Facts, among: frozenset[str]) -> list[Fact]:
+    full_name = applied.evaluator.batch.full_name
+    return [fact for fact in facts.named("missing") if full_name(fact.component, fact.subject) in among]
+
+
+def _waits_for_trial(applied: "Application", facts: Facts) -> Mask:
+    """The rows that lack only inputs which are tried: leaving one out must not let any stated figure stand."""
+    tried = _lacking(applied, facts, applied.rule.tried)
+    lacks_other = facts.filtered(lambda fact: fact not in tried).rows_with("missing")
+    return reduce(or_, map(facts.mask, tried), np.False_) & ~lacks_other
+
+
+def _or_at_best(applied: "Application", output: Output, stated: Quantity, rows: Mask) -> Quantity:
+    """Where an input is lacking, a stated figure must still not be better than any value of that input makes it."""
+    computed, evaluator = applied.computed(output), applied.evaluator
+    declared = evaluator.batch.declared(applied.component, output.given or "")
+    if not declared.safe_side or evaluator.batch.taking == Taking.AT_BEST or not anywhere(rows):
+        return computed
+    if not (absent := _lacking(applied, computed.facts, applied.rule.bounding)):
+        return computed
+    best = evaluator.with_figures(Taking.AT_BEST).apply(applied.component, applied.rule).computed(output)
+    is_beaten = rows & is_on_safe_side(declared, best.column, stated.column)
+
+    def facts() -> Facts:
+        settling = computed.facts.filtered(absent.__contains__).recast("settles")
+        read = best.facts.filtered(lambda fact: fact.kind in ("read", "varied")).only(rows)
+        return computed.facts.gaps_only(~is_beaten) | settling.only(is_beaten) | read
+
+    return Quantity(choose(is_beaten, best.column, computed.column), facts)
