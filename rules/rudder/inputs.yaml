@@ -11,9 +11,11 @@ inputs:
   profile:
     description: {en: Section of the blade, ja: 断面形状の種類}
     choices: [naca, flat_side, hollow, high_lift, fish_tail, mixed, single_plate]
+    at_best: '"naca"'
   position:
     description: {en: Place of the rudder relative to the propeller jet, ja: 舵の設置位置}
     choices: [behind_propeller, outside_jet, behind_nozzle]
+    at_best: '"outside_jet"'
   area: {description: {en: Blade area A, ja: 舵の面積}, unit: m2, above: 0, at_most: 500}
   area_forward:
     description: {en: Blade area forward of the stock's centre line A_f, ja: 舵頭材中心線より前方の面積}

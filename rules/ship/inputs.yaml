@@ -30,7 +30,7 @@ inputs:
     at_most: 600
     tried: [length, length/0.97]
   block_coefficient: {description: {en: Block coefficient C_b, ja: 方形係数}, above: 0, at_most: 1}
-  speed: {description: {en: Ship speed V, ja: 船の速力}, unit: kn, above: 0, at_most: 70}
+  speed: {description: {en: Ship speed V, ja: 船の速力}, unit: kn, above: 0, at_most: 70, at_best: 0}
   astern_speed:
     description: {en: "Greatest designed astern speed, if above half the ahead speed", ja: 計画最大後進速力}
     unit: kn

@@ -7,17 +7,11 @@ symbols:
   Z: cutout_section_modulus in cm3
   hard_over: rudder.hard_over_factor
   K_m: cutout_material_factor
-  share: rudder.least_share
 let:
   # A branch, so that other rudders do not come to rest on that clause.
   increase: hard_over if frequent_hard_over else 1
-  M: M_taken if given(cutout_moment) else M_R
-  M_taken:
-    - if: share > 0 and cutout_moment < share*M_R
-      then: manual("The given moment is far below that of the rudder described.", "cutout_moment", "low_loads_accepted")
-    - {else: cutout_moment}
   # Frequent hard-over steering asks for a larger section modulus, so less of the fitted one counts.
-  sigma_b: M/(Z/increase)
+  sigma_b: M_R/(Z/increase)
 applies_to:
   - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'type in ("A", "D", "E")', otherwise: The blade has no cut-out.}
@@ -40,9 +34,9 @@ examples:
     contract: 2016-07-01
     inputs: {frequent_hard_over: true}
     expect: {status: fail, limit: 75, actual: 103.125}
-  - title: the user's own moment, exactly at the limit
+  - title: exactly at the limit from 2016
     contract: 2016-07-01
-    inputs: {cutout_moment: 750000}
+    inputs: {M_R: 750000}
     expect: {status: pass, limit: 75, actual: 75}
   - title: mild steel before 2016
     contract: 2016-06-30
@@ -53,14 +47,6 @@ examples:
     inputs: {type: C}
     expect: {status: not-applicable}
   - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}
-  - title: a given moment at half the blade's
-    contract: 2020-01-01
-    inputs: {share: 0.5, cutout_moment: 468750}
-    expect: {actual: 46.875}
-  - title: below half
-    contract: 2020-01-01
-    inputs: {share: 0.5, cutout_moment: 468000}
-    expect: {status: manual}
   - title: a given moment stands where the blade's cannot be worked out
     contract: 2020-01-01
     inputs: {M_R: ~, cutout_moment: 200000}

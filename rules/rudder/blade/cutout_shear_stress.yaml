@@ -3,17 +3,11 @@ title: {en: Shear stress of the main piece at the cut-out, ja: 切込み部の�
 clause: {C-former: "3.6.3-3", IACS UR S10: "5.1 b)"}
 printed_in: [2016-rule-34-2]
 symbols:
-  Q_1: rudder.blade_shear in N
+  Q_1: rudder.greatest_cutout_shear in N
   A_w: cutout_web_area in mm2
   K_m: cutout_material_factor
-  share: rudder.least_share
 let:
-  Q: Q_taken if given(cutout_shear) else Abs(Q_1)
-  Q_taken:
-    - if: share > 0 and cutout_shear < share*Abs(Q_1)
-      then: manual("The given force is far below that of the rudder described.", "cutout_shear", "low_loads_accepted")
-    - {else: cutout_shear}
-  tau: Q/A_w
+  tau: Abs(Q_1)/A_w
 applies_to:
   - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'type in ("A", "D", "E")', otherwise: The blade has no cut-out.}
@@ -36,9 +30,9 @@ examples:
     contract: 2016-07-01
     inputs: {A_w: 16000}
     expect: {status: fail, limit: 50, actual: 78.125}
-  - title: the user's own force, exactly at the limit
+  - title: exactly at the limit from 2016
     contract: 2016-07-01
-    inputs: {cutout_shear: 1000000}
+    inputs: {Q_1: 1000000}
     expect: {status: pass, limit: 50, actual: 50}
   - title: mild steel before 2016
     contract: 2016-06-30
@@ -49,14 +43,6 @@ examples:
     inputs: {type: C}
     expect: {status: not-applicable}
   - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}
-  - title: a given force at half the blade's
-    contract: 2020-01-01
-    inputs: {share: 0.5, cutout_shear: 625000}
-    expect: {actual: 31.25}
-  - title: below half
-    contract: 2020-01-01
-    inputs: {share: 0.5, cutout_shear: 624000}
-    expect: {status: manual}
   - title: a given force stands where the blade's cannot be worked out
     contract: 2020-01-01
     inputs: {Q_1: ~, cutout_shear: 200000}

@@ -90,13 +90,11 @@ inputs:
     unit: N*m
     at_least: 0
     at_most: 1000000000
-    overrides: true
   cutout_shear:
     description: {en: "Shear force at the cut-out, in place of the greatest in the blade", ja: 切込み部のせん断力}
     unit: N
     at_least: 0
     at_most: 1000000000
-    overrides: true
   # The forged or cast solid part that houses the stock's cone
   housing_opening:
     description:

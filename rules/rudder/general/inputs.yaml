@@ -64,12 +64,23 @@ inputs:
     default_means: the rudder is taken not to be put hard over often at full speed
     unless: given(ship_type) and ship_type == "fishing_vessel"
     tried: true
-  stock_yield: {description: {en: Yield stress of the stock, ja: 舵頭材の降伏応力}, unit: N/mm2, above: 0, at_most: 2000}
-  stock_tensile: {description: {en: Tensile strength of the stock, ja: 舵頭材の引張強さ}, unit: N/mm2, above: 0, at_most: 2500}
+  stock_yield:
+    description: {en: Yield stress of the stock, ja: 舵頭材の降伏応力}
+    unit: N/mm2
+    above: 0
+    at_most: 2000
+    at_best: 2000
+  stock_tensile:
+    description: {en: Tensile strength of the stock, ja: 舵頭材の引張強さ}
+    unit: N/mm2
+    above: 0
+    at_most: 2500
+    at_best: 2500
   stock_material_factor:
     description: {en: "Material factor of the stock K_S, in place of its yield and tensile strength", ja: 舵頭材の材料係数}
     at_least: 0.6
     at_most: 2
+    safe_side: above
   materials_confirmed:
     description: {en: "The rudder's materials are of the kinds that the rules ask for", ja: 舵の材料が規定に適合している}
     type: boolean
@@ -79,11 +90,5 @@ inputs:
 constraints:
   - {if: stock_yield <= stock_tensile, otherwise: the stock's yield stress cannot exceed its tensile strength}
 conflicts:
-  # The factor is (235/s)**0.75 above 235 N/mm2 and 235/s below, which is always the greater of the two. 1 % is left
-  # for rounding.
   - if: stock_material_factor < 0.61
     reason: No steel gives a material factor under 0.614.
-  - if: stock_material_factor < 0.99*Max(235/stock_yield, (235/stock_yield)**0.75)
-    reason: The stock's material factor is lower than its yield stress gives.
-  - if: stock_material_factor < 0.99*Max(235/(0.7*stock_tensile), (235/(0.7*stock_tensile))**0.75)
-    reason: The stock's material factor is lower than its tensile strength gives.

@@ -1,7 +1,7 @@
 id: rudder.direct_calculation
 title: {en: Moments and bearing forces by direct calculation, ja: 直接計算法によるモーメント及び力}
-clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)", IACS UR S10: "Annex S10.2, S10.4 to S10.6"}
-printed_in: [s10-rev8]
+origin: hullrules
+books: [C, CS, inland]
 symbols:
   F_R: rudder.force in N
   k_shoe: rudder.shoe_piece_spring in kN/m

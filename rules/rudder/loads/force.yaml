@@ -6,30 +6,23 @@ symbols:
   A_nozzle: rudder.nozzle_area in m2
   h: mean_height in m
   K_2: rudder.profile_factor
-  F_least: rudder.least_force in N
-  binds: rudder.floor_binds
   V_ship: ship.speed in kn
   V_astern: ship.astern_speed in kn
 let:
-  has_floor: book != "inland" and binds == 1
   A: A_nozzle if blade_form == "nozzle" else area
   V_ahead: V_ship if V_ship >= 10 else (V_ship + 20)/3
-  Lambda: Min(h**2/(A + fixed_area), 2)
+  A_t: A + fixed_area
+  Lambda: Min(h**2/A_t, 2)
   K_1: (Lambda + 2)/3
   K_3: {by: position, table: {outside_jet: 0.8, behind_nozzle: 1.15, behind_propeller: 1}}
   F_R: 132*K_1*K_2*K_3*A*V**2*force_increase
-  F_taken:
-    - {if: not has_floor, then: F_given}
-    - {if: 'not given(profile) or profile not in ("high_lift", "fish_tail")', then: "Max(F_given, F_least)"}
-    - {if: F_given >= 0.99*F_least, then: F_given}
-    - else: manual("The given force is below the formula's, which only accepted tests or calculations replace.", "low_loads_accepted")
 cases:
-  ahead: {V: V_ahead, F_given: force_ahead}
-  astern: {V: "Max(0.5*V_ahead, V_astern)", F_given: force_astern}
+  ahead: {V: V_ahead}
+  astern: {V: "Max(0.5*V_ahead, V_astern)"}
 valid_for:
   - if: blade_form != "special" and max_angle <= 35
     otherwise: For a special form, or an angle over 35 degrees, it comes from tests or a detailed calculation.
-value: {symbol: F_R, unit: N, given: {ahead: force_ahead, astern: force_astern}, as_given: F_taken}
+value: {symbol: F_R, unit: N, given: {ahead: force_ahead, astern: force_astern}}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {area: 36, h: 8, V_ship: 14.5, profile: naca, position: behind_propeller}
@@ -92,7 +85,7 @@ examples:
     book: CS
     expect: {values: {rudder.force_ahead: 1383950, rudder.force_astern: 251627.2}}
   - {title: not held for inland waterways, contract: 2027-01-01, book: inland, expect: {value: none}}
-  - title: an ordinary rudder's given force counts only above the formula's
+  - title: a stated force is reported only where it is above the formula's
     contract: 2020-01-01
     inputs: {force_ahead: 900000, force_astern: 300000}
     expect: {values: {rudder.force_ahead: 1383950, rudder.force_astern: 300000}}
@@ -101,27 +94,11 @@ examples:
     book: inland
     inputs: {force_ahead: 900000, force_astern: 200000}
     expect: {value: 900000}
-  - title: with no position, the floor is that outside the jet
+  - title: with no position, it is no less than outside the jet
     contract: 2020-01-01
     inputs: {position: ~, force_ahead: 40000, force_astern: 10000}
     expect: {values: {rudder.force_ahead: 1107160, rudder.force_astern: 201301.8}}
-  - title: with only the area, every factor is the lowest
-    contract: 2020-01-01
-    inputs: {position: ~, profile: ~, h: ~, V_ship: ~, force_ahead: 40000, force_astern: 10000}
-    expect: {values: {rudder.force_ahead: 112640, rudder.force_astern: 22528}}
-  - title: a flap's force within rounding of the formula's
-    contract: 2020-01-01
-    inputs: {profile: high_lift, force_ahead: 2118000}
-    expect: {values: {rudder.force_ahead: 2118000}}
-  - title: below it
-    contract: 2020-01-01
-    inputs: {profile: high_lift, force_ahead: 2117000}
-    expect: {values: {rudder.force_ahead: none}}
   - title: from accepted tests
     contract: 2020-01-01
     inputs: {profile: high_lift, force_ahead: 900000, low_loads_accepted: true}
     expect: {values: {rudder.force_ahead: 900000}}
-  - title: a flap's force exactly 1 % below the formula's
-    contract: 2020-01-01
-    inputs: {profile: high_lift, F_least: 2000000, force_ahead: 1980000}
-    expect: {values: {rudder.force_ahead: 1980000}}

@@ -46,26 +46,32 @@ inputs:
     description: {en: "Profile factor K_2, ahead", ja: 前進時の係数 K2}
     above: 0
     at_most: 5
+    safe_side: above
   profile_factor_astern:
     description: {en: "Profile factor K_2, astern", ja: 後進時の係数 K2}
     above: 0
     at_most: 5
+    safe_side: above
   pressure_centre_ahead:
     description: {en: "Centre of pressure as a share of the breadth, alpha, ahead", ja: 前進時の係数 α}
     above: 0
     at_most: 1
+    safe_side: above
   pressure_centre_astern:
     description: {en: "Centre of pressure as a share of the breadth, alpha, astern", ja: 後進時の係数 α}
     above: 0
     at_most: 1
+    safe_side: above
   sheltered_pressure_centre_ahead:
     description: {en: "Centre of pressure alpha of a part behind a fixed structure, ahead", ja: 前進時の固定構造物の後方にある部分の係数 α}
     above: 0
     at_most: 1
+    safe_side: above
   sheltered_pressure_centre_astern:
     description: {en: "Centre of pressure alpha of a part behind a fixed structure, astern", ja: 後進時の固定構造物の後方にある部分の係数 α}
     above: 0
     at_most: 1
+    safe_side: above
   force_ahead:
     description: {en: "Rudder force F_R, ahead", ja: 前進時の舵力}
     unit: N
@@ -102,7 +108,12 @@ inputs:
       ja: 算式による値を下回る荷重を与える実験又は解析の本会承認
     type: boolean
     default: false
-    default_means: given loads are held against those worked out
+    default_means: stated loads are compared with the computed ones
+  own_load_analysis:
+    description:
+      en: The stated moments and bearing forces come from your own direct calculation, and replace the computed ones
+      ja: 入力したモーメント及び支持反力は独自の直接計算によるもので，計算値に代える
+    type: boolean
 conflicts:
   - if: type == "C" and fixed_area > 0
     reason: A spade has no post or horn, yet the area of one is stated.

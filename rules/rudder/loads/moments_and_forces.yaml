@@ -29,8 +29,6 @@ symbols:
   Q_1_spade: rudder.spade_blade_shear in N
   B_2_spade: rudder.spade_bearing_force_2 in N
   B_3_spade: rudder.spade_bearing_force_3 in N
-  share: rudder.least_share
-  share_s: rudder.least_coupling_share
 let:
   M_b: M_b_direct if load_method == "direct" else M_b_simple
   M_s: M_s_direct if load_method == "direct" else M_s_simple
@@ -45,31 +43,18 @@ let:
   Q_1_simple: Q_1_spade if type == "C" else Q_1_simplified
   B_2_simple: B_2_spade if type == "C" else B_2_simplified
   B_3_simple: B_3_spade if type == "C" else B_3_simplified
-
-  too_low:
-    - if: type == "C" and not supported_by_trunk
-      then: manual("The given load is far below what the rudder force puts on this spade.")
-    - else: manual("The given load is far below that of the rudder described.", "low_loads_accepted")
-  M_b_taken: too_low if share > 0 and neck_moment < share*M_b else neck_moment
-  M_s_taken: M_s_plain
-  M_s_plain: too_low if share_s > 0 and coupling_moment < share_s*M_s else coupling_moment
-  M_R_taken: too_low if share_s > 0 and blade_moment < share_s*M_R else blade_moment
-  Q_1_taken: too_low if share > 0 and blade_shear < share*Q_1 else blade_shear
-  B_1_taken: too_low if share > 0 and type != "C" and bearing_force_1 < share*B_1 else bearing_force_1
-  B_2_taken: too_low if share > 0 and bearing_force_2 < share*B_2 else bearing_force_2
-  B_3_taken: too_low if share > 0 and bearing_force_3 < share*B_3 else bearing_force_3
 cases: {ahead: {}, astern: {}}
 valid_for:
   - {if: not many_pintles, otherwise: Three or more pintles need a direct calculation of the designer's own.}
   - {if: 'book != "CS" or type in ("A", "B", "C")', otherwise: Part CS has no model for types D and E.}
 values:
-  rudder.neck_moment: {symbol: M_b, unit: N*m, given: neck_moment, as_given: M_b_taken}
-  rudder.coupling_moment: {symbol: M_s, unit: N*m, given: coupling_moment, as_given: M_s_taken}
-  rudder.blade_moment: {symbol: M_R, unit: N*m, given: blade_moment, as_given: M_R_taken}
-  rudder.blade_shear: {symbol: Q_1, unit: N, given: blade_shear, as_given: Q_1_taken}
-  rudder.bearing_force_1: {symbol: B_1, unit: N, given: bearing_force_1, as_given: B_1_taken}
-  rudder.bearing_force_2: {symbol: B_2, unit: N, given: bearing_force_2, as_given: B_2_taken}
-  rudder.bearing_force_3: {symbol: B_3, unit: N, given: bearing_force_3, as_given: B_3_taken}
+  rudder.neck_moment: {symbol: M_b, unit: N*m, given: neck_moment}
+  rudder.coupling_moment: {symbol: M_s, unit: N*m, given: coupling_moment}
+  rudder.blade_moment: {symbol: M_R, unit: N*m, given: blade_moment}
+  rudder.blade_shear: {symbol: Q_1, unit: N, given: blade_shear}
+  rudder.bearing_force_1: {symbol: B_1, unit: N, given: bearing_force_1}
+  rudder.bearing_force_2: {symbol: B_2, unit: N, given: bearing_force_2}
+  rudder.bearing_force_3: {symbol: B_3, unit: N, given: bearing_force_3}
 revisions:
   - effective: {before: 2016-07-01}
     applies: true
@@ -77,14 +62,7 @@ revisions:
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")
     change: A spade rudder with a trunk inside gets formulas of its own.
-    symbols:
-      M_s_whole: rudder.trunk_spade_whole_coupling_moment in N*m
-      share_trunk: rudder.least_trunk_coupling_share
     let:
-      M_s_taken:
-        - if: share_trunk > 0 and coupling_moment < share_trunk*M_s_whole
-          then: manual("The given load is far below what the rudder force puts on this spade.")
-        - {else: M_s_plain}
       M_b: M_b_trunk if supported_by_trunk else M_b_direct if load_method == "direct" else M_b_simple
       M_s: M_s_trunk if supported_by_trunk else M_s_direct if load_method == "direct" else M_s_simple
       M_R: M_R_trunk if supported_by_trunk else M_R_direct if load_method == "direct" else M_R_simple
@@ -140,47 +118,18 @@ examples:
     inputs: {type: D}
     expect: {values: {rudder.neck_moment: none}}
   - {title: type D in Part C, contract: 2020-01-01, inputs: {type: D}, expect: {values: {rudder.neck_moment: 11}}}
-  - title: a spade's given loads at four fifths of statics
+  - title: a stated load is reported only where it is above the computed one
     contract: 2020-01-01
-    inputs: {type: C, share: 0.8, share_s: 0.8, neck_moment: 80,
-      coupling_moment: 160, blade_moment: 240, blade_shear: 320, bearing_force_2: 480, bearing_force_3: 560}
-    expect: {values: {rudder.neck_moment: 80, rudder.coupling_moment: 160, rudder.blade_moment: 240,
-      rudder.blade_shear: 320, rudder.bearing_force_2: 480, rudder.bearing_force_3: 560}}
-  - title: below that
+    inputs: {neck_moment: 5, coupling_moment: 50}
+    expect: {values: {rudder.neck_moment: 11, rudder.coupling_moment: 50}}
+  - title: unless it comes from the designer's own analysis
     contract: 2020-01-01
-    inputs: {type: C, share: 0.8, share_s: 0.8, neck_moment: 79.9,
-      coupling_moment: 159.9, blade_moment: 239.9, blade_shear: 319.9, bearing_force_2: 479.9, bearing_force_3: 559.9}
-    expect: {values: {rudder.neck_moment: none, rudder.coupling_moment: none, rudder.blade_moment: none,
-      rudder.blade_shear: none, rudder.bearing_force_2: none, rudder.bearing_force_3: none}}
-  - title: below the direct calculation
+    inputs: {neck_moment: 5, own_load_analysis: true}
+    expect: {values: {rudder.neck_moment: 5}}
+  - title: no analysis lowers the moment of a spade
     contract: 2020-01-01
-    inputs: {type: C, share: 0.8, load_method: direct, neck_moment: 1}
-    expect: {values: {rudder.neck_moment: none}}
-  - title: with no centroid to hold them against
-    contract: 2020-01-01
-    inputs: {type: C, bearing_span: 5, neck_distance: 0.5, neck_moment: 1}
-    expect: {values: {rudder.neck_moment: 1}}
-  - title: with no coupling to hold them against
-    contract: 2020-01-01
-    inputs: {type: C, share: 0.8, share_s: 0, neck_moment: 1, coupling_moment: 2,
-      blade_moment: 3}
-    expect: {values: {rudder.neck_moment: none, rudder.coupling_moment: 2, rudder.blade_moment: 3}}
-  - title: another type's, at half and below
-    contract: 2020-01-01
-    inputs: {share: 0.5, neck_moment: 5.4, bearing_force_1: 7.5}
-    expect: {values: {rudder.neck_moment: none, rudder.bearing_force_1: 7.5}}
-  - title: a pintle's force below half
-    contract: 2020-01-01
-    inputs: {share: 0.5, bearing_force_1: 7.4}
-    expect: {values: {rudder.bearing_force_1: none}}
-  - title: a moment at the coupling inside a trunk, at four fifths of statics
-    contract: 2020-01-01
-    inputs: {type: C, supported_by_trunk: true, share_trunk: 0.8, M_s_whole: 100, coupling_moment: 80}
-    expect: {values: {rudder.coupling_moment: 80}}
-  - title: less than that
-    contract: 2020-01-01
-    inputs: {type: C, supported_by_trunk: true, share_trunk: 0.8, M_s_whole: 100, coupling_moment: 79.9}
-    expect: {values: {rudder.coupling_moment: none}}
+    inputs: {type: C, neck_moment: 5, own_load_analysis: true}
+    expect: {values: {rudder.neck_moment: 100}}
   - title: given loads stand where none can be worked out
     contract: 2020-01-01
     inputs: {type: ~, neck_moment: 1, coupling_moment: 2, blade_moment: 3, blade_shear: 4, bearing_force_2: 6,

@@ -2,21 +2,14 @@ id: rudder.pressure_centre
 title: {en: Centre of pressure, ja: 係数 α}
 clause: {C-former: "3.3", C: "13.2.3", CS: "3.3", IACS UR S10: "2.1.2, 2.2"}
 printed_in: [s10-rev7]
-let:
-  is_fixed: not (given(profile) and profile in ("high_lift", "fish_tail")) and not alternative_design
-  taken: Max(stated, alpha) if is_fixed else stated
-  taken_sheltered: Max(stated_sheltered, alpha_sheltered) if is_fixed else stated_sheltered
 cases:
-  ahead:
-    {alpha: 0.33, alpha_sheltered: 0.25, stated: pressure_centre_ahead, stated_sheltered: sheltered_pressure_centre_ahead}
-  astern:
-    {alpha: 0.66, alpha_sheltered: 0.55, stated: pressure_centre_astern, stated_sheltered: sheltered_pressure_centre_astern}
-value: {symbol: alpha, given: {ahead: pressure_centre_ahead, astern: pressure_centre_astern}, as_given: taken}
+  ahead: {alpha: 0.33, alpha_sheltered: 0.25}
+  astern: {alpha: 0.66, alpha_sheltered: 0.55}
+value: {symbol: alpha, given: {ahead: pressure_centre_ahead, astern: pressure_centre_astern}}
 values:
   rudder.sheltered_pressure_centre:
     symbol: alpha_sheltered
     given: {ahead: sheltered_pressure_centre_ahead, astern: sheltered_pressure_centre_astern}
-    as_given: taken_sheltered
 revisions:
   - effective: {before: 2016-07-01}
     applies: true
@@ -49,9 +42,9 @@ examples:
     inputs: {flap_centre_reading: own_table}
     expect: {value: none}
   - {title: an ordinary profile needs no reading, contract: 2016-07-01, inputs: {profile: naca}, expect: {value: 0.66}}
-  - title: a fish tail's given values stand
+  - title: a fish tail's given values stand where its own table does
     contract: 2016-07-01
-    inputs: {pressure_centre_ahead: 0.3, sheltered_pressure_centre_ahead: 0.2}
+    inputs: {flap_centre_reading: own_table, pressure_centre_ahead: 0.3, sheltered_pressure_centre_ahead: 0.2}
     expect: {values: {rudder.pressure_centre_ahead: 0.3, rudder.sheltered_pressure_centre_ahead: 0.2}}
   - title: an ordinary profile's count only above the rule's
     contract: 2016-07-01

@@ -4,29 +4,16 @@ clause: {C-former: "3.2", C: "13.2.2.1", IACS UR S10: "Table 1"}
 borrowed_by: [CS]
 symbols:
   K_single: rudder.single_plate_profile_factor
-let:
-  K_taken:
-    - {if: alternative_design, then: K_given}
-    - {if: not given(profile), then: "Max(K_given, K_lowest)"}
-    - {if: is_fixed, then: "Max(K_given, K_table)"}
-    - {else: K_given}
 cases:
   ahead:
-    K_given: profile_factor_ahead
-    K_lowest: 1
-    is_fixed: in_table
     K_table:
       by: profile
       table: {naca: 1.1, flat_side: 1.1, hollow: 1.35, high_lift: 1.7, fish_tail: 1.4, mixed: 1.21, single_plate: K_single}
   astern:
-    K_given: profile_factor_astern
-    K_lowest: 0.8
-    # The table gives its 1.3 for where no value is known.
-    is_fixed: in_table and profile != "high_lift"
     K_table:
       by: profile
       table: {naca: 0.8, flat_side: 0.9, hollow: 0.9, high_lift: 1.3, fish_tail: 0.8, mixed: 0.9, single_plate: K_single}
-value: {symbol: K_2, given: {ahead: profile_factor_ahead, astern: profile_factor_astern}, as_given: K_taken}
+value: {symbol: K_2, given: {ahead: profile_factor_ahead, astern: profile_factor_astern}}
 revisions:
   - effective: {before: 2016-07-01}
     applies: true
@@ -37,7 +24,7 @@ revisions:
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")
     change: High-lift and fish-tail blades take K_2 from the rule's own table, no longer from the Guidance.
-    let: {in_table: true, K_2: K_table}
+    let: {K_2: K_table}
 examples:
   - title: naca
     contract: 2016-07-01
@@ -90,15 +77,11 @@ examples:
     contract: 2016-06-30
     inputs: {profile: fish_tail, profile_factor_ahead: 1.2, profile_factor_astern: 0.7}
     expect: {values: {rudder.profile_factor_ahead: 1.2, rudder.profile_factor_astern: 0.7}}
-  - title: with no profile
-    contract: 2020-01-01
-    inputs: {profile_factor_ahead: 1, profile_factor_astern: 0.7}
-    expect: {values: {rudder.profile_factor_ahead: 1, rudder.profile_factor_astern: 0.8}}
   - title: in an alternative design
     contract: 2020-01-01
     inputs: {profile: naca, profile_factor_ahead: 1, alternative_design: true}
     expect: {value: 1}
-  - title: with no profile, no less than the table's lowest
+  - title: with no profile, no less than that of a NACA blade
     contract: 2020-01-01
     inputs: {profile_factor_ahead: 0.1, profile_factor_astern: 0.9}
-    expect: {values: {rudder.profile_factor_ahead: 1, rudder.profile_factor_astern: 0.9}}
+    expect: {values: {rudder.profile_factor_ahead: 1.1, rudder.profile_factor_astern: 0.9}}

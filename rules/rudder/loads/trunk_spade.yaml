@@ -19,7 +19,8 @@ let:
   M_R: Max(M_FR1, M_FR2)
   Q_1: Max(F_R1, F_R2)
   M_s_whole: Abs(M_FR2 - M_FR1 - F_R*neck_distance)
-  M_s: Max(M_s_whole, M_FR2 - F_R2*neck_distance)
+  M_s_lower: M_FR2 - F_R2*neck_distance
+  M_s: Max(M_s_whole, M_s_lower)
   B_2_whole: Abs(F_R + (M_FR2 - M_FR1)/span)
 cases: {ahead: {}, astern: {}}
 applies_to:
@@ -34,6 +35,7 @@ values:
   rudder.trunk_spade_whole_moment: {symbol: M_whole, unit: N*m}
   rudder.trunk_spade_whole_coupling_moment: {symbol: M_s_whole, unit: N*m}
   rudder.trunk_spade_lower_moment: {symbol: M_FR2, unit: N*m}
+  rudder.trunk_spade_lower_coupling_moment: {symbol: M_s_lower, unit: N*m}
 revisions:
   - amendment: 2016-guidance-34-3
     effective: {from: 2016-07-01, before: 2024-07-01}

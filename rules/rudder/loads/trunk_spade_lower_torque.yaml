@@ -5,24 +5,20 @@ printed_in: [s10-rev8]
 symbols:
   F_R: rudder.force in N
   alpha: rudder.pressure_centre
-  binds: rudder.formulas_bind
   b_2: lower_breadth in m
 let:
-  has_floor: book != "inland" and binds == 1
   A_2: area - upper_area
   F_R2: F_R*A_2/area
   r_2: b_2*(alpha - (area_forward - upper_area_forward)/A_2)
-  part_stated: given(upper_area) and given(area_forward) and given(upper_area_forward) and given(b_2)
-  T_taken: Max(T_given, T_R2) if has_floor and part_stated else T_given
 cases:
-  ahead: {T_R2: "F_R2*Max(r_2, 0.1*b_2)", T_given: lower_torque_ahead}
-  astern: {T_R2: F_R2*Abs(r_2), T_given: lower_torque_astern}
+  ahead: {T_R2: "F_R2*Max(r_2, 0.1*b_2)"}
+  astern: {T_R2: F_R2*Abs(r_2)}
 applies_to:
   - {if: supported_by_trunk, otherwise: No trunk supports the stock inside the blade.}
 valid_for:
-  - if: not (given(torque_ahead) or given(torque_astern))
-    otherwise: Where the whole blade's torque is given, that of its lower part must be too.
-value: {symbol: T_R2, unit: N*m, given: {ahead: lower_torque_ahead, astern: lower_torque_astern}, as_given: T_taken}
+  - if: blade_form == "ordinary" and max_angle <= 35
+    otherwise: For a special form, or an angle over 35 degrees, it comes from tests or a detailed calculation.
+value: {symbol: T_R2, unit: N*m, given: {ahead: lower_torque_ahead, astern: lower_torque_astern}}
 note: The part below the neck bearing is taken as a spade blade of its own, with the least lever ahead.
 revisions:
   - amendment: s10-rev7
@@ -42,23 +38,19 @@ examples:
     inputs: {area_forward: 19}
     expect: {values: {rudder.trunk_spade_lower_torque_ahead: 374000, rudder.trunk_spade_lower_torque_astern: 105400}}
   - {title: no trunk, contract: 2024-07-01, inputs: {supported_by_trunk: false}, expect: {value: none}}
-  - title: the whole blade's torque is given
+  - title: over 35 degrees
     contract: 2024-07-01
-    inputs: {torque_ahead: 9000}
+    inputs: {max_angle: 35.5}
     expect: {value: none}
-  - title: both are given
+  - title: from tests
     contract: 2024-07-01
-    inputs: {torque_ahead: 9000, lower_torque_ahead: 7000, lower_torque_astern: 3000}
+    inputs: {blade_form: special, lower_torque_ahead: 7000, lower_torque_astern: 3000}
     expect: {value: 7000}
   - title: an ordinary rudder's given torque counts only above the formula's
     contract: 2024-07-01
-    inputs: {binds: 1, lower_torque_ahead: 7000, lower_torque_astern: 500000}
+    inputs: {lower_torque_ahead: 7000, lower_torque_astern: 500000}
     expect: {values: {rudder.trunk_spade_lower_torque_ahead: 554200, rudder.trunk_spade_lower_torque_astern: 500000}}
   - title: it stands with no forward area stated
     contract: 2024-07-01
-    inputs: {binds: 1, area_forward: ~, lower_torque_ahead: 7000}
-    expect: {values: {rudder.trunk_spade_lower_torque_ahead: 7000}}
-  - title: and with no breadth
-    contract: 2024-07-01
-    inputs: {binds: 1, b_2: ~, lower_torque_ahead: 7000}
+    inputs: {area_forward: ~, lower_torque_ahead: 7000}
     expect: {values: {rudder.trunk_spade_lower_torque_ahead: 7000}}

@@ -1,7 +1,7 @@
 id: rudder.blade_geometry
 title: {en: Blade geometry from its outline, ja: 外形から求めた舵の寸法}
-clause: {C-former: "3.2", C: "13.2.2.1", CS: "3.2", IACS UR S10: "2.1, 2.2"}
-printed_in: [2016-rule-34-2, s10-rev7]
+origin: hullrules
+books: [C, CS]
 applies_to:
   - {if: given(blade_outline), otherwise: The blade has no outline.}
 # The formulas are under `derived` in inputs.yaml.

@@ -28,7 +28,6 @@ inputs:
 derived:
   - from: blade_outline
     otherwise: The blade's outline crosses itself, has too few corners or no area, or does not part in two.
-    within: 0.005
     let:
       top: shape_top(blade_outline)
       centroid: shape_centroid_height(blade_outline)

@@ -6,19 +6,13 @@ symbols:
   d_u: rudder.stock_upper_diameter in mm
   T_R: rudder.torque in N*m
   M_b: rudder.neck_moment in N*m
-  M_s: rudder.coupling_moment in N*m
+  M_s: rudder.stock_end_moment in N*m
   hard_over: rudder.hard_over_factor
 let:
   # A branch, so that other rudders do not come to rest on that clause.
   increase: hard_over if frequent_hard_over else 1
-  # The stock of type A starts above the upper pintle, so M_b does not reach it. In type E, and in a spade with no
-  # trunk inside, the computed M_s is never the greater.
-  M_stock:
-    - {if: type == "A", then: M_s}
-    - {if: 'type in ("B", "D") or given(coupling_moment) or supported_by_trunk', then: "Max(M_b, M_s)"}
-    - {else: M_b}
-  M_cone: cone_bending_moment if given(cone_bending_moment) else 0
-  M: Max(M_stock, M_cone)
+  # The stock of type A starts above the upper pintle, so M_b does not reach it.
+  M: M_s if type == "A" else Max(M_b, M_s)
   d_l: d_u*(1 + 4/3*(M/T_R)**2)**(1/6)
 cases: {ahead: {}, astern: {}}
 value: {symbol: d_l, unit: mm}
@@ -31,17 +25,17 @@ revisions:
     applies: contract_date >= date("2024-07-01")
     change: The stock of a spade rudder with a trunk inside is sized for two load cases, each with its own torque.
     symbols:
-      M_whole: rudder.trunk_spade_whole_moment in N*m
-      M_s_whole: rudder.trunk_spade_whole_coupling_moment in N*m
+      M_whole: rudder.whole_blade_neck_moment in N*m
+      M_s_whole: rudder.whole_blade_end_moment in N*m
       M_FR2: rudder.trunk_spade_lower_moment in N*m
       T_R2: rudder.trunk_spade_lower_torque in N*m
     let:
       d_u2: d_u*(T_R2/T_R)**(1/3)
-      M_1: Max(M_whole, M_s if given(coupling_moment) else M_s_whole, M_cone)
+      M_1: Max(M_whole, M_s_whole)
       d_whole: d_u*(1 + 4/3*(M_1/T_R)**2)**(1/6)
       d_lower: d_u2*(1 + 4/3*(M_FR2/T_R2)**2)**(1/6)
       d_l:
-        - {if: supported_by_trunk and not given(neck_moment), then: "Max(d_whole, d_lower)"}
+        - {if: supported_by_trunk, then: "Max(d_whole, d_lower)"}
         - {else: d_u*(1 + 4/3*(M/T_R)**2)**(1/6)}
 example_inputs: {type: C, d_u: 420, T_R: 1000000, M_b: 3000000, stock_lower_diameter: 650}
 examples:
@@ -86,11 +80,6 @@ examples:
     contract: 2024-07-01
     inputs: {supported_by_trunk: true, M_FR2: 3000000, T_R2: 600000, M_whole: 2950000, M_s_whole: 900000}
     expect: {limit: 640.713}
-  - title: a trunk with a given moment
-    contract: 2024-07-01
-    inputs: {supported_by_trunk: true, M_FR2: 3000000, T_R2: 600000, M_whole: 2500000, M_b: ~, neck_moment: 2000000,
-      M_s: 900000}
-    expect: {limit: 571.2874}
   - title: "a deep trunk before Rev.7, where the coupling governs"
     contract: 2024-06-30
     inputs: {supported_by_trunk: true, M_s: 3500000}
@@ -99,15 +88,6 @@ examples:
     contract: 2024-07-01
     inputs: {supported_by_trunk: true, M_FR2: 3000000, T_R2: 600000, M_whole: 2500000, M_s_whole: 3500000}
     expect: {status: fail, limit: 675.6622}
-  - title: a trunk with a given moment at the coupling
-    contract: 2024-07-01
-    inputs: {supported_by_trunk: true, M_FR2: 3000000, T_R2: 600000, M_whole: 2500000, coupling_moment: 3300000}
-    expect: {limit: 663.3324}
-  - title: a trunk with a given moment at the cone
-    contract: 2024-07-01
-    inputs: {supported_by_trunk: true, M_FR2: 3000000, T_R2: 600000, M_whole: 2500000, M_s_whole: 900000,
-      cone_bending_moment: 3300000}
-    expect: {limit: 663.3324}
   - title: a given moment at a spade's coupling
     contract: 2020-01-01
     inputs: {coupling_moment: 3300000}
@@ -116,16 +96,12 @@ examples:
     contract: 2020-01-01
     inputs: {cone_bending_moment: 3300000}
     expect: {limit: 663.3324}
-  - title: no moment stands in for one that is not given at the cone
-    contract: 2020-01-01
-    inputs: {M_b: 0, T_R: 1}
-    expect: {limit: 420}
   - title: no acceptance answers a spade's moment below statics
     contract: 2020-01-01
-    inputs: {type: C, M_b: ~, rudder.spade_neck_moment: 3000000, rudder.least_share: 0.8, neck_moment: 1000000}
+    inputs: {type: C, M_b: ~, rudder.spade_neck_moment: 3200000, neck_moment: 1000000}
     expect: {status: manual, missing: [neck_moment]}
-  - title: a semi-spade's low moment may be accepted
+  - title: a semi-spade's low moment may be that of another method
     contract: 2020-01-01
-    inputs: {type: D, M_b: ~, M_s: 900000, rudder.simplified_neck_moment: 3000000, rudder.least_share: 0.5,
+    inputs: {type: D, M_b: ~, M_s: 900000, rudder.simplified_neck_moment: 3200000,
       neck_moment: 1000000}
-    expect: {status: manual, missing: [low_loads_accepted, neck_moment]}
+    expect: {status: manual, missing: [load_method, own_load_analysis, neck_moment]}

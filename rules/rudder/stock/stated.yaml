@@ -1,7 +1,7 @@
 id: rudder.stock_stated
 title: {en: Whether the stock is described, ja: 舵頭材の径が入力されているか}
-clause: {C-former: "3.5", C: "13.2.5", CS: "3.5", inland: "2.1.6", IACS UR S10: "4.1, 4.2"}
-printed_in: [2016-rule-34-2, s10-rev7]
+origin: hullrules
+books: [C, CS, inland]
 let:
   stated: 1 if given(stock_upper_diameter) or given(stock_lower_diameter) else 0
 value: {symbol: stated}
