@@ -7,7 +7,6 @@ symbols:
   B_1: rudder.bearing_force_1 in N
   B_2: rudder.bearing_force_2 in N
   B_3: rudder.bearing_force_3 in N
-  share: rudder.least_share
 let:
   B:
     by: position
@@ -20,14 +19,7 @@ let:
         B_2 if rudder_type in ("B", "C", "D")
         else manual("A rudder of type A or E has no neck bearing.", "position", "rudder.type")
       upper: B_3
-  is_there: >-
-    position == "upper" or position == "pintle" and rudder_type != "C"
-    or position == "neck" and rudder_type in ("B", "C", "D") or position == "upper_pintle" and rudder_type in ("A", "E")
-  B_taken:
-    - if: given(rudder_type) and given(position) and share > 0 and is_there and bearing_force < share*B
-      then: manual("The given force is far below that of the rudder described.", "bearing_force")
-    - {else: bearing_force}
-value: {symbol: B, unit: N, given: bearing_force, as_given: B_taken}
+value: {symbol: B, unit: N, given: bearing_force}
 revisions:
   - effective: {}
     applies: true
@@ -57,29 +49,25 @@ examples:
     contract: 2027-01-01
     inputs: {position: neck, rudder_type: A}
     expect: {value: none}
-  - title: a given load at the least share of the computed one
+  - title: a lower stated force gives way to the rudder's
     contract: 2027-01-01
-    inputs: {position: neck, share: 0.5, bearing_force: 300000}
-    expect: {value: 300000}
-  - title: below that share
+    inputs: {position: neck, bearing_force: 500000}
+    expect: {value: 600000}
+  - title: unless it comes from the designer's own analysis
     contract: 2027-01-01
-    inputs: {position: neck, share: 0.5, bearing_force: 299999}
-    expect: {value: none}
-  - title: the upper bearing below that share
+    inputs: {position: neck, bearing_force: 500000, rudder.own_load_analysis: true}
+    expect: {value: 500000}
+  - title: no analysis lowers the force of a spade
     contract: 2027-01-01
-    inputs: {position: upper, share: 0.5, bearing_force: 99999}
-    expect: {value: none}
-  - title: the pintle below that share
-    contract: 2027-01-01
-    inputs: {position: pintle, share: 0.5, bearing_force: 449999}
-    expect: {value: none}
+    inputs: {position: neck, rudder_type: C, bearing_force: 500000, rudder.own_load_analysis: true}
+    expect: {value: 600000}
   - title: a given force stands on an upper pintle that type D lacks
     contract: 2027-01-01
-    inputs: {position: upper_pintle, share: 0.5, bearing_force: 100000}
+    inputs: {position: upper_pintle, bearing_force: 100000}
     expect: {value: 100000}
   - title: and on a neck bearing that type A lacks
     contract: 2027-01-01
-    inputs: {position: neck, rudder_type: A, share: 0.5, bearing_force: 100000}
+    inputs: {position: neck, rudder_type: A, bearing_force: 100000}
     expect: {value: 100000}
   - title: a given force stands where none can be worked out
     contract: 2027-01-01

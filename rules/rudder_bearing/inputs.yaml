@@ -94,18 +94,6 @@ conflicts:
   - if: well_above_waterline and position in ("pintle", "upper_pintle")
     reason: A pintle's bearing is said to lie well above the waterline.
     between: [well_above_waterline]
-  - symbols: {B_1: rudder.bearing_force_1}
-    if: position == "pintle" and bearing_force < 0.99*B_1
-    reason: The bearing's force is less than that stated for it on the rudder.
-    between: [bearing_force, B_1]
-  - symbols: {B_2: rudder.bearing_force_2}
-    if: position in ("neck", "upper_pintle") and bearing_force < 0.99*B_2
-    reason: The bearing's force is less than that stated for it on the rudder.
-    between: [bearing_force, B_2]
-  - symbols: {B_3: rudder.bearing_force_3}
-    if: position == "upper" and bearing_force < 0.99*B_3
-    reason: The bearing's force is less than that stated for it on the rudder.
-    between: [bearing_force, B_3]
   # The other bearings may truly carry next to nothing.
   - symbols: {rudder_type: rudder.type, A: rudder.area, V: ship.speed}
     if: (position == "pintle" or position == "neck" and rudder_type == "C") and bearing_force < 132*A*V**2/100

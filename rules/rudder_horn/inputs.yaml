@@ -138,18 +138,6 @@ conflicts:
     reason: No steel gives a material factor below 0.614.
   - if: compliance_12**2 > 1.02*compliance_11*compliance_22
     reason: No elastic horn has a K_12 greater than the root of K_11 times K_22.
-  - symbols: {rudder_type: rudder.type, B_1: rudder.bearing_force_1}
-    if: rudder_type in ("D", "E") and bearing_force < 0.99*B_1
-    reason: The horn's force is less than that stated for its bearing on the rudder.
-    between: [bearing_force, B_1]
-  - symbols: {rudder_type: rudder.type, B_2: rudder.bearing_force_2}
-    if: rudder_type == "A" and bearing_force < 0.99*B_2
-    reason: The horn's force is less than that stated for its bearing on the rudder.
-    between: [bearing_force, B_2]
-  - symbols: {B_2: rudder.bearing_force_2}
-    if: upper_bearing_force < 0.99*B_2
-    reason: The horn's upper force is less than that stated for its bearing on the rudder.
-    between: [upper_bearing_force, B_2]
   - symbols: {A: rudder.area, V: ship.speed}
     if: bearing_force < 132*A*V**2/100
     reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.

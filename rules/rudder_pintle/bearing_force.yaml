@@ -7,18 +7,12 @@ symbols:
   rudder_type: rudder.type
   B_1: rudder.bearing_force_1 in N
   B_2: rudder.bearing_force_2 in N
-  share: rudder.least_share
 let:
   B:
     - {if: position == "lower", then: B_1}
     - {if: 'rudder_type in ("A", "E")', then: B_2}
     - else: manual("Only rudders of types A and E have an upper pintle.", "position", "rudder.type")
-  is_there: position == "lower" and rudder_type != "C" or rudder_type in ("A", "E")
-  B_taken:
-    - if: given(rudder_type) and given(position) and share > 0 and is_there and bearing_force < share*B
-      then: manual("The given force is far below that of the rudder described.", "bearing_force")
-    - {else: bearing_force}
-value: {symbol: B, unit: N, given: bearing_force, as_given: B_taken}
+value: {symbol: B, unit: N, given: bearing_force}
 revisions:
   - effective: {before: 2016-07-01}
     applies: true
@@ -45,21 +39,17 @@ examples:
     contract: 2024-07-01
     inputs: {bearing_force: 900000}
     expect: {value: 900000}
-  - title: a given load at the least share of the computed one
+  - title: a lower stated force gives way to the rudder's
     contract: 2027-01-01
-    inputs: {position: lower, share: 0.5, bearing_force: 800000}
-    expect: {value: 800000}
-  - title: below that share
+    inputs: {position: lower, bearing_force: 1500000}
+    expect: {value: 1600000}
+  - title: unless it comes from the designer's own analysis
     contract: 2027-01-01
-    inputs: {position: lower, share: 0.5, bearing_force: 799999}
-    expect: {value: none}
-  - title: type D's only pintle, below that share
-    contract: 2027-01-01
-    inputs: {position: lower, rudder_type: D, share: 0.5, bearing_force: 799999}
-    expect: {value: none}
+    inputs: {position: lower, bearing_force: 1500000, rudder.own_load_analysis: true}
+    expect: {value: 1500000}
   - title: a given force stands on a pintle that the rudder's model lacks
     contract: 2027-01-01
-    inputs: {position: upper, rudder_type: D, share: 0.5, bearing_force: 100000}
+    inputs: {position: upper, rudder_type: D, bearing_force: 100000}
     expect: {value: 100000}
   - title: a given force stands where none can be worked out
     contract: 2027-01-01

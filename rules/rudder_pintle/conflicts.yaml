@@ -30,14 +30,6 @@ conflicts:
     reason: The thread is wider than the cone's small end, through whose bore it must pass.
     between: [nut_thread_diameter]
 
-  - symbols: {B_1: rudder.bearing_force_1}
-    if: position == "lower" and bearing_force < 0.99*B_1
-    reason: The pintle's force is less than that stated for it on the rudder.
-    between: [bearing_force, B_1]
-  - symbols: {B_2: rudder.bearing_force_2}
-    if: position == "upper" and bearing_force < 0.99*B_2
-    reason: The pintle's force is less than that stated for it on the rudder.
-    between: [bearing_force, B_2]
   - symbols: {A: rudder.area, V: ship.speed}
     if: position == "lower" and bearing_force < 132*A*V**2/100
     reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.

@@ -5,16 +5,11 @@ borrowed_by: [C, CS]
 symbols:
   rudder_type: rudder.type
   B_1: rudder.bearing_force_1 in N
-  share: rudder.least_share
 let:
   B: >-
     B_1 if rudder_type in ("A", "B")
     else manual("Only a rudder of type A or B stands on a sole piece.", "rudder.type")
-  B_taken:
-    - if: given(rudder_type) and rudder_type in ("A", "B") and share > 0 and bearing_force < share*B
-      then: manual("The given force is far below that of the rudder described.", "bearing_force")
-    - {else: bearing_force}
-value: {symbol: B, unit: N, given: bearing_force, as_given: B_taken}
+value: {symbol: B, unit: N, given: bearing_force}
 revisions:
   - effective: {}
     applies: true
@@ -24,14 +19,14 @@ examples:
   - {title: type B under Part CS, contract: 2016-06-30, book: CS, inputs: {rudder_type: B}, expect: {value: 600000}}
   - {title: type D hangs on a horn, contract: 2027-01-01, inputs: {rudder_type: D}, expect: {value: none}}
   - {title: given, contract: 2027-01-01, inputs: {B_1: ~, bearing_force: 450000}, expect: {value: 450000}}
-  - title: a given load at the least share of the computed one
+  - title: a lower stated force gives way to the rudder's
     contract: 2027-01-01
-    inputs: {rudder_type: B, share: 0.5, bearing_force: 300000}
-    expect: {value: 300000}
-  - title: below that share
+    inputs: {rudder_type: B, bearing_force: 500000}
+    expect: {value: 600000}
+  - title: unless it comes from the designer's own analysis
     contract: 2027-01-01
-    inputs: {rudder_type: B, share: 0.5, bearing_force: 299999}
-    expect: {value: none}
+    inputs: {rudder_type: B, bearing_force: 500000, rudder.own_load_analysis: true}
+    expect: {value: 500000}
   - title: a given force stands where none can be worked out
     contract: 2027-01-01
     inputs: {rudder_type: B, B_1: ~, bearing_force: 100000}

@@ -18,10 +18,6 @@ conflicts:
     if: length < 0.99*l_50
     reason: The sole piece is shorter than the length stated for it on the rudder.
     between: [length, l_50]
-  - symbols: {B_1: rudder.bearing_force_1}
-    if: bearing_force < 0.99*B_1
-    reason: The sole piece's force is less than that stated for its bearing on the rudder.
-    between: [bearing_force, B_1]
   - symbols: {A: rudder.area, V: ship.speed}
     if: bearing_force < 132*A*V**2/100
     reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.

@@ -12,28 +12,14 @@ symbols:
   d_lu: rudder_horn.support_spacing in m
   z: height in m
   e: torsion_lever in m
-  lower_share: rudder_horn.least_share
-  upper_share: rudder_horn.least_upper_share
 let:
   T_h: B*e
-  # Whatever the analysis, a section carries the forces on the bearings below it.
-  is_placed: given(z) and given(d_lu)
-  lower_only: given(n) and n == "1" or is_placed and z <= d_lu
-  has_upper: not lower_only and is_placed and upper_share > 0
-  F_upper: (-B_2 if opposed else B_2) if has_upper else 0
-  share: Min(lower_share, upper_share) if has_upper else lower_share if lower_only or not opposed else 0
-  M_least: share*Abs(F_A1*z + (F_upper*(z - d_lu) if has_upper else 0))
-  B_least: share*Abs(F_A1 + F_upper)
-  too_low: manual("The given load is far below what the forces on the horn's bearings put on this section.")
-  M_taken: too_low if share > 0 and given(z) and bending_moment < M_least else bending_moment
-  B_taken: too_low if share > 0 and shear_force < B_least else shear_force
-  T_taken: too_low if share > 0 and given(e) and torque < B_least*e else torque
 valid_for:
   - {if: z <= d, otherwise: The section lies above the horn's root., answer: [height, rudder_horn.height]}
 values:
-  rudder_horn.bending_moment: {symbol: M, unit: N*m, given: bending_moment, as_given: M_taken}
-  rudder_horn.shear_force: {symbol: B, unit: N, given: shear_force, as_given: B_taken}
-  rudder_horn.torque: {symbol: T_h, unit: N*m, given: torque, as_given: T_taken}
+  rudder_horn.bending_moment: {symbol: M, unit: N*m, given: bending_moment}
+  rudder_horn.shear_force: {symbol: B, unit: N, given: shear_force}
+  rudder_horn.torque: {symbol: T_h, unit: N*m, given: torque}
 revisions:
   - effective: {before: 2016-07-01}
     applies: true
@@ -107,55 +93,10 @@ examples:
     kind: rudder_horn_section
     inputs: {z: 4.3}
     expect: {values: {rudder_horn_section.bending_moment: none}}
-  - title: given loads at the upper support
+  - title: lower stated loads give way to statics
     contract: 2027-01-01
-    kind: rudder_horn_section
-    inputs: {n: 2, z: 3, opposed: true, lower_share: 0.5,
-      bending_moment: 2400000, shear_force: 800000, torque: 880000}
-    expect: {values: {rudder_horn_section.bending_moment: 2400000, rudder_horn_section.shear_force: 800000,
-      rudder_horn_section.torque: 880000}}
-  - title: too low at the upper support
-    contract: 2027-01-01
-    kind: rudder_horn_section
-    inputs: {n: 2, z: 3, opposed: true, lower_share: 0.5,
-      bending_moment: 2399999, shear_force: 799999, torque: 879999}
-    expect: {values: {rudder_horn_section.bending_moment: none, rudder_horn_section.shear_force: none,
-      rudder_horn_section.torque: none}}
-  - title: given loads above an opposed support
-    contract: 2027-01-01
-    kind: rudder_horn_section
-    inputs: {n: 2, z: 4, opposed: true, lower_share: 0.8, upper_share: 0.5,
-      bending_moment: 2950000, shear_force: 550000, torque: 605000}
-    expect: {values: {rudder_horn_section.bending_moment: 2950000, rudder_horn_section.shear_force: 550000,
-      rudder_horn_section.torque: 605000}}
-  - title: too low above an opposed support
-    contract: 2027-01-01
-    kind: rudder_horn_section
-    inputs: {n: 2, z: 4, opposed: true, lower_share: 0.8, upper_share: 0.5,
-      bending_moment: 2949999, shear_force: 549999, torque: 604999}
-    expect: {values: {rudder_horn_section.bending_moment: none, rudder_horn_section.shear_force: none,
-      rudder_horn_section.torque: none}}
-  - title: too low under an opposed force that outweighs the lower
-    contract: 2027-01-01
-    inputs: {n: 2, opposed: true, B_2: 7000000, lower_share: 0.5, upper_share: 0.5,
-      bending_moment: 839999, shear_force: 2699999}
-    expect: {values: {rudder_horn.bending_moment: none, rudder_horn.shear_force: none}}
-  - title: with one support, no upper force raises the floor
-    contract: 2027-01-01
-    inputs: {lower_share: 0.5, upper_share: 0.5, shear_force: 800000}
-    expect: {values: {rudder_horn.shear_force: 800000}}
-  - title: nor does it where the upper support is not placed
-    contract: 2027-01-01
-    inputs: {n: 2, d_lu: ~, lower_share: 0.5, upper_share: 0.5, shear_force: 800000}
-    expect: {values: {rudder_horn.shear_force: 800000}}
-  - title: with the upper force not known, the lower one is the floor
-    contract: 2027-01-01
-    inputs: {n: 2, lower_share: 0.5, upper_share: 0, shear_force: 799999}
-    expect: {values: {rudder_horn.shear_force: none}}
-  - title: unless the upper force opposes it
-    contract: 2027-01-01
-    inputs: {n: 2, opposed: true, lower_share: 0.5, upper_share: 0, shear_force: 100000}
-    expect: {values: {rudder_horn.shear_force: 100000}}
+    inputs: {bending_moment: 6000000, shear_force: 1500000, torque: 1600000}
+    expect: {values: {rudder_horn.bending_moment: 6720000, rudder_horn.shear_force: 1600000, rudder_horn.torque: 1760000}}
   - title: given loads stand where the bearings' forces are not known
     contract: 2027-01-01
     inputs: {F_A1: ~, bending_moment: 300000, shear_force: 100000, torque: 200000}

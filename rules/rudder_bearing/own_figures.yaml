@@ -1,0 +1,18 @@
+kind: rudder_bearing
+own_figures:
+  # It is the same force as the rudder's, so it stands only where the rudder's own would, and is not stated too.
+  - inputs: [bearing_force]
+    symbols:
+      rudder_type: rudder.type
+      analysed: rudder.own_load_analysis
+      accepted: rudder.low_loads_accepted
+      alternative: rudder.alternative_design
+      B_1: rudder.bearing_force_1
+      B_2: rudder.bearing_force_2
+      B_3: rudder.bearing_force_3
+    if: >-
+      rudder_type != "C" and not (position == "pintle" and given(B_1)
+      or position in ("neck", "upper_pintle") and given(B_2) or position == "upper" and given(B_3))
+    stands_if: analysed or accepted or alternative
+    answer: analysed
+    reason: It comes from the designer's own direct calculation.

@@ -1,0 +1,14 @@
+kind: sole_piece
+own_figures:
+  # It is the same force as the rudder's, so it stands only where the rudder's own would, and is not stated too.
+  - inputs: [bearing_force]
+    symbols:
+      rudder_type: rudder.type
+      analysed: rudder.own_load_analysis
+      accepted: rudder.low_loads_accepted
+      alternative: rudder.alternative_design
+      B_1: rudder.bearing_force_1
+    if: rudder_type != "C" and not given(B_1)
+    stands_if: analysed or accepted or alternative
+    answer: analysed
+    reason: It comes from the designer's own direct calculation.
