@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 from hullrules.formulas.printing import formula_text
 from hullrules.formulas.program import Node, node
 from hullrules.messages import message, quoted
-from hullrules.rulebook.model import Amendment, Revision, Rule, RuleBook
+from hullrules.rulebook.index import OURS, clause_name
+from hullrules.rulebook.model import Amendment, Origin, Revision, Rule, RuleBook
 from hullrules.rulebook.sameness import Imprint, form_of, formulas_of, reworded, same_text, words_of
 from hullrules.selection.binding import Selection, either_side, selection_of
 from hullrules.selection.particulars import Particulars
@@ -53,6 +54,7 @@ class RuleChange(NamedTuple):
     # The changed rules upstream that `direction` takes in, and what is proved of this rule's change without them.
     upstream: tuple[str, ...] = ()
     own_direction: "Direction | None" = None
+    origin: Origin = "society"
 
 
 class _Ships(NamedTuple):
@@ -75,7 +77,7 @@ def diff_rules(book: RuleBook, start: View, end: View) -> list[RuleChange]:
     groups_in = cache(lambda name, scoped: list(_groups(book, name, scoped, start, end)))
     sides_of = cache(lambda before, after: Sides(book, before, after))
     changes = []
-    for rule in book.rules.values():
+    for rule in (one for one in book.rules.values() if not one.is_alias):
         scoped = tuple(name for name, one in book.amendments.items() if one.scope and name in rule.reach)
         groups = [ships for name in rule.chains if name not in rule.borrowed_by for ships in groups_in(name, scoped)]
         # Ships that share both texts share one entry, unless what changes upstream sends them different ways.
@@ -164,8 +166,8 @@ def _cited(book: RuleBook, rule: Rule, members: Sequence[_Ships]) -> dict[str, A
 
     def clauses(sides: list[Selection]) -> str | None:
         choices = [choose_revision(book, rule, side) for side in sides]
-        cited = (" ".join(citation(book, *pair)) for pair in zip(choices, sides, strict=True))
-        return None if choices[0].state == "inapplicable" else ", ".join(cited)
+        cited = [clause_name(*citation(book, *pair)) for pair in zip(choices, sides, strict=True)]
+        return None if choices[0].state == "inapplicable" else OURS if OURS in cited else ", ".join(cited)
 
     return {
         "books": tuple(by_book),
@@ -206,6 +208,7 @@ def _rule_change(book: RuleBook, rule: Rule, members: Sequence[_Ships]) -> RuleC
         notes=(*(edit.change for edit in passed if edit.change), *dict.fromkeys(unresolved)),
         formulas=tuple(_statement_changes(old, new)),
         uncertain=any(edit.amendment in first.unsure for edit in passed),
+        origin=rule.origin,
     )
     if kind != "changed":
         return change

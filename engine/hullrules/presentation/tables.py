@@ -99,6 +99,7 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
             *(tr(one.relation or ""), one.limit, one.actual, one.unit, one.utilisation, one.load_case),
             *(one.book, one.clause, one.amendment, tr(one.evidence), tr.prose(one.reason)),
             *(", ".join(one.missing), ", ".join(one.given), _candidates(tr, one)),
+            one.origin,
         )
 
     def values() -> Iterator[TableRow]:
@@ -107,8 +108,9 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
                 figures = {name: [number] for name, number in own.items()} | vessel.candidate_values.get(component, {})
                 for name, numbers in figures.items():
                     output, note = book.values[name], tr("one of several candidates") * (len(numbers) > 1)
-                    title = tr.of(book.rules[output.rule].title)
-                    yield from ((vessel.hull, component, name, title, one, output.unit, note) for one in numbers)
+                    rule = book.rules[output.rule]
+                    for one in () if rule.is_alias else numbers:
+                        yield vessel.hull, component, name, tr.of(rule.title), one, output.unit, note, rule.origin
 
     def hulls() -> Iterator[TableRow]:
         for vessel in report.vessels:
@@ -118,7 +120,7 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
 
     columns = (
         "component check title status relation limit actual unit utilisation load_case book clause amendment evidence "
-        "reason missing given candidates"
+        "reason missing given candidates origin"
     )
     results = ((one.hull, one.contract_date, *described(result)) for one in report.vessels for result in one.results)
     candidates = (
@@ -138,7 +140,7 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
         Table("Results", f"hull contract_date {columns}", results),
         Table("Hulls", f"hull contract_date verdict {' '.join(summary.results.STATUSES)}", hulls()),
         Table("Candidates", f"hull supposing {columns}", candidates),
-        Table("Values", "hull component value title number unit note", values()),
+        Table("Values", "hull component value title number unit note origin", values()),
         Table("Assumptions", "hull assumption", assumed),
         Table("Not examined", "hull reason", gaps),
         Table("Unread", "hull component input reason", unread),
@@ -153,7 +155,7 @@ _SIDES = " ".join(
 def _side(tr: Language, one: Result | None) -> TableRow:
     if one is None:
         return (None,) * 5
-    return _mark(tr, one.status), one.limit, one.actual, one.utilisation, f"{one.book} {one.clause}"
+    return _mark(tr, one.status), one.limit, one.actual, one.utilisation, summary.results.clause(tr, one)
 
 
 def _against_record(report: reports.RecordReport, tr: Language) -> list[Table]:
@@ -164,6 +166,7 @@ def _against_record(report: reports.RecordReport, tr: Language) -> list[Table]:
             next((result.unit for result in (one.after, one.before) if result), ""),
             *(*_side(tr, one.before), *_side(tr, one.after), summary.changes.origins(tr, one)),
             " ".join(summary.changes.cause_text(tr, cause, one.component, one.check) for cause in one.causes),
+            one.after and one.after.origin,
         )
         for vessel in report.vessels
         for one in vessel.changes
@@ -182,7 +185,9 @@ def _against_record(report: reports.RecordReport, tr: Language) -> list[Table]:
         for after in one.after
     )
     return [
-        Table("Changes", f"hull contract_date component check effect unit {_SIDES} because causes", changes),
+        Table(
+            "Changes", f"hull contract_date component check effect unit {_SIDES} because causes after_origin", changes
+        ),
         Table("Hulls", "hull changes", hulls + [(hull, tr("not in the fleet")) for hull in report.not_in_fleet]),
         Table("Inputs", "hull field before after", edits),
         Table("Values", "hull component value unit before after because", values),
@@ -209,6 +214,7 @@ def _changes(report: reports.RecheckReport | reports.DiffReport, tr: Language) -
             ),
             " ".join(summary.changes.cause_text(tr, cause, one.component, one.check) for cause in one.causes),
             *(", ".join(one.after.missing), _candidates(tr, one.before), _candidates(tr, one.after)),
+            one.after.origin,
         )
         for vessel in report.vessels
         for one in vessel.changes
@@ -241,7 +247,7 @@ def _changes(report: reports.RecheckReport | reports.DiffReport, tr: Language) -
         for vessel in report.vessels
         for one in getattr(vessel, "replaced", ())
     ]
-    rest = "causes missing before_candidates after_candidates"
+    rest = "causes missing before_candidates after_candidates after_origin"
     return [
         Table("Changes", f"{lead} component check title effect unit {_SIDES} {rest}", changes),
         Table("Hulls", f"{lead} changes" + " reason" * is_recheck, hulls),
@@ -258,19 +264,18 @@ def _rule_changes(report: reports.RuleDiffReport, tr: Language) -> Table:
             *(one.direction and _mark(tr, one.direction), tr("day unknown") * one.uncertain),
             " ".join(summary.rules.example_text(tr, example) for example in one.examples),
             *(
-                one.clause_before,
-                one.clause_after,
+                *map(tr.said, (one.clause_before, one.clause_after)),
                 ", ".join(one.amendments),
                 " ".join(map(tr.prose, one.notes)),
                 *map(tr.said, formula),
             ),
-            one.scope,
+            *(one.scope, one.origin),
         )
         for one in report.rules
         for formula in one.formulas or [(None, None, None)]
     )
     columns = "rule title kind books direction uncertain_day examples clause_before clause_after amendments notes"
-    return Table("Rules", f"{columns} symbol before after scope", rows)
+    return Table("Rules", f"{columns} symbol before after scope origin", rows)
 
 
 def heading(tr: Language, column: str) -> str:

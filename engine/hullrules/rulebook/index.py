@@ -9,6 +9,14 @@ from hullrules.formulas.program import Node, node
 from hullrules.messages import joined, message
 from hullrules.rulebook.model import COMPARISON_OF, Origin, Revision, Rule, RuleBook
 
+# Stands where a clause would, for a rule that is not the Society's.
+OURS = message("hullrules' own")
+
+
+def clause_name(numbering: str, clause: str) -> str:
+    """A clause with its book. A rule of our own has neither."""
+    return f"{numbering} {clause}" if numbering else OURS
+
 
 class Statement(NamedTuple):
     """One line of a revision's text."""
@@ -71,8 +79,9 @@ def index_of(book: RuleBook, pattern: str, as_of: date | None) -> list[ListedRul
             else message("no rule matches '{pattern}'", pattern=pattern)
         )
         raise refusal(NOWHERE, "PATTERN", joined((cause, hint(pattern, held)), ""))
+    users = [name for name in held if not book.rules[name].is_alias]
     return [
-        _entry(book, book.rules[name], held[name], uses[name], tuple(other for other in held if name in uses[other]))
+        _entry(book, book.rules[name], held[name], uses[name], tuple(other for other in users if name in uses[other]))
         for name in sorted(wanted)
     ]
 

@@ -11,6 +11,7 @@ import numpy as np
 from hullrules.evaluation.check import HullVerdict, check_vessels
 from hullrules.evaluation.results import Result
 from hullrules.evaluation.verdict import OPEN
+from hullrules.rulebook.index import clause_name
 from hullrules.rulebook.inputs import InputValue
 from hullrules.rulebook.model import RuleBook
 from hullrules.selection.provisions import View
@@ -88,7 +89,7 @@ def _sizes(bench: Bench, setting: Setting, results: Sequence[Result]) -> list[Si
     )
     values = {key: value for key in scantlings if isinstance(value := setting.get(key, bench.stated(key)), float)}
     ends = _refined(bench, setting, _coarse_ends(bench, setting, values))
-    clause_of = {f"{one.component}: {one.check}": f"{one.book} {one.clause}" for one in results}
+    clause_of = {f"{one.component}: {one.check}": clause_name(one.book, one.clause) for one in results}
     sizes = []
     for key, value in values.items():
         low, high = (ends.get((key, is_low)) for is_low in (True, False))

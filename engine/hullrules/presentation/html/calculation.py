@@ -117,7 +117,8 @@ class _Clauses:
         if explanation.result and (own := done.get((explanation.component, explanation.check))):
             own.result = explanation.result
             revisions = book.rules[explanation.check].revisions
-            texts = (one for one in revisions if one.amendment == own.head.amendment and own.head.book in one.clause)
+            head = own.head
+            texts = (one for one in revisions if one.amendment == head.amendment and head.book in (one.clause or [""]))
             own.requirement = next((one.check.requirement for one in texts if one.check), "")
 
     def without_repeats(self) -> list[Clause]:
@@ -141,9 +142,10 @@ def _is_plain_declaration(book: RuleBook, clause: Clause) -> bool:
     )
 
 
-def _place(rule: Rule) -> list[int]:
-    """Checks follow the book's own order. A rule's first numbering is the one that most of its neighbours have too."""
-    return [int(number) for number in re.findall(r"\d+", next(iter(rule.revisions[0].clause.values())))]
+def _place(rule: Rule) -> tuple[bool, list[int]]:
+    """The book's order, and then our own checks. A rule's first numbering is the one that most others have too."""
+    first = next(iter(rule.revisions[0].clause.values()), "")
+    return not first, [int(number) for number in re.findall(r"\d+", first)]
 
 
 def _is_worth_working(result: Result) -> bool:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from hullrules.presentation.language import Language
 from hullrules.presentation.summary.results import tone
+from hullrules.presentation.summary.rules import revision_name
 from hullrules.rulebook.index import ListedRule
 from hullrules.rulebook.model import Amendment, RuleBook
 from hullrules.selection.editions import VesselEditions
@@ -86,5 +87,5 @@ def revision_timeline(tr: Language, book: RuleBook, rule: ListedRule) -> Timelin
         if revision.amendment:
             lanes.append(_amendment_lane(book, book.amendments[revision.amendment], end, colour, remark))
         else:
-            lanes.append(Lane("span", tr("earliest text held"), None, end, colour, remark))
+            lanes.append(Lane("span", revision_name(tr, revision), None, end, colour, remark))
     return Timeline(lanes) if any(lane.start for lane in lanes) else None

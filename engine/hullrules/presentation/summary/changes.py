@@ -11,7 +11,7 @@ from hullrules.evaluation.results import Result
 from hullrules.messages import joined
 from hullrules.presentation.figures import change_digits, digits_to_tell_apart, figure
 from hullrules.presentation.language import Language
-from hullrules.presentation.summary.results import tone
+from hullrules.presentation.summary.results import clause, tone
 
 IMPACTS = {
     "bound": "Bound",
@@ -140,7 +140,7 @@ def changes_verdict(tr: Language, vessels: Sequence[Changed]) -> tuple[str, str]
 
 def cause_text(tr: Language, cause: Cause, component: str, rule: str) -> str:
     """A cause, which names its rule if that is not the one in question."""
-    cited = ", ".join(filter(None, (cause.amendment, f"{cause.book} {cause.clause}")))
+    cited = ", ".join(filter(None, (cause.amendment, clause(tr, cause))))
     if (cause.component, cause.rule) != (component, rule):
         cited = tr("{cited}, through {rule}", cited=cited, rule=cause.rule)
     return f"{cited}. {tr.prose(cause.change)}"

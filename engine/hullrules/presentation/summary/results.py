@@ -2,15 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.results import NOT_GIVEN, SAFE_SIDE, Result
 from hullrules.evaluation.verdict import OPEN, Status
 from hullrules.messages import template_of
 from hullrules.presentation.language import Language
+from hullrules.rulebook.index import clause_name
 from hullrules.rulebook.model import Rule, RuleBook
 from hullrules.selection.revisions import EVIDENCE, Evidence, weakest
+
+if TYPE_CHECKING:
+    from hullrules.comparison.changes import Cause
+    from hullrules.evaluation.explain import Section
 
 # From the most urgent to the least.
 STATUSES: tuple[Status, ...] = get_args(Status)
@@ -59,16 +64,19 @@ def tally(tr: Language, results: Iterable[Result]) -> str:
     return ", ".join(parts) or tr("nothing to check")
 
 
-def citation(tr: Language, book: str, clause: str, amendment: str | None) -> str:
-    """A clause with the amendment that last changed it."""
-    return f"{book} {clause}, {amendment or tr('earliest text held')}"
+def clause(tr: Language, cited: "Result | Section | Cause") -> str:
+    """The book and the number, or that the rule is our own."""
+    return str(tr.said(clause_name(cited.book, cited.clause)))
+
+
+def citation(tr: Language, cited: "Result | Section") -> str:
+    """A clause with the amendment that last changed it. No amendment wrote a rule of our own."""
+    return f"{clause(tr, cited)}, {cited.amendment or tr('earliest text held')}" if cited.book else clause(tr, cited)
 
 
 def source(tr: Language, result: Result) -> str:
     """No one amendment is named where the candidate texts disagree."""
-    if result.status == "uncertain":
-        return f"{result.book} {result.clause}"
-    return citation(tr, result.book, result.clause, result.amendment)
+    return clause(tr, result) if result.status == "uncertain" else citation(tr, result)
 
 
 def supposing(tr: Language, amendments: Sequence[str]) -> str:

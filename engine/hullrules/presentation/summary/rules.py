@@ -9,13 +9,17 @@ from hullrules.api.reports import DiffReport, RecheckReport, RecordReport, Repor
 from hullrules.comparison.rule_diff import RuleChange
 from hullrules.presentation.figures import digits_to_tell_apart, figure, shown_text
 from hullrules.presentation.language import Language
-from hullrules.rulebook.index import ListedRevision
+from hullrules.rulebook.index import OURS, ListedRevision
 from hullrules.rulebook.model import Amendment, Rule
 
 if TYPE_CHECKING:
     from hullrules.analysis.counterexamples import Counterexample, Reading
 
 _MOST_FILES_NAMED, _MOST_RULES_NAMED = 20, 3
+OURS_MEANS = (
+    "What is marked as hullrules' own is geometry, statics or a check that the inputs fit together. "
+    "It is no requirement of the Society's, and fails no hull."
+)
 
 
 def rule_changes_by_kind(changes: Sequence[RuleChange]) -> dict[str, list[RuleChange]]:
@@ -50,9 +54,19 @@ def example_text(tr: Language, example: "Counterexample") -> str:
     return tr(phrase, direction=tr(example.direction), inputs=inputs or tr("any input"), before=before, after=after)
 
 
-def clauses_text(clause: Mapping[str, str]) -> str:
-    """A clause's number in each book."""
-    return ", ".join(f"{book} {number}" for book, number in clause.items())
+def clauses_text(tr: Language, clause: Mapping[str, str]) -> str:
+    """A clause's number in each book, or that the rule is our own."""
+    return ", ".join(f"{book} {number}" for book, number in clause.items()) or tr.prose(OURS)
+
+
+def revision_name(tr: Language, revision: ListedRevision) -> str:
+    """The amendment that made it. A rule of our own rests on no text that is held."""
+    return revision.amendment or (tr("earliest text held") if revision.clause else tr("first form"))
+
+
+def change_clauses(tr: Language, change: RuleChange) -> list[str]:
+    """The clauses before and after, each once."""
+    return [tr.said(one) for one in dict.fromkeys((change.clause_before, change.clause_after)) if one]
 
 
 def binding_text(tr: Language, dated: ListedRevision | Amendment) -> str:
@@ -71,6 +85,10 @@ def binding_text(tr: Language, dated: ListedRevision | Amendment) -> str:
 def rule_remarks(tr: Language, rule: Rule) -> list[str]:
     """What holds for all of a rule's revisions."""
     remarks = [tr("The formula is reconstructed from a damaged text.")] if rule.reconstructed else []
+    if rule.origin == "hullrules":
+        remarks.append(tr(OURS_MEANS))
+    if rule.is_alias:
+        remarks.append(tr("It only keeps a released id working. Reports leave it out."))
     if rule.borrowed_by:
         remarks.append(tr("Also used for {books}, whose own text is not held.", books=", ".join(rule.borrowed_by)))
     return remarks

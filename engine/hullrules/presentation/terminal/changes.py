@@ -16,7 +16,7 @@ from hullrules.presentation.figures import (
 )
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary import changes as said
-from hullrules.presentation.summary.results import differing_candidates
+from hullrules.presentation.summary.results import clause, differing_candidates
 from hullrules.presentation.terminal.results import short_name, show_assumptions, show_hint
 from hullrules.rulebook.model import RuleBook
 
@@ -172,7 +172,7 @@ def style_of(change: said.AnyChange) -> str:
 def _change(page: Page, book: RuleBook, change: Change) -> None:
     tr, after = page.tr, change.after
     style = style_of(change)
-    named = change.check if page.shows_all else f"{after.book} {after.clause}"
+    named = change.check if page.shows_all and after.book else clause(tr, after)
     title = tr.of(book.rules[change.check].title)
     page.say(f"{said.effect(tr, change)}: {change.component}, {title} ({named})", 2, style, 4)
     _side(page, tr("before"), change.before, change_digits(change))

@@ -217,7 +217,7 @@ def _explanation(page: Page, book: RuleBook, hull: str, explanation: Explanation
         if section.component != explanation.component:
             title = tr("{title} of {component}", title=title, component=section.component)
         case = f", {tr(section.load_case)}" if section.load_case else ""
-        page.say(f"{title}{case} ({said.citation(tr, section.book, section.clause, section.amendment)})", 2, "heading")
+        page.say(f"{title}{case} ({said.citation(tr, section)})", 2, "heading")
         for line in section.lines:
             page.say(line_text(line, tr), 4, hanging=4)
     if result := explanation.result:

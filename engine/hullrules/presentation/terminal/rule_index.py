@@ -3,7 +3,7 @@
 from hullrules.api.reports import RulesReport
 from hullrules.formulas.printing import formula_text
 from hullrules.presentation.page import Page
-from hullrules.presentation.summary.rules import binding_text, clauses_text, rule_remarks
+from hullrules.presentation.summary.rules import binding_text, clauses_text, revision_name, rule_remarks
 from hullrules.rulebook.index import ListedRevision, ListedRule
 from hullrules.rulebook.model import RuleBook
 
@@ -23,7 +23,7 @@ def show(page: Page, report: RulesReport) -> None:
         newest = rule.revisions[-1]
         page.say(f"{rule.id}: {tr.of(book.rules[rule.id].title)}", 2, hanging=4)
         history = ", ".join(dict.fromkeys(one.amendment for one in rule.revisions if one.amendment))
-        details = (clauses_text(newest.clause), history, tr("repealed") * newest.repealed)
+        details = (clauses_text(tr, newest.clause), history, tr("repealed") * newest.repealed)
         page.say("; ".join(filter(None, details)), 6, "detail")
     page.say(tr("{count} rules. Name one to see its formulas and history.", count=len(report.rules)))
 
@@ -35,7 +35,7 @@ def _rule(page: Page, book: RuleBook, rule: ListedRule) -> None:
         page.say(remark, 2, "uncertain")
     earlier: list[str] = []
     for revision in rule.revisions:
-        page.say(f"{revision.amendment or tr('earliest text held')}: {clauses_text(revision.clause)}", 2, "heading", 4)
+        page.say(f"{revision_name(tr, revision)}: {clauses_text(tr, revision.clause)}", 2, "heading", 4)
         remarks = (binding_text(tr, revision), tr("Repealed.") * revision.repealed, tr.prose(revision.change))
         if any(remarks):
             page.say(" ".join(filter(None, remarks)), 4)

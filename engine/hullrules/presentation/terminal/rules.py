@@ -6,7 +6,7 @@ from hullrules.api.reports import RuleDiffReport, ValidationReport
 from hullrules.comparison.rule_diff import FormulaChange, RuleChange
 from hullrules.presentation.language import Language
 from hullrules.presentation.page import Page, printable
-from hullrules.presentation.summary.rules import example_text, rule_changes_by_kind, upstream_text
+from hullrules.presentation.summary.rules import change_clauses, example_text, rule_changes_by_kind, upstream_text
 from hullrules.presentation.terminal.results import show_hint
 from hullrules.rulebook.model import RuleBook
 
@@ -41,7 +41,7 @@ def _in_short(page: Page, book: RuleBook, changes: Sequence[RuleChange]) -> None
         )
     for own in alike.values():
         change, rules = own[0], page.listed((one.rule for one in own), 2)
-        remarks = [change.clause_after or change.clause_before, change.direction and tr(change.direction)]
+        remarks = [tr.said(change.clause_after or change.clause_before), change.direction and tr(change.direction)]
         remarks += [
             change.uncertain * tr("day unknown"),
             change.scope and tr("for ships with {scope}", scope=change.scope),
@@ -58,7 +58,7 @@ def _in_short(page: Page, book: RuleBook, changes: Sequence[RuleChange]) -> None
 
 def _rule_change(page: Page, book: RuleBook, change: RuleChange) -> None:
     tr = page.tr
-    clauses = " -> ".join(dict.fromkeys(filter(None, (change.clause_before, change.clause_after))))
+    clauses = " -> ".join(change_clauses(tr, change))
     clauses += f"; {tr('for ships with {scope}', scope=change.scope)}" if change.scope else ""
     if change.kind == "renumbered":
         page.say(f"{tr(change.kind)}: {change.rule} ({clauses})", hanging=4)

@@ -75,7 +75,7 @@ def _vessel(page: Page, report: SizeReport, vessel: VesselSizes) -> None:
 
 def _size(page: Page, size: Size) -> None:
     # A clause may list several paragraphs; the first leads to the others.
-    clause = next(filter(None, size.clauses), "").partition(",")[0]
+    clause = page.tr.said(next(filter(None, size.clauses), "")).partition(",")[0]
     page.row(
         (size.input, figure(size.least), figure(size.greatest), value_text(size.proposed), size.unit, clause), _WIDTHS
     )
