@@ -12,6 +12,9 @@ former_titles:
     - "Bending stress σ_b for plate-induced failure at γ = 1/η_all, from the omitted part of Pt 1 Ch 8 Sec 5 2.3.4"
   buckling_panel.torsional_half_waves:
     - "Number m_tor of half waves in torsion, from the omitted part of Pt 1 Ch 8 Sec 5 2.3.4"
+  container_hull.low_warping_accepted:
+    - "The Society has accepted a warping stress under half the formula's for this ordinary section"
+    - "算式による値の半分未満のそり応力の本会による承認"
   csr_hatch_cover.yield_stress:
     - "Specified minimum yield stress R_eH"
   hatch_cover_girder.calculated_breadth:

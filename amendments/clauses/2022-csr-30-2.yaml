@@ -2,7 +2,7 @@ clauses_of: 2022-csr-30-2
 clauses:
   CSR:
     Pt 1 Ch 1 Sec 4 Table 5: {editorial: A symbol of the L3 profile goes with it.}
-    Pt 1 Ch 3 Sec 2 Symbols, Figure 3: {rules: [stiffener.l3_profile]}
+    Pt 1 Ch 3 Sec 2 Symbols, Figure 3: {rules: [stiffener.flange_centre_height]}
     Pt 1 Ch 3 Sec 3 1.2.4: ~
     Pt 1 Ch 3 Sec 7 1.4.6: ~
     Pt 1 Ch 3 Sec 7 Figure 23: {not_legible: The figure is lost.}
@@ -10,7 +10,7 @@ clauses:
     Pt 1 Ch 4 Sec 8 3.1.1: ~
     Pt 1 Ch 8 Sec 2 Figure 1: {not_legible: The figure is lost.}
     Pt 1 Ch 8 Sec 2 Table 1: {rules: [stiffener.web_slenderness, stiffener.flange_slenderness]}
-    Pt 1 Ch 8 Sec 5 Symbols: {rules: [stiffener.areas, stiffener.flange_centre_height]}
+    Pt 1 Ch 8 Sec 5 Symbols: {rules: [stiffener.flange_centre_height]}
     Pt 1 Ch 8 Sec 5 Figure 1: {not_legible: The figure is lost.}
     Pt 1 Ch 8 Sec 5 2.1.2: ~
     Pt 1 Ch 8 Sec 5 2.2.4: ~

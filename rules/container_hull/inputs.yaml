@@ -16,7 +16,11 @@ inputs:
   midship_section_left_out:
     description: {en: The sections from 0.4 L to 0.7 L are left out on purpose, ja: 0.4 L から 0.7 L の間の断面を意図して省略している}
     type: boolean
-  wave_coefficient: {description: {en: "Coefficient C_1, from Part C 15.2.1-1", ja: 規則 C 編 15.2.1-1. の係数 C_1}, above: 0, at_most: 12}
+  wave_coefficient:
+    description: {en: "Coefficient C_1, from Part C 15.2.1-1", ja: 規則 C 編 15.2.1-1. の係数 C_1}
+    above: 0
+    at_most: 12
+    safe_side: above
   waterplane_coefficient: {description: {en: Waterplane area coefficient C_w, ja: 水線面積係数}, above: 0, at_most: 1}
   ordinary_structure:
     description: {en: "The midship section is the ordinary one, with double sides and a double bottom", ja: 通常の構造（二重船側及び二重底）}
@@ -30,10 +34,9 @@ inputs:
     at_most: 1000
   low_warping_accepted:
     description:
-      en: The Society has accepted a warping stress under half the formula's for this ordinary section
-      ja: 算式による値の半分未満のそり応力の本会による承認
+      en: The Society has accepted a warping stress under the formula's for this ordinary section
+      ja: 算式による値未満のそり応力の本会による承認
     type: boolean
-    tried: true
   cargo_region_length:
     description: {en: Distance l_C from the collision bulkhead to the engine room's forward bulkhead, ja: 船首隔壁から機関室前端の水密隔壁までの距離}
     unit: m
@@ -81,19 +84,36 @@ needs:
     where: 0.4*length <= x <= 0.7*length
     what: section between 0.4 L and 0.7 L
     left_out: midship_section_left_out
+derived:
+  # 15.2.1-1 is not held. This is the coefficient of the same name in 20.2.4(2).
+  - let:
+      L_1: Min(length, 0.97*waterline_length) if given(waterline_length) else length
+    at_least:
+      wave_coefficient:
+        - {if: L_1 > 350, then: 10.75 - ((L_1 - 350)/150)**1.5}
+        - {if: length >= 90, then: "10.75 - ((300 - Min(L_1, 300))/100)**1.5"}
+own_figures:
+  - inputs: warping_stress
+    stands_if: low_warping_accepted
+    answer: low_warping_accepted
+    reason: It comes from tests or calculations that the Society has accepted.
 conflicts:
   - {if: cargo_region_length > length, reason: The cargo region is longer than the ship.}
-  - if: strength_deck_depth < 0.98*depth or strength_deck_depth > 2*depth
+  - if: depth - strength_deck_depth > rounding(depth) + rounding(strength_deck_depth) or strength_deck_depth > 2*depth
     reason: The depth to the strength deck is less than the ship's depth, or more than twice that.
   - {if: strength_deck_depth < draught, reason: The strength deck lies below the load waterline.}
-  - if: waterplane_coefficient < block_coefficient - 0.01
+  - if: block_coefficient - waterplane_coefficient > rounding(block_coefficient) + rounding(waterplane_coefficient)
     reason: The waterplane coefficient is less than the block coefficient.
-  - if: length >= 90 and wave_coefficient < 0.9*(10.75 - ((300 - Min(length, 300))/100)**1.5)
-    reason: C_1 is more than a tenth below the wave coefficient that 20.2.4 gives for a ship of this length.
-  - if: deck_plating_thickness > 1.05*deck_mean_thickness or deck_mean_thickness > 5*deck_plating_thickness
+  - if: >-
+      deck_plating_thickness - deck_mean_thickness > rounding(deck_plating_thickness) + rounding(deck_mean_thickness)
+      or deck_mean_thickness > 5*deck_plating_thickness
     reason: The deck part's mean thickness is less than that of its plating alone, or over five times as much.
-  - if: side_plating_thickness > 1.05*side_mean_thickness or side_mean_thickness > 5*side_plating_thickness
+  - if: >-
+      side_plating_thickness - side_mean_thickness > rounding(side_plating_thickness) + rounding(side_mean_thickness)
+      or side_mean_thickness > 5*side_plating_thickness
     reason: The side part's mean thickness is less than that of its plating alone, or over five times as much.
-  - if: bottom_plating_thickness > 1.05*bottom_mean_thickness or bottom_mean_thickness > 5*bottom_plating_thickness
+  - if: >-
+      bottom_plating_thickness - bottom_mean_thickness > rounding(bottom_plating_thickness) + rounding(bottom_mean_thickness)
+      or bottom_mean_thickness > 5*bottom_plating_thickness
     reason: The bottom part's mean thickness is less than that of its plating alone, or over five times as much.
   - {if: warping_stress < 1, reason: No hull with open hatches is without warping stress.}

@@ -60,20 +60,16 @@ inputs:
     at_most: 50000000
 conflicts:
   - {if: material_factor < 0.61, reason: No hull steel has so low a factor K.}
-  - if: Max(wave_hogging, wave_sagging) > 5*Min(wave_hogging, wave_sagging)
-    reason: One wave bending moment is over five times the other.
-  - if: Max(former_wave_hogging, former_wave_sagging) > 5*Min(former_wave_hogging, former_wave_sagging)
-    reason: One wave bending moment is over five times the other.
   # Amidships a wave moment is of the order of L²B in kN*m, and it falls to nothing at the ends.
-  - if: wave_hogging < 0.3*length**2*breadth*Min(1, 2.5*x/length, 2.5*(1 - x/length))
+  - if: wave_hogging < 0.3*length**2*breadth*Min(1, 2.5*x/length, 2.5*(1 - x/length))**2
     reason: The hogging wave moment is far too small for a ship of this size. It is in kN*m.
     between: [wave_hogging]
-  - if: wave_sagging < 0.3*length**2*breadth*Min(1, 2.5*x/length, 2.5*(1 - x/length))
+  - if: wave_sagging < 0.3*length**2*breadth*Min(1, 2.5*x/length, 2.5*(1 - x/length))**2
     reason: The sagging wave moment is far too small for a ship of this size. It is in kN*m.
     between: [wave_sagging]
-  - if: former_wave_hogging < 0.3*length**2*breadth*Min(1, 2.5*x/length, 2.5*(1 - x/length))
+  - if: former_wave_hogging < 0.3*length**2*breadth*Min(1, 2.5*x/length, 2.5*(1 - x/length))**2
     reason: The former hogging wave moment is far too small for a ship of this size. It is in kN*m.
     between: [former_wave_hogging]
-  - if: former_wave_sagging < 0.3*length**2*breadth*Min(1, 2.5*x/length, 2.5*(1 - x/length))
+  - if: former_wave_sagging < 0.3*length**2*breadth*Min(1, 2.5*x/length, 2.5*(1 - x/length))**2
     reason: The former sagging wave moment is far too small for a ship of this size. It is in kN*m.
     between: [former_wave_sagging]

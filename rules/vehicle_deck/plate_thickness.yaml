@@ -10,6 +10,7 @@ symbols:
   e: wheel_spread in m
   K: material_factor
   f_DH: hull_girder_factor
+  ratio: vehicle_deck.hull_girder_ratio
 let:
   b_1: Min(b, S)
   P: W*S/b if b > S else W
@@ -18,6 +19,10 @@ let:
     - {if: close_wheels, then: "C*sqrt((2*S - b_1)/(2*S + a + e)*n*P/9.81) + 1.5"}
     - {else: "C*sqrt((2*S - b_1)/(2*S + a)*P/9.81) + 1.5"}
   t: t_0 + 1 if exposed else t_0
+valid_for:
+  - if: location == "other" or cargo_handling_vehicle or ratio < 1
+    otherwise: The hull girder factor is so high that no plate is thick enough.
+    answer: [hull_girder_factor, former_hull_girder_factor]
 value: {symbol: t, unit: mm}
 check: {actual: plate_thickness, at_least: t, unit: mm}
 revisions:
@@ -131,4 +136,8 @@ examples:
   - title: hull girder stress beyond the formula
     contract: 2013-05-15
     inputs: {location: midship_strength_deck, framing: longitudinal, f_DH: 2.4}
+    expect: {status: manual}
+  - title: no word passes it at the end of the formula's range
+    contract: 2013-05-15
+    inputs: {location: midship_strength_deck, framing: longitudinal, f_DH: 1.2, ratio: 1, plate_thickness_verified: true}
     expect: {status: manual}

@@ -84,11 +84,8 @@ conflicts:
     between: [full_height_impracticable, coaming_height]
   - if: room_location == "enclosed_superstructure" and not leads_to_enclosed_space
     reason: Its room lies in an enclosed superstructure, yet it is said to lead into none.
-  - if: thinner_coaming_accepted and coaming_height > 2.3
+  - if: >-
+      thinner_coaming_accepted and coaming_height > 2.3
+      and coaming_thickness < table_thickness and leads_to_enclosed_space and position != "other"
     reason: A thinner coaming goes with a lowered one, and this one is over 2.3 m high.
-  - if: coaming_thickness < table_thickness and not leads_to_enclosed_space and not thinner_coaming_accepted
-    reason: The coaming is below its stated least thickness, which holds only where it leads to an enclosed space.
-    between: [table_thickness, leads_to_enclosed_space]
-  - if: coaming_thickness < table_thickness and position == "other" and not thinner_coaming_accepted
-    reason: The coaming is below its stated least thickness, which holds only in positions I and II.
-    between: [table_thickness, position]
+    between: [thinner_coaming_accepted, coaming_height]

@@ -4,9 +4,11 @@ clause: {C-former: "23.5"}
 note: The pressures of 23.5 are not held, so the least pressure is the one stated.
 symbols:
   high_front: window.high_front
+  H: ship.bow_deck_height in m
 let:
   is_high: front_wall and tier > 3
-  by_table: given(table_pressure) and not (is_high and high_front == 1)
+  is_exempt: given(behind_deck_cargo) and behind_deck_cargo or given(H) and H >= 22
+  by_table: given(table_pressure) and not (is_high and (is_exempt or high_front == 1))
   by_rule: given(rule_pressure) and not (non_standard_bridge_window and tier <= 3)
   p:
     - if: >-
@@ -66,3 +68,15 @@ examples:
     contract: 2016-07-01
     inputs: {non_standard_bridge_window: true, tier: 4, rule_pressure: 16}
     expect: {status: fail, limit: 16}
+  - title: exempt behind containers
+    contract: 2016-07-01
+    inputs: {tier: 4, table_pressure: 16, high_front: 0, behind_deck_cargo: true}
+    expect: {status: not-applicable}
+  - title: exempt by a high bow
+    contract: 2016-07-01
+    inputs: {tier: 4, table_pressure: 16, high_front: 0, H: 22}
+    expect: {status: not-applicable}
+  - title: exempt in neither way
+    contract: 2016-07-01
+    inputs: {tier: 4, table_pressure: 16, high_front: 0, H: 21.9, behind_deck_cargo: false}
+    expect: {status: manual}

@@ -134,30 +134,50 @@ def test_tension_is_not_multiplied_to_offset_bending(check, bending, reading, st
 def test_a_panel_with_troughs_is_held_to_the_table_for_hatch_covers(check):
     panel = PANEL | {"breadth_b1": 300, "breadth_b2": 420, "allowable_utilisation": 1, "plate_utilisation": 0.95}
     found = result(check(bar=TROUGH, panel=panel), "buckling_panel.plate_capacity")
-    assert (found.status, found.limit) == ("fail", 0.9)
+    assert (found.status, found.limit) == ("manual", 0.9)
 
 
-@pytest.mark.parametrize(("area", "status"), [(23.6, "manual"), (1700, "manual"), (2300, "fail"), (2360, "fail")])
-def test_a_net_area_below_its_parts_opens_the_check(check, area, status):
+@pytest.mark.parametrize(("area", "status"), [(23.6, "manual"), (1700, "fail"), (2300, "fail"), (2360, "fail")])
+def test_a_net_area_below_its_parts_does_not_pass_a_weak_stiffener(check, area, status):
     vessel = check(bar=BULB | {"net_area": area}, panel=PANEL | {"stiffener_bending_stress": 140})
     found = result(vessel, "buckling_panel.stiffener_buckling")
     assert found.status == status
     assert ("net_area" in " ".join(found.missing)) == (status == "manual")
 
 
+FLEXIBLE = PANEL | {"panel_length": 5500, "effective_inertia": 2000, "breadth_b1": 300, "breadth_b2": 420}
+
+
+@pytest.mark.parametrize(
+    ("bar", "panel", "stiffener_figure", "panel_figure"),
+    [
+        (TROUGH, FLEXIBLE, {"net_area": 74}, {}),
+        (BULB | {"profile": "flat_bar", "web_thickness": 12}, FLEXIBLE, {"net_area": 24}, {}),
+        (BULB, FLEXIBLE, {}, {"youngs_modulus": 250000}),
+        (BULB, PANEL | {"transverse_load": 480}, {}, {"poissons_ratio": 0.49}),
+        (BULB, PANEL | {"panel_length": 9000}, {}, {"effective_inertia": 34000}),
+    ],
+)
+def test_a_favourable_figure_does_not_pass_a_panel_that_buckles(check, bar, panel, stiffener_figure, panel_figure):
+    assert result(check(bar=bar, panel=panel), "buckling_panel.overall_buckling").status == "fail"
+    found = result(check(bar=bar | stiffener_figure, panel=panel | panel_figure), "buckling_panel.overall_buckling")
+    [name] = stiffener_figure | panel_figure
+    assert (found.status, [one.input.split(".")[-1] for one in found.differences]) == ("manual", [name])
+
+
+def test_figures_from_a_catalogue_leave_an_ample_panel_met(check):
+    panel = PANEL | {"youngs_modulus": 210000, "effective_inertia": 4600}
+    assert check(bar=BULB | {"net_area": 2100}, panel=panel).verdict == "met"
+
+
 @pytest.mark.parametrize(
     ("component", "wrong"),
     [
-        (TROUGH | {"u_type_accepted": True}, {"net_area": 74}),
-        (BULB | {"profile": "flat_bar", "web_thickness": 12}, {"net_area": 24}),
-        (PANEL, {"youngs_modulus": 250000}),
-        (PANEL, {"poissons_ratio": 0.49}),
         (PANEL, {"panel_length": 4.2}),
         (PANEL, {"stiffener_spacing": 0.8}),
-        (PANEL, {"effective_inertia": 34000}),
         (PANEL, {"average_stress": 0}),
         (PANEL, {"stiffener_bending_stress": -430, "plate_bending_stress": -25}),
-        (PANEL, {"average_stress": 900, "stiffening": "unstiffened"}),
+        (PANEL, {"plate_utilisation": 0.7, "average_stress": 900, "stiffening": "unstiffened"}),
         (COVER, {"deflection": 0.09}),
         (COVER, {"web_stiffener_height": 0.3, "web_stiffener_thickness": 5, "web_stiffeners": True}),
         (BOW | {"design_pressure": 400}, {"impact_angle": 55, "body_plan_angle": 70}),
@@ -165,9 +185,7 @@ def test_a_net_area_below_its_parts_opens_the_check(check, area, status):
     ids=lambda inputs: inputs.get("kind") or next(iter(inputs)),
 )
 def test_a_figure_that_others_belie_is_named(check, component, wrong):
-    is_stiffener = component["kind"] == "stiffener"
-    other = PANEL | {"breadth_b1": 300, "breadth_b2": 420, "effective_inertia": 2000} if is_stiffener else BULB
-    vessel = check(spoilt=component | wrong, other=other)
+    vessel = check(spoilt=component | wrong, other=BULB)
     named = " ".join(name for one in vessel.results if one.status == "manual" for name in one.missing)
     assert vessel.verdict == "open"
     assert next(iter(wrong)) in named
@@ -177,6 +195,17 @@ def test_a_shear_area_in_the_wrong_unit_opens_the_check(check):
     beam = {"analysis": "beam", "girder_spacing": 2.8, "pressure_sea": 60, "girder_shear_area": 4000}
     vessel = check({"contract_signed": "2022-06-30"}, bar=BULB, cover=COVER | beam)
     assert result(vessel, "csr_hatch_cover.girder_shear").status == "manual"
+
+
+def test_a_box_girder_settles_its_shear_area(check):
+    # 5 * 2.8 * 60 * 15 is 12,600, so 200 N/mm2 on one web of 63 cm2 and 100 on two, against 163.3.
+    beam = COVER | {"analysis": "beam", "girder_spacing": 2.8, "pressure_sea": 60, "girder_shear_area": 126}
+    one, two = (
+        result(check({"contract_signed": "2022-06-30"}, bar=BULB, cover=beam | word), "csr_hatch_cover.girder_shear")
+        for word in ({}, {"larger_web": True})
+    )
+    assert (one.status, one.actual, "larger_web" in one.missing) == ("manual", pytest.approx(200), True)
+    assert (two.status, two.actual) == ("pass", pytest.approx(100))
 
 
 @pytest.mark.parametrize(
@@ -191,10 +220,19 @@ def test_impossible_ballast_draughts_open_the_check(check, wrong, name):
     assert result(vessel, f"loading_manual.{name}").status == "manual"
 
 
-def test_a_beam_element_is_judged_by_the_stiffeners_steel(check):
-    vessel = check(bar=BULB | {"yield_stress": 235}, cover=COVER | {"axial_stress_sea": 280})
+@pytest.mark.parametrize(
+    ("place", "status", "limit"),
+    [
+        ({}, "missing", None),
+        ({"worst_rod_in_stiffener": True}, "fail", 0.8 * 235),
+        ({"worst_rod_in_stiffener": False}, "pass", 0.8 * 355),
+    ],
+)
+def test_a_beam_element_is_judged_by_the_steel_that_it_lies_in(check, place, status, limit):
+    vessel = check(bar=BULB | {"yield_stress": 235}, cover=COVER | {"axial_stress_sea": 250} | place)
     found = result(vessel, "csr_hatch_cover.axial_stress")
-    assert (found.status, found.limit) == ("fail", pytest.approx(188))
+    assert (found.status, found.limit) == (status, pytest.approx(limit))
+    assert (vessel.verdict == "met") == (status == "pass")
 
 
 @pytest.mark.parametrize(
@@ -242,10 +280,33 @@ def test_the_figures_for_impact_switch_its_check_on(check):
 
 
 @pytest.mark.parametrize("contract", ["2022-06-30", "2022-07-01"])
-def test_a_trough_needs_the_societys_word(check, contract):
-    found = result(check({"contract_signed": contract}, bar=TROUGH | {"web_thickness": 1}), "stiffener.u_type_profile")
-    assert (found.status, list(found.missing)) == ("manual", ["u_type_accepted"])
+def test_a_slender_trough_on_its_own_does_not_pass(check, contract):
+    assert check({"contract_signed": contract}, bar=TROUGH | {"web_thickness": 1}).verdict == "open"
     assert check({"contract_signed": contract}, bar=TROUGH | {"u_type_accepted": True}).verdict == "met"
+
+
+EARLIER = {"contract_signed": "2021-03-01"}
+EITHER_TEXT = COVER | {"girder_stress_sea": 200, "girder_shear_sea": 80}
+
+
+def test_the_earlier_text_asks_no_acceptance_of_a_trough(check):
+    vessel = check(EARLIER, bar=TROUGH, cover=EITHER_TEXT)
+    assert (vessel.verdict, result(vessel, "stiffener.u_type_profile").status) == ("met", "not-applicable")
+    assert check(EARLIER, bar=TROUGH, panel=PANEL | {"breadth_b1": 300, "breadth_b2": 420}).verdict == "met"
+
+
+def test_the_later_text_leaves_only_a_slender_trough_in_question(check):
+    assert check(bar=TROUGH, cover=COVER).verdict == "met"
+    found = result(check(bar=TROUGH | {"web_thickness": 1}, cover=COVER), "stiffener.u_type_profile")
+    assert (found.status, found.missing, found.origin) == ("manual", ("u_type_accepted",), "hullrules")
+
+
+def test_the_general_limits_are_one_reading_for_the_stiffener_of_an_earlier_cover(check):
+    narrow = BULB | {"profile": "angle"}
+    assert check(EARLIER, bar=narrow).verdict == check(bar=narrow, cover=EITHER_TEXT).verdict == "fails"
+    assert result(check(EARLIER, bar=narrow, cover=EITHER_TEXT), "stiffener.flange_breadth").status == "uncertain"
+    assert check(EARLIER, bar=narrow | {"cover_limits_reading": "general"}, cover=EITHER_TEXT).verdict == "fails"
+    assert check(EARLIER, bar=narrow | {"cover_limits_reading": "flat_bars_only"}, cover=EITHER_TEXT).verdict == "met"
 
 
 @pytest.mark.parametrize("stiffening", ["unstiffened", "rigid_girder", "fixed_ends"])
@@ -296,27 +357,79 @@ def test_figures_that_a_switch_leaves_out_are_listed(check):
 @pytest.mark.parametrize("contract", ["2022-06-30", "2022-07-01"])
 def test_a_cover_does_not_take_a_stiffener_under_impact(check, contract):
     vessel = check({"contract_signed": contract}, bar=BULB | {"impact_loaded": True}, cover=COVER)
-    found = result(vessel, "csr_hatch_cover.stiffener_slenderness")
+    found = result(vessel, "csr_hatch_cover.own_stiffener")
     assert (found.status, found.missing) == ("manual", ("bar.impact_loaded",))
 
 
-def test_no_word_passes_a_plate_beyond_yield(check):
+@pytest.mark.parametrize(
+    ("figures", "verdict"),
+    [
+        ({"average_stress": 900}, "open"),
+        ({"average_stress": 90}, "met"),
+        # 0.8 of 235 is 188.
+        ({"average_stress": 230, "allowable_utilisation": 0.8}, "open"),
+        ({"average_stress": 189, "allowable_utilisation": 0.8}, "open"),
+        ({"average_stress": 188, "allowable_utilisation": 0.8}, "met"),
+        ({"transverse_load": 3 * 189, "allowable_utilisation": 0.8}, "open"),
+        ({"average_stress": 200, "allowable_utilisation": 0.8, "plate_utilisation": 0.75}, "open"),
+    ],
+)
+def test_no_word_passes_a_plate_that_yields(check, figures, verdict):
     panel = {
         "kind": "buckling_panel", "stiffening": "unstiffened", "plate_thickness": 3, "plate_yield_stress": 235,
         "plate_capacity_verified": True,
     }  # fmt: skip
-    assert check(panel=panel | {"average_stress": 900}).verdict == "open"
-    assert check(panel=panel | {"average_stress": 90}).verdict == "met"
+    assert check(panel=panel | figures).verdict == verdict
+
+
+def test_no_word_passes_a_plate_beyond_the_limit_of_its_cover(check):
+    panel = {name: one for name, one in PANEL.items() if name != "plate_utilisation"}
+    # 270/315 is 0.857.
+    panel |= {"average_stress": 270, "allowable_utilisation": 0.9, "plate_capacity_verified": True}
+    assert result(check(bar=BULB, panel=panel), "buckling_panel.plate_capacity").status == "pass"
+    assert result(check(bar=BULB, panel=panel, cover=COVER), "buckling_panel.plate_capacity").status == "manual"
+
+
+def test_no_word_passes_an_l3_profile_that_its_figures_fail(check):
+    # (150/0.8 + 140)/315 with no twisting. The whole section has 380**2 * 9/2 + 2000 * 355 mm3, or 1360 cm3.
+    panel = PANEL | {"stiffener_bending_stress": 140, "stiffener_buckling_verified": True}
+    vessel = check(bar=L3 | {"required_plastic_modulus": 1400, "plastic_modulus_verified": True}, panel=panel)
+    found = result(vessel, "buckling_panel.stiffener_buckling")
+    assert (found.status, found.actual) == ("fail", pytest.approx(327.5 / 315))
+    assert result(vessel, "stiffener.plastic_modulus").status == "manual"
 
 
 @pytest.mark.parametrize(
-    ("allowed", "verdict"), [([0.9], "met"), ([1], "open"), ([0.9] * 3, "met"), ([0.9, 1], "open")]
+    ("figures", "verdict"), [({}, "met"), ({"axial_stress_sea": 285}, "open"), ({"web_utilisation_sea": 0.81}, "open")]
 )
-def test_a_panel_of_a_cover_keeps_to_the_table(check, allowed, verdict):
+def test_no_word_passes_an_overstressed_cover_on_another_ship(check, figures, verdict):
+    assert check({"ship_type": "ore_carrier"}, cover=COVER | {"csr_text_met": True} | figures).verdict == verdict
+
+
+CARGO = {f"{name.removesuffix('sea')}{case}": one / 2 for name, one in EITHER_TEXT.items() if name.endswith("_sea")
+         for case in ("dynamic", "static")} | {"other_loads": True}  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("ship", "loads", "limit"), [(EARLIER, {}, 0.8), (EARLIER, CARGO, 0.8), ({}, {}, 0.8), ({}, CARGO, 0.9)]
+)
+@pytest.mark.parametrize("allowed", [0.9, 1])
+def test_a_panel_of_a_cover_keeps_to_the_table(check, ship, loads, limit, allowed):
     own = {"stiffener": "bar"}
-    panels = {f"p{index}": PANEL | own | {"allowable_utilisation": one} for index, one in enumerate(allowed)}
-    assert check(bar=BULB, cover=COVER | own, **panels).verdict == verdict
-    assert check(bar=BULB, **panels).verdict == "met"
+    panel = PANEL | own | {"allowable_utilisation": allowed, "plate_utilisation": 0.88}
+    vessel = check(ship, bar=BULB, cover=EITHER_TEXT | own | loads, panel=panel)
+    found = result(vessel, "buckling_panel.plate_capacity")
+    assert (found.limit, vessel.verdict) == (limit, "met" if limit == 0.9 else "open")
+    assert check(ship, bar=BULB, other=BULB, cover=EITHER_TEXT | {"stiffener": "other"}, panel=panel).verdict == "met"
+
+
+def test_a_bow_is_met_with_its_own_figures_rounded(check):
+    # tan 50°/cos 20° gives 51.7°. The clause's estimate raises the 20° to 35°, and gives 55.5°.
+    bow = BOW | {"waterline_angle": 20, "body_plan_angle": 50, "impact_angle": 51.7}
+    pressure = check(bow=bow).values["bow"]["bow.impact_pressure"]
+    assert check(bow=bow | {"design_pressure": round(pressure)}).verdict == "met"
+    assert check(bow=bow | {"design_pressure": round(pressure), "impact_angle": 50}).verdict == "open"
+    assert check(bow=bow | {"design_pressure": 400, "impact_angle": 55.5}).verdict == "met"
 
 
 @pytest.mark.parametrize(

@@ -136,8 +136,6 @@ def test_a_clause_that_is_not_held_is_asked_about(checked, component):
         (GENERATOR_VENT | {"coaming_height": 5}, {"full_height_impracticable", "coaming_height"}),
         (GENERATOR_VENT | {"leads_to_enclosed_space": False}, {"room_location", "leads_to_enclosed_space"}),
         (VENT | {"coaming_thickness": 2, "thinner_coaming_accepted": True, "coaming_height": 3}, {"coaming_height"}),
-        (VENT | {"coaming_thickness": 2, "leads_to_enclosed_space": False}, {"table_thickness"}),
-        (VENT | {"coaming_thickness": 2, "position": "other"}, {"table_thickness", "position"}),
         (VENT | {"position": "other", "forward_superstructure_deck": True}, {"position"}),
         (OPENING | {"position": "other", "forward_superstructure_deck": True}, {"position"}),
         (SCUTTLE | {"non_standard_bridge_window": True}, {"shape", "non_standard_bridge_window"}),
@@ -151,9 +149,24 @@ def test_inputs_that_contradict_each_other_open_the_hull(checked, component, nam
     assert named <= asked(vessel, "manual")
 
 
-@pytest.mark.parametrize("factor", [2.1, 2.2, 2.5])
-def test_a_deck_fails_however_high_the_hull_girder_stress(checked, factor):
-    assert checked(DECK | {"hull_girder_factor": factor}).verdict == "fails"
+@pytest.mark.parametrize("place", [{"leads_to_enclosed_space": False}, {"position": "other"}])
+def test_the_table_s_thickness_does_not_bind_a_ventilator_outside_its_clause(checked, place):
+    thin = VENT | {"coaming_thickness": 6, "table_thickness": 8.5}
+    assert failed(checked(thin)) == {"ventilator.coaming_thickness"}
+    vessel = checked(thin | place)
+    assert (vessel.verdict, vessel.result("c0", "ventilator.coaming_thickness").status) == ("met", "not-applicable")
+
+
+def test_an_acceptance_that_is_not_needed_stops_nothing(checked):
+    assert checked(VENT | {"thinner_coaming_accepted": True, "coaming_height": 3}).verdict == "met"
+
+
+@pytest.mark.parametrize(("factor", "verdict"), [(2.1, "fails"), (2.2, "open"), (2.5, "open")])
+def test_no_word_passes_a_deck_however_high_the_hull_girder_stress(checked, factor, verdict):
+    # The formula ends at 1/(0.64 * 0.72), which is 2.17.
+    vessel = checked(DECK | {"hull_girder_factor": factor, "plate_thickness_verified": True})
+    assert vessel.verdict == verdict
+    assert vessel.result("c0", "vehicle_deck.plate_thickness").status != "pass"
 
 
 def test_the_earlier_deck_factor_is_asked_for_where_it_decides(checked):
@@ -209,7 +222,6 @@ def test_an_unusual_section_is_answered_by_its_warping_stress(checked):
 @pytest.mark.parametrize(
     ("name", "figure"),
     [
-        ("wave_coefficient", 0.975),
         ("waterplane_coefficient", 0.082),
         ("cargo_region_length", 250),
         ("strength_deck_depth", 15),
@@ -265,11 +277,14 @@ def test_a_high_front_window_outside_the_guidance_keeps_its_stated_pressure(chec
         ({}, "fails"),
         ({"warping_stress": 0}, "open"),
         ({"warping_stress": 5}, "open"),
-        ({"warping_stress": 5, "low_warping_accepted": False}, "fails"),
+        ({"warping_stress": 5, "low_warping_accepted": False}, "open"),
+        ({"warping_stress": 42}, "open"),
+        ({"warping_stress": 50, "low_warping_accepted": True}, "fails"),
+        ({"warping_stress": 50, "low_warping_accepted": True, "wave_coefficient": 0.975}, "open"),
         ({"warping_stress": 5, "low_warping_accepted": True}, "met"),
     ],
 )
-def test_a_warping_stress_far_below_the_formula_does_not_pass(checked, hull, verdict):
+def test_a_figure_below_its_formula_does_not_pass_a_weak_section(checked, hull, verdict):
     section = SECTION | {"still_water_hogging": 3.2e6}
     assert checked(HULL | hull, section, **CONTAINER_SHIP).verdict == verdict
 
@@ -279,3 +294,13 @@ def test_a_warping_stress_far_below_the_formula_does_not_pass(checked, hull, ver
 def test_wave_moments_far_too_small_for_the_ship_do_not_pass(checked, contract, prefix, moment):
     moments = {f"{prefix}wave_hogging": moment, f"{prefix}wave_sagging": moment}
     assert asked(checked(HULL, SECTION | moments, contract=contract, **CONTAINER_SHIP), "manual") == set(moments)
+
+
+def test_figures_below_their_formulas_leave_an_ample_section_met(checked):
+    assert checked(HULL | {"warping_stress": 30, "wave_coefficient": 9.5}, SECTION, **CONTAINER_SHIP).verdict == "met"
+
+
+@pytest.mark.parametrize(("window", "ship"), [({"behind_deck_cargo": True}, {}), ({}, {"bow_deck_height": 22})])
+def test_the_table_s_pressure_does_not_bind_a_window_that_the_guidance_exempts(checked, window, ship):
+    front = SCUTTLE | {"tier": 4, "front_wall": True, "x": 120, "table_pressure": 15, "design_pressure": 10}
+    assert checked(front | window, keel_laid="2017-09-01", length=150, **ship).verdict == "met"

@@ -8,7 +8,11 @@ symbols:
 applies_to:
   - if: given(design_pressure) or gamma_wl >= 50
     otherwise: Under 50° the Society settles the pressure, and none is stated.
-check: {actual: design_pressure, at_least: P_FB, unit: kN/m2}
+check:
+  actual: design_pressure
+  at_least: P_FB
+  unit: kN/m2
+  waived: {if: design_pressure + rounding(design_pressure) >= P_FB, reason: "It is the pressure of the formula, rounded."}
 note: The scantlings that the pressure asks for are not held.
 revisions:
   - {effective: {}, applies: true}
@@ -21,3 +25,4 @@ examples:
     contract: 2022-07-01
     inputs: {impact_angle: 45, design_pressure: 277}
     expect: {status: fail, limit: 278}
+  - {title: rounded down, contract: 2022-07-01, inputs: {design_pressure: 278, P_FB: 278.5}, expect: {status: pass}}

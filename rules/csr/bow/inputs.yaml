@@ -33,7 +33,10 @@ inputs:
   impact_pressure_accepted:
     description: {en: The Society has accepted the pressure for an impact angle under 50°, ja: 衝突角度 50 度未満の船首衝撃圧の承認}
     type: boolean
-conflicts:
-  # tan γ_wl = tan β_pl/cos α_wl, so γ_wl is never the smaller.
-  - if: impact_angle < body_plan_angle - 1
-    reason: The impact angle cannot be less than the angle in the body plan.
+own_figures:
+  # The clause takes the true angle before its estimate, which raises both of the other angles to 35°.
+  - inputs: impact_angle
+    stands_if: >-
+      Abs(impact_angle - atan(tan(body_plan_angle*pi/180)/cos(waterline_angle*pi/180))*180/pi)
+      <= rounding(impact_angle) + rounding(body_plan_angle) + rounding(waterline_angle)
+    reason: It is the true angle that goes with the angles of the waterline and the body plan.

@@ -21,4 +21,8 @@ examples:
     inputs: {alpha_wl: 20, beta_pl: 30}
     expect: {value: 40.52368}
   - {title: stated, contract: 2022-07-01, inputs: {impact_angle: 62}, expect: {value: 62}}
+  - title: the true angle goes before the estimate
+    contract: 2022-07-01
+    inputs: {alpha_wl: 20, beta_pl: 50, impact_angle: 51.7}
+    expect: {value: 51.7}
   - {title: neither angle stated, contract: 2022-07-01, inputs: {beta_pl: ~}, expect: {value: none}}

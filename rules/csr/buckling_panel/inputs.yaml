@@ -1,6 +1,7 @@
 kind: buckling_panel
 title: {en: Panel assessed for buckling (CSR), ja: 座屈評価パネル（CSR）}
 links: {stiffener: one_to_one}
+part_of: stiffener
 inputs:
   stiffening:
     description:
@@ -52,21 +53,18 @@ inputs:
     unit: N/mm2
     at_least: 100000
     at_most: 250000
-    default: 206000
-    default_means: the 206,000 N/mm² of steel is taken
     overrides: true
   poissons_ratio:
     description: {en: Poisson's ratio ν, ja: ポアソン比}
     above: 0
     below: 0.5
-    default: 0.3
-    default_means: the 0.3 of steel is taken
     overrides: true
   allowable_utilisation:
     description:
       en: Allowable buckling utilisation η_all, from Pt 1 Ch 8 Sec 1 (not held); for a hatch cover, from Pt 2 Ch 1 Sec 5
         Table 3
       ja: 許容座屈使用係数
+    safe_side: below
     above: 0
     at_most: 1
   plate_utilisation:
@@ -127,6 +125,7 @@ inputs:
     unit: cm4
     above: 0
     at_most: 10000000
+    safe_side: below
   axial_stress:
     description:
       en: Effective axial stress σ_a of the stiffener, compression positive, from the omitted part of Pt 1 Ch 8 Sec 5
@@ -229,11 +228,10 @@ constraints:
   - {if: stiffener_spacing <= panel_breadth, otherwise: the panel cannot be narrower than one stiffener spacing}
   - {if: effective_breadth_b1 <= breadth_b1, otherwise: the effective breadth cannot exceed the whole}
   - {if: effective_breadth_b2 <= breadth_b2, otherwise: the effective breadth cannot exceed the whole}
+derived:
+  # Those of hull steel.
+  - inputs: {youngs_modulus: 206000, poissons_ratio: 0.3}
 conflicts:
-  - if: youngs_modulus < 190000 or youngs_modulus > 215000
-    reason: No hull steel has such a Young's modulus.
-  - if: poissons_ratio < 0.25 or poissons_ratio > 0.35
-    reason: No hull steel has such a Poisson's ratio.
   - if: panel_length < 5*plate_thickness
     reason: The panel is hardly longer than its plate is thick. Both are in mm.
   - if: panel_breadth < 5*plate_thickness
@@ -249,9 +247,3 @@ conflicts:
     between: [average_stress, axial_stress]
   - if: stiffener_bending_stress < 0 and plate_bending_stress < 0
     reason: Bending cannot stretch both the flange and the plating. Compression is positive.
-  # Even under biaxial load, steel yields at 2/√3 of its yield stress.
-  - if: >-
-      stiffening in ("unstiffened", "rigid_girder") and plate_utilisation <= allowable_utilisation
-      and average_stress > 1.2*plate_utilisation*plate_yield_stress
-    reason: The plate's utilisation is less than its stress and its steel allow, even if it does not buckle.
-    between: [plate_utilisation, average_stress]

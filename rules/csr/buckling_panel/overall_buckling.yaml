@@ -15,7 +15,7 @@ symbols:
   K_tran: transverse_load_factor
   sigma_x_av: average_stress in N/mm2
   N_y: transverse_load in kN/m
-  I_eff: effective_inertia in cm4
+  I_eff: buckling_panel.bounded_inertia in cm4
   eta_all: buckling_panel.utilisation_limit
 applies_to:
   - {if: 'stiffening in ("fixed_ends", "other_ends")', otherwise: The panel has no stiffeners.}

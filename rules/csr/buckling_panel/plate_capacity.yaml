@@ -3,22 +3,20 @@ title: {en: Buckling capacity of the plating, ja: 板部材の耐荷力}
 clause: {CSR: Pt 1 Ch 8 Sec 5 2.2}
 printed_in: [2022-csr-30-2]
 symbols:
+  eta_plate: buckling_panel.bounded_plate_utilisation
+  eta_Y: buckling_panel.least_utilisation
   eta_all: buckling_panel.utilisation_limit
-let:
-  is_beyond_yield: >-
-    given(plate_yield_stress) and (given(average_stress) and average_stress > plate_yield_stress
-    or given(transverse_load) and given(plate_thickness) and transverse_load/plate_thickness > plate_yield_stress)
 valid_for:
-  - if: given(plate_utilisation) or not is_beyond_yield
-    otherwise: The plate's stress is beyond yield, and its capacity is not held. State the utilisation that you found.
-    answer: [plate_utilisation]
-  - if: given(plate_utilisation) or is_beyond_yield
+  - if: given(plate_utilisation) or eta_Y <= (eta_all if given(allowable_utilisation) else 1)
+    otherwise: Even with no buckling, the plate's stress is more than its steel and the allowable utilisation permit.
+    answer: [plate_utilisation, average_stress, transverse_load, plate_yield_stress]
+  - if: given(plate_utilisation)
     otherwise: Of the plate's capacity only the correction factors are held. State the utilisation that you found.
     answer: [plate_utilisation, verified]
-check: {actual: plate_utilisation, at_most: eta_all}
+check: {actual: eta_plate, at_most: eta_all}
 revisions:
   - {effective: {}, applies: true}
-example_inputs: {eta_all: 0.8}
+example_inputs: {allowable_utilisation: 0.8}
 examples:
   - title: not stated
     contract: 2022-07-01
@@ -28,16 +26,23 @@ examples:
     inputs: {plate_utilisation: 0.8}
     expect: {status: pass, limit: 0.8, actual: 0.8}
   - {title: over it, contract: 2022-07-01, inputs: {plate_utilisation: 0.81}, expect: {status: fail}}
-  - title: verified at yield
+  - title: verified, with a stress at the limit
     contract: 2022-07-01
-    inputs: {plate_capacity_verified: true, plate_yield_stress: 235, average_stress: 235, transverse_load: 2350,
-             plate_thickness: 10}
+    inputs: {plate_capacity_verified: true, eta_Y: 0.8}
     expect: {status: pass}
+  - title: verified, with a stress over it
+    contract: 2022-07-01
+    inputs: {plate_capacity_verified: true, eta_Y: 0.81}
+    expect: {status: manual}
+  - title: verified at yield, with no limit stated
+    contract: 2022-07-01
+    inputs: {plate_capacity_verified: true, eta_Y: 1, allowable_utilisation: ~}
+    expect: {status: pass}
+  - title: not stated, with a stress at the limit
+    contract: 2022-07-01
+    inputs: {eta_Y: 0.8}
+    expect: {status: manual, missing: [plate_capacity_verified, plate_utilisation]}
   - title: verified beyond yield
     contract: 2022-07-01
-    inputs: {plate_capacity_verified: true, plate_yield_stress: 235, average_stress: 236}
-    expect: {status: manual, missing: [plate_utilisation]}
-  - title: verified beyond yield across the stiffeners
-    contract: 2022-07-01
-    inputs: {plate_capacity_verified: true, plate_yield_stress: 235, transverse_load: 2360, plate_thickness: 10}
-    expect: {status: manual, missing: [plate_utilisation]}
+    inputs: {plate_capacity_verified: true, eta_Y: 1.01, allowable_utilisation: ~}
+    expect: {status: manual}

@@ -1,7 +1,7 @@
 id: buckling_panel.stated_half_waves
 title: {en: Number of half waves in your own calculation, ja: 入力された半波数}
-clause: {CSR: Pt 1 Ch 8 Sec 5 2.1.2}
-printed_in: [2022-csr-30-2]
+origin: hullrules
+books: [CSR]
 symbols:
   n: buckling_panel.governing_half_waves
 applies_to:

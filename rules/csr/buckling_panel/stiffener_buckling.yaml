@@ -1,7 +1,6 @@
 id: buckling_panel.stiffener_buckling
 title: {en: Ultimate buckling strength of a stiffener, ja: 防撓材の座屈・最終強度}
 clause: {CSR: Pt 1 Ch 8 Sec 5 2.3.4}
-printed_in: [2022-csr-30-2]
 symbols:
   sigma_a: axial_stress in N/mm2
   sigma_w_SI: buckling_panel.warping_stress in N/mm2
@@ -22,15 +21,26 @@ let:
     - {if: sigma_a >= 0, then: 1/eta_all}
     - {if: tension_reading == "design_load", then: 1}
     - {else: 0}
+  without_twist: (gamma*sigma_a + sigma_b)/R_eH*S
   interaction:
     - {if: case == "stiffener_induced" and r_ET >= 1, then: 1 + r_ET}
-    - {else: (gamma*sigma_a + sigma_b + sigma_w)/R_eH*S}
+    # σ_w can only add to it.
+    - {if: lacks_sigma_w and without_twist > 1, then: without_twist}
+    - {else: without_twist + sigma_w/R_eH*S}
 check: {actual: interaction, at_most: 1}
 note: >-
   The interaction formula is worked out at the worst multiplier γ up to 1/η_all. Once γ σ_a reaches σ_ET the stiffener
   has buckled in torsion and σ_w has no bound; the figure shown is then 1 + γ σ_a/σ_ET.
 revisions:
-  - {effective: {}, applies: true}
+  - effective: {before: 2022-07-01}
+    applies: true
+    let: {lacks_sigma_w: false}
+  - amendment: 2022-csr-30-2
+    effective: {from: 2022-07-01}
+    applies: contract_date >= date("2022-07-01")
+    change: The L3 profile is removed.
+    symbols: {profile: stiffener.profile}
+    let: {lacks_sigma_w: given(profile) and profile == "l3"}
 example_inputs: {stiffening: fixed_ends, sigma_a: 180, sigma_w_SI: 20, r_ET: 0.99, R_eH_S: 355, S: 1.1, eta_all: 0.8,
                  stiffener_bending_stress: 70, plate_bending_stress: 25, plate_yield_stress: 315}
 examples:
@@ -73,3 +83,15 @@ examples:
     inputs: {sigma_a: 0, stiffener_bending_stress: 0, plate_bending_stress: 0}
     expect: {status: not-applicable}
   - {title: unstiffened, contract: 2022-07-01, inputs: {stiffening: unstiffened}, expect: {status: not-applicable}}
+  - title: an L3 profile that fails with no twisting
+    contract: 2022-07-01
+    inputs: {profile: l3, sigma_w_SI: ~, stiffener_bending_stress: 100, stiffener_buckling_verified: true}
+    expect: {status: fail, actual: 1.007042}
+  - title: an L3 profile at the limit with no twisting
+    contract: 2022-07-01
+    inputs: {profile: l3, S: 1, stiffener_bending_stress: 130}
+    expect: {status: fail, actual: 1.056338}
+  - title: an angle that fails with no twisting
+    contract: 2022-07-01
+    inputs: {profile: angle, stiffener_bending_stress: 100}
+    expect: {status: fail, actual: 1.069014}

@@ -1,6 +1,7 @@
 id: csr_hatch_cover.allowable_stress
 title: {en: Allowable stresses, ja: 許容応力}
 clause: {CSR: "Pt 2 Ch 1 Sec 5 1.5.1, Table 2"}
+borrowed_by: [C, CS]
 printed_in: [2022-csr-30-2]
 symbols:
   R_eH: yield_stress in N/mm2

@@ -7,7 +7,6 @@ symbols:
   sigma_a_static: csr_hatch_cover.allowable_stress_static in N/mm2
   R_eH: yield_stress in N/mm2
   R_eH_S: stiffener.yield_stress in N/mm2
-  impact_loaded: stiffener.impact_loaded
 applies_to:
   - {if: analysis == "finite_element", otherwise: The cover is not analysed by finite elements.}
   - {if: beam_elements, otherwise: The model has no rod or beam elements.}
@@ -18,16 +17,11 @@ cases:
   static: {sigma_axial: axial_stress_static, sigma_a_cover: sigma_a_static}
 let:
   sigma_a:
-    # What the cover's own steel cannot carry fails whatever the stiffener is made of.
-    - {if: not given(R_eH_S) and Abs(sigma_axial) > sigma_a_cover, then: sigma_a_cover}
-    - if: given(impact_loaded) and impact_loaded
-      then: >-
-        sigma_a_cover if Abs(sigma_axial) > sigma_a_cover
-        else manual("A stiffener under slamming or bow impact is no hatch cover's. Name the cover's own.",
-        "stiffener.impact_loaded")
-    - {else: "sigma_a_cover*Min(R_eH_S/R_eH, 1)"}
+    - {if: not given(R_eH_S) and not given(worst_rod_in_stiffener) and Abs(sigma_axial) > sigma_a_cover, then: sigma_a_cover}
+    # With several load cases, the worst element of another may lie in the cover's own steel.
+    - {if: (R_eH_S < R_eH or R_eH_S > R_eH and not other_loads) and worst_rod_in_stiffener, then: sigma_a_cover*R_eH_S/R_eH}
+    - {else: sigma_a_cover}
 check: {actual: Abs(sigma_axial), at_most: sigma_a, unit: N/mm2}
-note: A rod or beam may stand for a stiffener or for a girder's flange, so the weaker of the two steels is taken.
 revisions:
   - amendment: 2022-csr-30-2
     effective: {from: 2022-07-01}
@@ -43,11 +37,11 @@ examples:
     expect: {status: pass, limit: 252, actual: 252}
   - title: a stiffener of weaker steel
     contract: 2022-07-01
-    inputs: {other_loads: false, R_eH_S: 235}
+    inputs: {other_loads: false, R_eH_S: 235, worst_rod_in_stiffener: true}
     expect: {status: fail, limit: 188, actual: 200}
   - title: weaker steel, and past the cover's limit too
     contract: 2022-07-01
-    inputs: {R_eH_S: 235}
+    inputs: {R_eH_S: 235, worst_rod_in_stiffener: true}
     expect: {status: fail, limit: 211.5, actual: 290}
   - {title: too much for any stiffener, contract: 2022-07-01, inputs: {R_eH_S: ~}, expect: {status: fail, limit: 283.5}}
   - title: the stiffener's steel is needed
@@ -57,15 +51,19 @@ examples:
   - {title: shell elements only, contract: 2022-07-01, inputs: {beam_elements: false}, expect: {status: not-applicable}}
   - {title: an earlier ship, contract: 2022-06-30, expect: {status: not-applicable}}
   - {title: grillage, contract: 2022-07-01, inputs: {analysis: grillage}, expect: {status: not-applicable}}
-  - title: a stiffener of the bow
+  - title: a girder's flange, beside stiffeners of weaker steel
     contract: 2022-07-01
-    inputs: {other_loads: false, axial_stress_sea: 252, impact_loaded: true}
-    expect: {status: manual}
-  - title: a stiffener of the bow, and too much for any
+    inputs: {other_loads: false, R_eH_S: 235, worst_rod_in_stiffener: false}
+    expect: {status: pass, limit: 252}
+  - title: where the element lies is not said
     contract: 2022-07-01
-    inputs: {impact_loaded: true}
-    expect: {status: fail, limit: 283.5}
-  - title: a stiffener said to take no impact
+    inputs: {other_loads: false, R_eH_S: 235}
+    expect: {status: missing, missing: [worst_rod_in_stiffener]}
+  - title: a stiffener of stronger steel
     contract: 2022-07-01
-    inputs: {other_loads: false, impact_loaded: false}
-    expect: {status: pass}
+    inputs: {other_loads: false, axial_stress_sea: 270, worst_rod_in_stiffener: true}
+    expect: {status: pass, limit: 284}
+  - title: a stiffener that is not described
+    contract: 2022-07-01
+    inputs: {R_eH_S: ~, worst_rod_in_stiffener: true}
+    expect: {status: missing}

@@ -18,6 +18,12 @@ inputs:
       en: The cover carries one of the loads of Pt 2 Ch 1 Sec 5 4.1.3 to 4.1.6 (not held) besides the external pressure
       ja: 外圧以外の荷重を受ける
     type: boolean
+  load_case_count:
+    description:
+      en: Number of load cases, 1 or 3. It follows from other_loads
+      ja: 荷重ケースの数（1 又は 3。other_loads から定まる）
+    at_least: 1
+    at_most: 3
   stiffener_spacing: {description: {en: Stiffener spacing s, ja: 防撓材の心距}, unit: mm, at_least: 50, at_most: 5000}
   stiffener_plating_one_side:
     description: {en: The plating lies on one side of the stiffener only, ja: 板部材が防撓材の片側のみにある}
@@ -66,6 +72,13 @@ inputs:
     unit: cm2
     above: 0
     at_most: 5000
+    safe_side: below
+  larger_web:
+    description:
+      en: The primary member of girder_shear_area has two webs, or one larger than girder_web_height by
+        girder_web_thickness
+      ja: せん断面積を入力した主要支持部材のウェブが 2 枚である又は入力したウェブ寸法より大きい
+    type: boolean
   end_fixity_factor:
     description:
       en: Factor f_bc for the ends of a primary member, from the omitted symbols of Pt 2 Ch 1 Sec 5
@@ -113,6 +126,12 @@ inputs:
       ja: 最も厳しいシェル要素が防撓材にある
     type: boolean
     tried: true
+  worst_rod_in_stiffener:
+    description:
+      en: In some load case, the rod or beam element with the most stress for its steel lies in a stiffener
+      ja: 最も厳しいロッド又はビーム要素が防撓材にある
+    type: boolean
+    tried: true
   figures_left_out:
     description:
       en: The figures that other_loads, beam_elements, web_stiffeners or a beam analysis leave out are not this cover's
@@ -126,12 +145,16 @@ inputs:
       en: The buckling utilisations were found by the methods of Pt 2 Ch 1 Sec 5 5.6.3 and 5.6.4
       ja: 座屈評価法の要件への適合
     type: boolean
+derived:
+  - inputs: {load_case_count: 1 if given(other_loads) and not other_loads else 3}
+  - at_most: {girder_shear_area: girder_web_height*girder_web_thickness/100}
+own_figures:
+  - inputs: girder_shear_area
+    stands_if: larger_web
+    answer: larger_web
+    reason: The member has more web than the stated depth and least thickness give.
 conflicts:
   - if: deflection < 0.05*girder_span
     reason: No cover is so stiff that it deflects less than 1/20,000 of its span. The deflection is in mm.
   - if: web_stiffener_height < web_stiffener_thickness
     reason: The buckling stiffeners are thicker than they are deep. Both are in mm.
-  # Five times leaves room for a box girder, and for webs thicker than the least.
-  - if: 100*girder_shear_area > 5*girder_web_height*girder_web_thickness
-    reason: The shear area is many times that of the web. It is in cm2.
-    between: [girder_shear_area, girder_web_height]

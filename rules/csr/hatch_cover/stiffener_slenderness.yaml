@@ -4,20 +4,13 @@ clause: {CSR: Pt 2 Ch 1 Sec 5 5.3.1}
 symbols:
   profile: stiffener.profile
   t_w: stiffener.web_thickness in mm
-  impact_loaded: stiffener.impact_loaded
-let:
-  is_foreign: given(impact_loaded) and impact_loaded
 check: {actual: t_w, at_least: t_min, unit: mm}
 revisions:
   - effective: {before: 2022-07-01}
     applies: true
     symbols: {h_w: stiffener.web_height in mm, R_eH: stiffener.yield_stress in N/mm2}
     applies_to:
-      - {if: profile == "flat_bar" or is_foreign, otherwise: The clause limits flat bars only.}
-    valid_for:
-      - if: not is_foreign
-        otherwise: A stiffener under slamming or bow impact is no hatch cover's. Name the cover's own.
-        answer: [stiffener.impact_loaded]
+      - {if: profile == "flat_bar", otherwise: The clause limits flat bars only.}
     let: {t_min: h_w/(15*sqrt(235/R_eH))}
   - amendment: 2022-csr-30-2
     effective: {from: 2022-07-01}
@@ -25,12 +18,9 @@ revisions:
     change: The general limits of Pt 1 Ch 8 Sec 2 3.1.1 and 3.1.2 replace the cover's own limit on flat bars.
     symbols: {t_general: stiffener.least_web_thickness in mm}
     applies_to:
-      - if: profile != "u_type" or is_foreign
+      - if: profile != "u_type"
         otherwise: The general limits have no coefficient for a U-type, so the stiffener's own check asks about it.
     valid_for:
-      - if: not is_foreign
-        otherwise: A stiffener under slamming or bow impact is no hatch cover's. Name the cover's own.
-        answer: [stiffener.impact_loaded]
       - {if: profile != "l3", otherwise: 2022-csr-30-2 removed the L3 profile from those limits., answer: [verified]}
     let: {t_min: t_general}
     note: The limits on the flange are checked on the linked stiffener.
@@ -46,9 +36,3 @@ examples:
     expect: {status: pass, limit: 1.852428}
   - {title: U-type, contract: 2022-07-01, inputs: {profile: u_type}, expect: {status: not-applicable}}
   - {title: L3, contract: 2022-07-01, inputs: {profile: l3}, expect: {status: manual}}
-  - {title: of the bow, contract: 2022-06-30, inputs: {profile: angle, impact_loaded: true}, expect: {status: manual}}
-  - title: of the bow, later
-    contract: 2022-07-01
-    inputs: {profile: u_type, impact_loaded: true}
-    expect: {status: manual}
-  - {title: said to take no impact, contract: 2022-07-01, inputs: {impact_loaded: false}, expect: {status: pass}}

@@ -1,7 +1,7 @@
 id: csr_hatch_cover.switches
 title: {en: Figures that a switch leaves out, ja: 評価から除外される入力値}
-clause: {CSR: Pt 2 Ch 1 Sec 5 5.1.1}
-printed_in: [2022-csr-30-2]
+origin: hullrules
+books: [CSR]
 applies_to:
   - if: >-
       states_other_loads and given(other_loads) and not other_loads
@@ -29,7 +29,6 @@ check:
   requirement: >-
     Figures are stated that other_loads, beam_elements, web_stiffeners or a beam analysis leave out of the checks. They
     are listed as unread. Correct the switch, remove the figures, or confirm that they are not this cover's.
-note: No clause asks this. We do, so that a stated load or stress is not passed over.
 revisions:
   - {effective: {}, applies: true}
 examples:

@@ -19,9 +19,10 @@ let:
   sigma_vm: sqrt(sigma_x**2 - sigma_x*sigma_y + sigma_y**2 + 3*tau_xy**2)
   shell_stiffeners: given(worst_shell_in_stiffener) or not beam_elements or given(profile) and profile == "u_type"
   sigma_a:
-    # What the cover's own steel cannot carry fails whatever the stiffener is made of.
-    - {if: not given(R_eH_S) and sigma_vm > own, then: own}
-    - {if: shell_stiffeners and R_eH_S < R_eH and worst_shell_in_stiffener, then: own*R_eH_S/R_eH}
+    - {if: not given(R_eH_S) and not given(worst_shell_in_stiffener) and sigma_vm > own, then: own}
+    # With several load cases, the worst element of another may lie in the cover's own steel.
+    - if: shell_stiffeners and (R_eH_S < R_eH or R_eH_S > R_eH and not other_loads) and worst_shell_in_stiffener
+      then: own*R_eH_S/R_eH
     - {else: own}
 check: {actual: sigma_vm, at_most: sigma_a, unit: N/mm2}
 revisions:
@@ -61,10 +62,18 @@ examples:
     contract: 2022-07-01
     inputs: {beam_elements: false, worst_shell_in_stiffener: false}
     expect: {status: pass, limit: 252}
-  - title: a stiffener of stronger steel gains nothing
+  - title: stronger stiffeners gain nothing with several load cases
     contract: 2022-07-01
     inputs: {worst_shell_in_stiffener: true, R_eH_S: 355}
     expect: {status: pass, limit: 252}
+  - title: with one load case they do
+    contract: 2022-07-01
+    inputs: {worst_shell_in_stiffener: true, R_eH_S: 355, other_loads: false}
+    expect: {status: pass, limit: 284}
+  - title: exactly at the limit, with no stiffener described
+    contract: 2022-07-01
+    inputs: {beam_elements: false, R_eH_S: ~, other_loads: false, stress_x_sea: 252, stress_y_sea: 0, shear_xy_sea: 0}
+    expect: {status: missing}
   - title: too much for any stiffener
     contract: 2022-07-01
     inputs: {beam_elements: false, R_eH_S: ~, shear_xy_dynamic: 140}

@@ -1,7 +1,7 @@
 id: stiffener.areas
 title: {en: Net areas of a stiffener, ja: 防撓材のネット断面積}
-clause: {CSR: Pt 1 Ch 8 Sec 5 Symbols}
-printed_in: [2022-csr-30-2]
+origin: hullrules
+books: [CSR]
 symbols:
   h_w: web_height in mm
   t_w: web_thickness in mm

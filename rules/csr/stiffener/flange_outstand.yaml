@@ -1,7 +1,7 @@
 id: stiffener.flange_outstand
 title: {en: Flange outstand from the middle of the web, ja: ウェブの板厚中心からフランジ端までの距離}
-clause: {CSR: Pt 1 Ch 8 Sec 2 Figure 1}
-printed_in: [2022-csr-30-2]
+origin: hullrules
+books: [CSR]
 symbols:
   t_w: web_thickness in mm
   b_f: flange_breadth in mm

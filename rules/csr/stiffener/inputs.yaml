@@ -55,6 +55,7 @@ inputs:
     unit: mm2
     above: 0
     at_most: 500000
+    safe_side: above
   yield_stress:
     description: {en: Specified minimum yield stress R_eH, ja: 規格最小降伏応力}
     unit: N/mm2
@@ -64,6 +65,19 @@ inputs:
   u_type_accepted:
     description: {en: The Society has accepted the proportions of this U-type stiffener, ja: U 型防撓材の寸法の承認}
     type: boolean
+  cover_load_case_count:
+    description:
+      en: Number of load cases of the hatch cover that it stiffens. It follows from a cover that is linked with it
+      ja: 防撓材が属するハッチカバーの荷重ケースの数（関連付けられたハッチカバーから定まる）
+    at_least: 1
+    at_most: 3
+  cover_limits_reading:
+    description:
+      en: "Which limits a hatch cover's stiffener has before 2022-csr-30-2. general: also those of Pt 1 Ch 8 Sec 2;
+        flat_bars_only: only that of the hatch cover section"
+      ja: 2022 年改正前のハッチカバーの防撓材に適用する細長比要件
+    choices: [general, flat_bars_only]
+    reading: true
   impact_loaded:
     description: {en: The stiffener is assessed for bottom slamming or bow impact, ja: 衝撃荷重に対して評価する防撓材}
     type: boolean
@@ -111,23 +125,7 @@ constraints:
     otherwise: the short outstand cannot be the longer side of the flange
   - {if: web_extension + flange_thickness < web_height, otherwise: the flange must lie within the depth of the web}
   - {if: trough_depth <= web_height, otherwise: a trough cannot be deeper than its sloping web is broad}
-conflicts:
-  # A catalogue's area differs from that of the rectangles by a few per cent. A greater one is on the safe side.
-  - if: profile != "u_type" and net_area < 0.9*web_height*web_thickness
-    reason: The net area is less than that of the web alone. It is in mm2.
-    between: [net_area, web_height, web_thickness]
-  - if: >-
-      profile not in ("flat_bar", "u_type")
-      and net_area < 0.9*((web_height - flange_thickness)*web_thickness + flange_breadth*flange_thickness)
-    reason: The net area is less than that of the web and the flange. It is in mm2.
-    between: [net_area, web_height, web_thickness, flange_breadth, flange_thickness]
-  - if: profile == "u_type" and net_area < 0.9*(2*trough_depth*web_thickness + flange_breadth*flange_thickness)
-    reason: The net area is less than that of the two webs and the flange. It is in mm2.
-    between: [net_area, trough_depth, web_thickness, flange_breadth, flange_thickness]
-  # With a U-type the table caps the figure instead.
-  - greatest: {cover_yield: csr_hatch_cover.yield_stress, allowed: buckling_panel.allowable_utilisation}
-    if: profile != "u_type" and cover_yield > 0 and allowed > 0.9
-    reason: >-
-      A panel on a hatch cover's stiffener is allowed a utilisation above 0.90, the most that the table for covers
-      gives. If it is no panel of the cover, name the stiffener of each.
-    between: [allowed]
+derived:
+  - greatest: {count: csr_hatch_cover.load_case_count}
+    inputs:
+      cover_load_case_count: [{if: count > 0, then: count}]

@@ -1,6 +1,7 @@
 id: stiffener.l3_profile
 title: {en: Use of an L3 profile, ja: L3 材の使用}
-clause: {CSR: Pt 1 Ch 3 Sec 2 Figure 3}
+origin: hullrules
+books: [CSR]
 applies_to:
   - {if: profile == "l3", otherwise: The stiffener is not an L3 profile.}
 check:

@@ -8,6 +8,7 @@ symbols:
   d_f: short_outstand in mm
   A_f: stiffener.flange_area in mm2
   h_f_ctr: stiffener.flange_centre_height in mm
+  Z_full: stiffener.greatest_plastic_modulus in cm3
   phi_w: web_angle in deg
   n: plastic_hinges
   l_shr: shear_span in m
@@ -38,12 +39,18 @@ revisions:
   - effective: {before: 2022-07-01}
     applies: true
     valid_for:
+      - if: profile != "u_type" or not given(required_plastic_modulus) or required_plastic_modulus <= Z_full
+        otherwise: Even the whole section has less than the required plastic modulus.
+        answer: [required_plastic_modulus, web_height, web_thickness]
       - {if: profile != "u_type", otherwise: The clause has no formula for a U-type stiffener., answer: [verified]}
   - amendment: 2022-csr-30-2
     effective: {from: 2022-07-01}
     applies: contract_date >= date("2022-07-01")
     change: The L3 profile is removed.
     valid_for:
+      - if: profile not in ("u_type", "l3") or not given(required_plastic_modulus) or required_plastic_modulus <= Z_full
+        otherwise: Even the whole section has less than the required plastic modulus.
+        answer: [required_plastic_modulus, web_height, web_thickness]
       - {if: profile != "u_type", otherwise: The clause has no formula for a U-type stiffener., answer: [verified]}
       - {if: profile != "l3", otherwise: 2022-csr-30-2 removed the L3 profile., answer: [verified]}
 example_inputs: {profile: angle, web_height: 300, web_thickness: 11, flange_breadth: 90, flange_thickness: 16,
@@ -109,3 +116,19 @@ examples:
     contract: 2022-07-01
     inputs: {required_plastic_modulus: ~, impact_loaded: true}
     expect: {status: missing, missing: [required_plastic_modulus]}
+  - title: u_type verified, with a whole section that is enough
+    contract: 2022-06-30
+    inputs: {profile: u_type, plastic_modulus_verified: true, Z_full: 680}
+    expect: {status: pass}
+  - title: u_type verified, with a whole section that is too small
+    contract: 2022-06-30
+    inputs: {profile: u_type, plastic_modulus_verified: true, Z_full: 679}
+    expect: {status: manual}
+  - title: l3 verified, with a whole section that is enough
+    contract: 2022-07-01
+    inputs: {profile: l3, plastic_modulus_verified: true, Z_full: 680}
+    expect: {status: pass}
+  - title: l3 verified, with a whole section that is too small
+    contract: 2022-07-01
+    inputs: {profile: l3, plastic_modulus_verified: true, Z_full: 679}
+    expect: {status: manual}

@@ -21,6 +21,7 @@ inputs:
     unit: m
     above: 0
     at_most: 40
+    safe_side: below
   propeller_top:
     description: {en: Height of the top of the propeller disc above the baseline, ja: プロペラ上端の基線からの高さ}
     unit: m
@@ -31,11 +32,9 @@ inputs:
       en: The manual has all the seagoing conditions of Pt 1 Ch 4 Sec 8 3.1.1, with the tanks filled as it says
       ja: 所定の航海状態の記載
     type: boolean
+derived:
+  - at_most: {heavy_ballast_draught_at_propeller: "Max(heavy_ballast_draught_aft, heavy_ballast_draught_forward)"}
 conflicts:
-  # The 0.2 m leaves room for a hull's deflection, and for a propeller abaft the perpendicular.
-  - if: heavy_ballast_draught_at_propeller > Max(heavy_ballast_draught_aft, heavy_ballast_draught_forward) + 0.2
-    reason: The draught at the propeller is more than that at either perpendicular.
-    between: [heavy_ballast_draught_at_propeller, heavy_ballast_draught_aft]
   - symbols: {T_SC: ship.scantling_draught}
     if: heavy_ballast_draught_aft + heavy_ballast_draught_forward > 2*T_SC
     reason: The mean draught in heavy ballast is more than the scantling draught.
