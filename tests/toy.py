@@ -46,8 +46,8 @@ def book_of(folder, body=None, **named):
 
 def findings_in(folder, body=None, **named):
     """Few toy rules read every input, and none those of the ship."""
-    found = validate_layers(layers_with(folder, body, **named)).findings
-    return [one for one in found if not one.cause.startswith("no rule reads")]
+    found = validate_layers(layers_with(folder, body, **named))
+    return [one for one in (*found.findings, *found.warnings) if not one.cause.startswith("no rule reads")]
 
 
 def toy_ship(contract="2016-07-01", hull="H1", **inputs):

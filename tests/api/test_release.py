@@ -8,10 +8,6 @@ import pytest
 
 import hullrules
 from hullrules.intake.names import Names
-from hullrules.rulebook.compiler import compile_book
-from hullrules.rulebook.folders import layers
-from hullrules.rulebook.sources import read_sources
-from hullrules.rulebook.taken_names import giving_way
 from support import ROOT, SPADE, fleet, ship
 
 FOLDER = ROOT / "tests" / "format_1"
@@ -63,24 +59,6 @@ def test_an_overlay_keeps_its_names_that_the_book_has_since_gained():
         "an overlay has its own 'arm_spacing', so the built-in one is called 'built_in_arm_spacing'"
         in report.fleet.notices
     )
-
-
-def test_a_released_input_does_not_give_way(tmp_path):
-    (tmp_path / "area.yaml").write_text("kind: rudder\ninputs: {area: {description: {en: Area}, unit: cm2}}")
-    with pytest.raises(hullrules.InputError, match="area: is declared already"):
-        hullrules.load_rules([tmp_path])
-
-
-def test_every_later_input_and_kind_can_give_way_and_no_released_one_goes_with_it():
-    stack, released = layers([]), json.loads((FOLDER / "titles.json").read_text(encoding="utf-8"))
-    later = [name for file in read_sources(stack).choice_names for name in file.later_names]
-    moved = compile_book(read_sources(stack, {path: giving_way(path.read_bytes(), later) for path in stack[0].files}))
-    staying = {
-        name: {key for key, one in kind.inputs.items() if one.is_declared and not key.startswith("built_in_")}
-        for name, kind in moved.kinds.items()
-        if not name.startswith("built_in_")
-    }
-    assert staying == {name: set(own) for name, own in released.items()}
 
 
 def test_a_rule_that_is_not_yet_in_force_is_said_to_bind_no_longer():

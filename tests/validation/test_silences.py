@@ -29,7 +29,7 @@ def test_an_input_that_no_rule_reads(tmp_path):
         tmp_path,
         {"more.yaml": "kind: toy\ninputs:\n  idle: {description: i}\n  kept: {description: k, informative: true}"},
     )
-    found = validate_layers(layers_with(tmp_path, CHECK + "let: {t: a}")).findings
+    found = validate_layers(layers_with(tmp_path, CHECK + "let: {t: a}")).warnings
     assert [(one.field, one.place.line) for one in found if one.place.file.endswith("more.yaml")] == [("idle", 3)]
 
 

@@ -166,6 +166,8 @@ class ValidationReport:
     findings: list[Problem]
     # How many rules, revisions, amendments and examples were checked; empty where the book does not compile.
     counts: dict[str, int]
+    # What is worth mending in an overlay, and leaves the exit status alone.
+    warnings: list[Problem] = field(default_factory=list)
 
     @property
     def exit_status(self) -> int:

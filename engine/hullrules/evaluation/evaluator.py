@@ -127,7 +127,7 @@ class Evaluator:
     def _variant(self, taken: frozenset[str]) -> "Evaluator":
         if taken and taken not in self._variants:
             selections = tuple(one.settled(binding=one.open & taken) for one in self.selections.values())
-            self._variants[taken] = Evaluator(self.batch, selections)
+            self._variants[taken] = Evaluator(self.batch, selections, is_one_way=self.is_one_way)
         return self._variants.get(taken, self)
 
 

@@ -3,6 +3,7 @@
 import ast
 import math
 import warnings
+from collections.abc import Callable
 from fractions import Fraction
 from itertools import pairwise
 from typing import Any, TypeAlias
@@ -49,6 +50,14 @@ class Manual(sympy.Symbol):  # type: ignore[misc]
 
 class Given(BooleanFunction):  # type: ignore[misc]
     """True where the vessel file states the input."""
+
+
+class ScopedFormula(Text):
+    """A formula whose file means something else by some of its names than the compiled book does."""
+
+    symbol: Callable[[str], str]
+    # For the inputs that answer a `manual`.
+    answer: Callable[[str], str]
 
 
 @one_at_a_time
@@ -138,7 +147,20 @@ def _formula(text: str) -> Expr:
         raise ValueError(
             message("a formula may be at most {max_formula_depth} operations deep", max_formula_depth=MAX_FORMULA_DEPTH)
         ) from None
+    if isinstance(text, ScopedFormula):
+        _resolve_names(tree, text)
     return _build(tree.body, 0)
+
+
+def _resolve_names(tree: ast.AST, scope: ScopedFormula) -> None:
+    calls = [part for part in ast.walk(tree) if isinstance(part, ast.Call) and isinstance(part.func, ast.Name)]
+    functions = {call.func for call in calls}
+    for part in ast.walk(tree):
+        if isinstance(part, ast.Name) and part not in functions:
+            part.id = scope.symbol(part.id)
+    for answer in (one for call in calls if ast.unparse(call.func) == "manual" for one in call.args[1:]):
+        if isinstance(answer, ast.Constant):
+            answer.value = scope.answer(str(answer.value))
 
 
 def _build(tree: ast.expr, depth: int) -> Expr:

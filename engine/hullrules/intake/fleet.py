@@ -113,11 +113,10 @@ def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tupl
 
 
 def _checked(read: list[Vessel | None], reader: VesselReader, files: list[Path]) -> Fleet:
-    renamed = (
-        message("an overlay has its own '{name}', so the built-in one is called '{other}'", name=name, other=other)
-        for name, other in reader.book.renamed
+    notices, notation = (
+        tuple(dict.fromkeys((*reader.book.renaming_notices, *reader.files.notices))),
+        reader.files.notation,
     )
-    notices, notation = tuple(dict.fromkeys((*renamed, *reader.files.notices))), reader.files.notation
     inputs = (*files, *reader.designs.paths, *reader.files.column_files)
     fleet = Fleet(reader.book, [one for one in read if one], notices, inputs, notation)
     first: dict[str, Vessel] = {}

@@ -43,10 +43,11 @@ def load_rules(overlays: Sequence[str | Path] = (), on_compile: Callable[[], Non
         if (book := _read(path)) is None:
             if on_compile:
                 on_compile()
-            from hullrules.rulebook.taken_names import compile_layers
+            from hullrules.rulebook.compiler import compile_book
+            from hullrules.rulebook.sources import read_sources
 
             names = tuple(layer.overlay for layer in stack[1:])
-            book = replace(compile_layers(stack, contents)[1], digest=digest, overlays=names)
+            book = replace(compile_book(read_sources(stack, contents)), digest=digest, overlays=names)
             _write(path, book)
     return book
 

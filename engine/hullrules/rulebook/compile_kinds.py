@@ -109,7 +109,7 @@ def _kind(name: str, files: list[schema.KindFile], kinds: Collection[str]) -> Ki
     )
     part_of = known(main.part_of, kinds, message("kind")) if main.part_of else None
     applies_to = tuple(
-        (Condition(lower(parse(entry.formula, "if")), entry.otherwise, entry.place), tuple(file.except_for))
+        (Condition(lower(parse(entry.formula, "if")), entry.otherwise, entry.place), tuple(map(str, file.except_for)))
         for file in files
         for entry in file.applies_to
     )

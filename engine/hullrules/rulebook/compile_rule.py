@@ -137,7 +137,7 @@ def _program(text: str) -> Node | None:
 
 
 def _formula(definition: object, name: str, place: Place) -> Formula:
-    if isinstance(definition, Text) and (program := _program(str(definition))):
+    if type(definition) is Text and (program := _program(str(definition))):
         return Formula(program, place_of(definition, place))
     try:
         return Formula(lower(parse(definition, name, place)), place_of(definition, place))

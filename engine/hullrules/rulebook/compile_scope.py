@@ -73,7 +73,7 @@ def compile_books(sources: Sources, ship: Kind) -> dict[str, Book]:
             first_held=entry.first_held and known(entry.first_held, sources.amendments, message("amendment")),
             renumbered_by=entry.renumbered_by and known(entry.renumbered_by, sources.amendments, message("amendment")),
             former_id=entry.former_id,
-            sample_ship=entry.sample_ship,
+            sample_ship={str(key): one for key, one in entry.sample_ship.items()},
         )
         for name, entry in sources.books.items()
     }

@@ -48,7 +48,17 @@ def compile_book(sources: Sources) -> RuleBook:
         raise InputError(*problems)
     editions = compile_editions(views[-1].values())
     kinds, rules = grouped(_with_links(rules, names), _with_reach(rules, names, views[-1].values()))
-    return RuleBook(books, views[-1], editions, kinds, rules, values, references=references, drawings=drawings)
+    return RuleBook(
+        books,
+        views[-1],
+        editions,
+        kinds,
+        rules,
+        values,
+        references=references,
+        drawings=drawings,
+        renamed=sources.renamed,
+    )
 
 
 def _links_of(rule: Rule, names: Namespace) -> list[Link]:

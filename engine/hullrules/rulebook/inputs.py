@@ -18,6 +18,8 @@ SHIP = "ship"
 NO_CHECK_EXPECTED, VERIFIED = "no_check_expected", "verified"
 # "add of kind.input" and "max of kind.input" are taken over the components of that kind which are linked to this one.
 OF = " of "
+# Before `kind.input` under a rule's `symbols`: the input is meant, although a value has the same name.
+INPUT = "input "
 LinkPolicy: TypeAlias = Literal["only", "one_to_one", "named"]
 Role: TypeAlias = Literal["scantling", "material", "load"]
 Side: TypeAlias = Literal["above", "below"]

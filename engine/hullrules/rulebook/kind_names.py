@@ -28,6 +28,7 @@ class KindNames:
         """`gathered` has further symbols, by the operation that joins them over the linked components."""
         self.joined_by = {name: op for op, named in gathered.items() for name in named}
         self.sources = {name: (kind, name) for kind in (SHIP, own) for name in kinds[kind].inputs}
+        self.sources |= {f"{SHIP}.{name}": (SHIP, name) for name in kinds[SHIP].inputs}
         for name, source in ChainMap(dict(symbols or {}), *map(dict, gathered.values())).items():
             kind, _, member = (
                 Text(part).at(source.place) for part in source.partition(" in ")[0].strip().rpartition(".")

@@ -9,7 +9,7 @@ from hullrules.formulas.program import Node, node, walk
 from hullrules.formulas.types import NUMBER, ROWS, TRUTH, Type, type_of
 from hullrules.messages import message
 from hullrules.rulebook.edits import Definition, Edit, Formula, Source, WrittenCheck, WrittenCondition, WrittenRule
-from hullrules.rulebook.inputs import SHIP, VERIFIED, Condition, Input, Kind
+from hullrules.rulebook.inputs import INPUT, SHIP, VERIFIED, Condition, Input, Kind
 from hullrules.rulebook.model import BOOK, UNDER, Book, Check, Link, LoadCase, Output, Revision
 
 MAX_CHAIN = 30
@@ -41,13 +41,13 @@ class Namespace(NamedTuple):
         """The input or the value that an entry under `symbols` names."""
         source = _full_name(own_kind, written)
         kind, _, member = source.partition(".") if "." in source else (own_kind, "", source)
-        if source in self.values and not self.shows_input(source):
+        if source in self.values and not (written.startswith(INPUT) or self.shows_input(source)):
             return Link("value", kind, source)
         return Link("input", kind, member) if kind in self.kinds and member in self.kinds[kind].inputs else None
 
 
 def _full_name(own_kind: str, written: str) -> str:
-    source = written.partition(" in ")[0].strip()
+    source = written.removeprefix(INPUT).partition(" in ")[0].strip()
     return own_kind + source if source.startswith(".") else source
 
 

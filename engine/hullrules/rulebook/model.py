@@ -269,6 +269,13 @@ class RuleBook:
             found = self._kept[make, key] = make(self, *key)
         return found
 
+    @property
+    def renaming_notices(self) -> list[str]:
+        return [
+            message("an overlay has its own '{name}', so the built-in one is called '{other}'", name=name, other=other)
+            for name, other in self.renamed
+        ]
+
     def rules_of(self, kind: str) -> list[Rule]:
         return list(self.kept(_rules_by_kind).get(kind, ()))
 

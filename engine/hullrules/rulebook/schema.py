@@ -1,6 +1,6 @@
 """The shape of rule, input, amendment and book files, as docs/rule-format.md describes them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Annotated, Any, Literal, TypeVar, get_args
 
@@ -8,12 +8,30 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, InstanceOf, 
 
 from hullrules.errors import NOWHERE, InputError, Place, Problem, hint
 from hullrules.files.dates import read_iso_date
-from hullrules.files.yaml_tree import Map, Seq, Text, place_of
+from hullrules.files.yaml_tree import Map, Seq, place_of
 from hullrules.messages import message
 from hullrules.rulebook.drawings import Style
 from hullrules.rulebook.inputs import InputType, LinkPolicy, Side, Words
+from hullrules.rulebook.name_fields import (
+    ONE_OR_MORE,
+    AmendmentName,
+    AnswerName,
+    Definition,
+    Formula,
+    InputName,
+    KindName,
+    LinkedInput,
+    PartFormula,
+    PartInput,
+    PartSymbol,
+    Placed,
+    RuleId,
+    SourceName,
+    SymbolName,
+    ValueId,
+)
+from hullrules.rulebook.scopes import Scope
 
-Placed = InstanceOf[Text]
 Day = Annotated[date, BeforeValidator(lambda text: read_iso_date(str(text)))]
 DayOrUnknown = Annotated[
     date | Literal["unknown"],
@@ -46,27 +64,28 @@ class WordsEntry(Entry):
         return Words(self.en, self.ja)
 
 
-Names = Annotated[list[Placed], BeforeValidator(lambda text: [text] if isinstance(text, str) else text)]
+InputNames = Annotated[list[InputName], ONE_OR_MORE]
+Formulas = Annotated[list[Formula], ONE_OR_MORE]
 Title = Annotated[WordsEntry, BeforeValidator(lambda text: {"en": text} if isinstance(text, str) else text)]
 
 
 class ConditionEntry(Entry):
     """`{if, otherwise}`."""
 
-    formula: Placed = Field(alias="if")
+    formula: Formula = Field(alias="if")
     otherwise: str
 
 
 class GateEntry(ConditionEntry):
     """A condition of a rule, with the inputs that answer a result which it leaves `manual`."""
 
-    answer: Names = []
+    answer: Annotated[list[AnswerName], ONE_OR_MORE] = []
 
 
 class ReasonEntry(Entry):
     """`{if, reason}`."""
 
-    formula: Placed = Field(alias="if")
+    formula: Formula = Field(alias="if")
     reason: str
 
 
@@ -85,135 +104,134 @@ class InputEntry(Entry):
     default: Placed | None = None
     default_means: str = ""
     cautious: bool = False
-    unless: Placed | None = None
-    tried: bool | list[Placed] = False
+    unless: Formula | None = None
+    tried: bool | list[Formula] = False
     reading: bool = False
     overrides: bool = False
     informative: bool = False
     safe_side: Side | None = None
-    at_best: Placed | None = None
+    at_best: Formula | None = None
 
 
 class ConflictEntry(ReasonEntry):
     """An entry under `conflicts`."""
 
-    symbols: dict[Placed, Placed] = {}
-    totals: dict[Placed, Placed] = {}
-    greatest: dict[Placed, Placed] = {}
-    between: list[Placed] = []
+    symbols: dict[InputName, LinkedInput] = {}
+    totals: dict[InputName, LinkedInput] = {}
+    greatest: dict[InputName, LinkedInput] = {}
+    between: list[InputName] = []
 
 
 class DerivedEntry(Entry):
     """An entry under `derived`."""
 
-    source: Placed | None = Field(None, alias="from")
+    source: InputName | None = Field(None, alias="from")
     otherwise: str = ""
     within: Annotated[Finite, Field(ge=0)] = 0
-    exact_to: Placed | None = None
-    symbols: dict[Placed, Placed] = {}
-    totals: dict[Placed, Placed] = {}
-    greatest: dict[Placed, Placed] = {}
-    let: dict[Placed, Any] = {}
-    inputs: dict[Placed, Any] = {}
-    at_least: dict[Placed, Any] = {}
-    at_most: dict[Placed, Any] = {}
+    exact_to: Formula | None = None
+    symbols: dict[InputName, LinkedInput] = {}
+    totals: dict[InputName, LinkedInput] = {}
+    greatest: dict[InputName, LinkedInput] = {}
+    let: dict[InputName, Definition] = {}
+    inputs: dict[InputName, Definition] = {}
+    at_least: dict[InputName, Definition] = {}
+    at_most: dict[InputName, Definition] = {}
 
 
 class OwnFigureEntry(Entry):
     """An entry under `own_figures`."""
 
-    inputs: Names
-    symbols: dict[Placed, Placed] = {}
-    formula: Placed | None = Field(None, alias="if")
-    stands_if: Placed | None = None
-    answer: Names = []
+    inputs: InputNames
+    symbols: dict[InputName, LinkedInput] = {}
+    formula: Formula | None = Field(None, alias="if")
+    stands_if: Formula | None = None
+    answer: InputNames = []
     reason: str = ""
 
 
 class NeedEntry(Entry):
     """An entry under `needs`."""
 
-    kind: Placed
-    formula: Placed | None = Field(None, alias="if")
-    where: Placed | None = None
-    symbols: dict[Placed, Placed] = {}
+    kind: KindName
+    formula: Formula | None = Field(None, alias="if")
+    where: PartFormula | None = None
+    symbols: dict[PartSymbol, PartInput] = {}
     count: int = Field(1, ge=1)
     what: Title | None = None
-    left_out: Placed
+    left_out: InputName
 
 
 class GroupEntry(Entry):
     """An entry under `groups`."""
 
     title: Title | None = None
-    starts_at: Names
+    starts_at: InputNames
 
 
 class KindFile(Entry):
     """A file that declares a kind or adds inputs to it."""
 
-    kind: Placed
+    kind: KindName
     title: Title | None = None
-    also_for: list[Placed] = []
-    part_of: Placed | None = None
+    also_for: list[KindName] = []
+    part_of: KindName | None = None
     up_to_date: bool = False
-    inputs: dict[Placed, InputEntry] = {}
+    inputs: dict[InputName, InputEntry] = {}
     groups: dict[Placed, GroupEntry] = {}
     constraints: list[ConditionEntry] = []
-    symbols: dict[Placed, Placed] = {}
+    symbols: dict[InputName, SourceName] = {}
     applies_to: list[ConditionEntry] = []
-    except_for: list[str] = []
+    except_for: list[RuleId] = []
     conflicts: list[ConflictEntry] = []
     derived: list[DerivedEntry] = []
     own_figures: list[OwnFigureEntry] = []
     needs: list[NeedEntry] = []
-    links: dict[Placed, LinkPolicy] = {}
-    instead: Placed | None = None
-    scantlings: dict[Placed, Placed | list[Placed]] = {}
-    materials: dict[Placed, Placed | list[Placed]] = {}
-    loads: list[Placed] = []
+    links: dict[KindName, LinkPolicy] = {}
+    instead: KindName | None = None
+    scantlings: dict[InputName, Placed | list[Placed]] = {}
+    materials: dict[InputName, Placed | list[Placed]] = {}
+    loads: list[InputName] = []
 
 
 class ChoiceNamesFile(Entry):
-    """A file of other names for choices and inputs, or of the names that give way to an overlay's."""
+    """A file of other names for choices and inputs."""
 
-    choice_names: dict[Placed, dict[Placed, Annotated[list[str], Field(min_length=1)]]] = {}
-    former_titles: dict[Placed, list[str]] = {}
-    later_names: list[str] = []
+    choice_names: dict[InputName, dict[Placed, Annotated[list[str], Field(min_length=1)]]] = {}
+    former_titles: dict[InputName, list[str]] = {}
 
 
-PointEntry = tuple[Placed, Placed]
+PointEntry = tuple[Formula, Formula]
 
 
 class ShapeEntry(Entry):
     """An entry under a drawing's `shapes`."""
 
-    polygon: list[PointEntry] | Placed | None = None
+    polygon: list[PointEntry] | InputName | None = None
     box: list[PointEntry] | None = None
-    line: list[PointEntry] | Placed | None = None
-    walls: Placed | None = None
+    line: list[PointEntry] | InputName | None = None
+    walls: InputName | None = None
     mark: PointEntry | None = None
     dimension: list[PointEntry] | None = None
     label: PointEntry | None = None
-    formula: Placed | None = Field(None, alias="if")
+    formula: Formula | None = Field(None, alias="if")
     style: Style | None = None
     text: Title | None = None
-    figures: Names = []
+    figures: Formulas = []
     unit: str = ""
 
 
 class LinkedEntry(Entry):
     """An entry under a drawing's `linked`."""
 
-    kind: Placed
-    where: Placed | None = None
-    symbols: dict[Placed, Placed]
+    kind: KindName
+    where: PartFormula | None = None
+    symbols: dict[InputName, PartInput]
 
 
 class NoteEntry(Entry):
     """An entry under a drawing's `notes`."""
 
-    formula: Placed | None = Field(None, alias="if")
+    formula: Formula | None = Field(None, alias="if")
     text: Title
 
 
@@ -223,9 +241,9 @@ class DrawingEntry(Entry):
     title: Title
     unit: str
     linked: list[LinkedEntry] = []
-    least: dict[Placed, tuple[Placed, Placed]] = {}
-    greatest: dict[Placed, tuple[Placed, Placed]] = {}
-    let: dict[Placed, Names] = {}
+    least: dict[InputName, tuple[InputName, Placed]] = {}
+    greatest: dict[InputName, tuple[InputName, Placed]] = {}
+    let: dict[InputName, Formulas] = {}
     shapes: list[ShapeEntry] = Field(min_length=1)
     notes: list[NoteEntry] = []
 
@@ -233,7 +251,7 @@ class DrawingEntry(Entry):
 class DrawingsFile(Entry):
     """A file of the drawings of one kind or more."""
 
-    drawings_of: Names
+    drawings_of: Annotated[list[KindName], ONE_OR_MORE]
     drawings: dict[Placed, DrawingEntry]
 
 
@@ -241,13 +259,13 @@ class BookEntry(Entry):
     """An entry under `books`."""
 
     title: Title
-    scope: Placed
+    scope: Formula
     scope_text: str
     supplement: bool = False
-    first_held: Placed | None = None
-    renumbered_by: Placed | None = None
+    first_held: AmendmentName | None = None
+    renumbered_by: AmendmentName | None = None
     former_id: str | None = None
-    sample_ship: dict[str, str] = {}
+    sample_ship: dict[InputName, str] = {}
 
 
 class ReferenceEntry(Entry):
@@ -268,7 +286,7 @@ class BooksFile(Entry):
 class AmendmentFile(Entry):
     """A file that says whom an amendment binds."""
 
-    amendment: Placed
+    amendment: AmendmentName
     title: Title
     document: str = ""
     edition: str | None = None
@@ -276,22 +294,22 @@ class AmendmentFile(Entry):
     binds: Literal["all_ships", "contract_date", "keel_laid", "unknown"]
     in_force: Day | None = None
     cut_off: Day | None = None
-    between: tuple[Placed, Placed] | None = None
+    between: tuple[AmendmentName, AmendmentName] | None = None
     earlier_ships: Literal["may_keep", "shall_keep"] = "shall_keep"
     on_request: bool = False
-    adopted_with: list[Placed] = []
+    adopted_with: list[AmendmentName] = []
     scope: ConditionEntry | None = None
     assumed: ReasonEntry | None = None
     likely_between: tuple[Day, Day] | None = None
     current: bool = False
-    supersedes: list[Placed] = []
-    compared: Placed | None = None
+    supersedes: list[RuleId] = []
+    compared: InputName | None = None
 
 
 class ClauseEntry(Entry):
     """What accounts for one amended clause."""
 
-    rules: list[str] = []
+    rules: list[RuleId] = []
     editorial: str = ""
     not_legible: str = ""
 
@@ -299,7 +317,7 @@ class ClauseEntry(Entry):
 class ClauseListFile(Entry):
     """A file of the clauses that an amendment amends."""
 
-    clauses_of: Placed
+    clauses_of: AmendmentName
     # By book or numbering, then by clause.
     clauses: dict[str, dict[Placed, ClauseEntry | None]]
 
@@ -307,22 +325,22 @@ class ClauseListFile(Entry):
 class ValueEntry(Entry):
     """A value that a rule offers."""
 
-    symbol: Placed
+    symbol: SymbolName
     unit: str = ""
-    given: Placed | dict[Placed, Placed] | None = None
-    as_given: Placed | None = None
+    given: InputName | dict[Placed, InputName] | None = None
+    as_given: SymbolName | None = None
 
 
 class CheckEntry(Entry):
     """A rule's `check`, in any of its forms."""
 
-    actual: Any = None
-    at_least: Any = None
-    at_most: Any = None
-    above: Any = None
-    below: Any = None
-    holds: Placed | None = None
-    answer: Placed | None = None
+    actual: Definition = None
+    at_least: Definition = None
+    at_most: Definition = None
+    above: Definition = None
+    below: Definition = None
+    holds: Formula | None = None
+    answer: Formula | None = None
     requirement: str = ""
     unit: str = ""
     waived: ReasonEntry | None = None
@@ -333,9 +351,9 @@ class TextEntry(Entry):
     """What a rule states for all revisions, and what a revision may state anew."""
 
     clause: dict[Placed, str] = {}
-    symbols: dict[Placed, Placed] = {}
-    let: dict[Placed, Any] = {}
-    cases: dict[Placed, dict[Placed, Any]] = {}
+    symbols: dict[Placed, SourceName] = {}
+    let: dict[Placed, Definition] = {}
+    cases: dict[Placed, dict[Placed, Definition]] = {}
     applies_to: list[GateEntry] | None = None
     valid_for: list[GateEntry] | None = None
     check: CheckEntry | None = None
@@ -352,7 +370,7 @@ class RangeEntry(Entry):
 class RevisionEntry(TextEntry):
     """An entry under `revisions`."""
 
-    amendment: Placed | None = None
+    amendment: AmendmentName | None = None
     effective: RangeEntry | None = None
     applies: Placed | None = None
     books: list[Placed] = []
@@ -399,13 +417,13 @@ class RuleBase(Entry):
 class RuleFile(RuleBase, TextEntry):
     """A file that defines a rule."""
 
-    id: Placed
-    also_for: list[Placed] = []
+    id: RuleId
+    also_for: list[KindName] = []
     title: Title
     value: ValueEntry | None = None
-    values: dict[Placed, ValueEntry] = {}
+    values: dict[ValueId, ValueEntry] = {}
     borrowed_by: list[Placed] = []
-    printed_in: list[Placed] = []
+    printed_in: list[AmendmentName] = []
     reconstructed: bool = False
     origin: Literal["hullrules"] | None = None
     books: list[Placed] = []
@@ -421,10 +439,10 @@ class RuleAddition(RuleBase):
 File = TypeVar("File", bound=Entry)
 
 
-def read_entry(model: type[File], tree: Map) -> File:
-    """Raises InputError with the line of each key that is wrong."""
+def read_entry(model: type[File], tree: Map, scopes: Mapping[str, Scope] | None = None) -> File:
+    """Raises InputError with the line of each key that is wrong. `scopes` has those of the built-in files."""
     try:
-        return model.model_validate(tree)
+        return model.model_validate(tree, context=scopes)
     except ValidationError as error:
         problems = {detail["loc"][:3]: _problem(model, tree, detail) for detail in reversed(error.errors())}
         raise InputError(*reversed(problems.values())) from None

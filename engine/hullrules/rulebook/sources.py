@@ -9,7 +9,9 @@ from hullrules.errors import InputError, Place, Problem, hint, refusal
 from hullrules.files.yaml_tree import Map, Text, Tree, read_yaml
 from hullrules.messages import message
 from hullrules.rulebook import schema
+from hullrules.rulebook.defined_names import DefinedNames
 from hullrules.rulebook.folders import Layer
+from hullrules.rulebook.scopes import Scope, Shadowed, scope_of
 
 # The key that tells what a file is.
 _FILE_KEYS = (
@@ -21,7 +23,6 @@ _FILE_KEYS = (
     "kind",
     "choice_names",
     "former_titles",
-    "later_names",
     "books",
     "references",
     "drawings_of",
@@ -59,6 +60,12 @@ class Sources:
     rules: dict[str, RuleSource] = field(default_factory=dict)
     clause_lists: list[schema.ClauseListFile] = field(default_factory=list)
     layer_count: int = 1
+    # By built-in file, where there is an overlay.
+    scopes: dict[str, Scope] = field(default_factory=dict)
+    # Each built-in name that an overlay has for something else, and what the built-in thing is called instead.
+    renamed: tuple[tuple[str, str], ...] = ()
+    # What an overlay's writer should know, though nothing is wrong.
+    warnings: list[Problem] = field(default_factory=list)
 
 
 def for_kind(name: Text, kind: str) -> Text:
@@ -87,13 +94,19 @@ def read_sources(stack: Sequence[Layer], contents: Mapping[Path, bytes] | None =
     """`contents` has the files' bytes, if they have been read already."""
     sources = Sources(layer_count=len(stack))
     problems: list[Problem] = []
-    for number, layer in enumerate(stack):
-        trees = []
+    read: list[list[tuple[Place, Tree]]] = [[] for _ in stack]
+    for layer, trees in zip(stack, read, strict=True):
         for path in layer.files:
             try:
                 trees.append((Place(str(path)), read_yaml(path, contents[path] if contents else None)))
             except InputError as error:
                 problems += error.problems
+    if len(stack) > 1:
+        own = DefinedNames.of(tree for trees in read[1:] for _, tree in trees)
+        shadowed = Shadowed(DefinedNames.of(tree for _, tree in read[0]), own)
+        sources.scopes = {place.file: scope_of(tree, shadowed) for place, tree in read[0] if isinstance(tree, Map)}
+        sources.renamed = tuple(shadowed.renamed())
+    for number, (layer, trees) in enumerate(zip(stack, read, strict=True)):
         # A file that amends a rule may sort before the one that defines it.
         for place, tree in sorted(trees, key=lambda entry: isinstance(entry[1], Map) and "amends" in entry[1]):
             try:
@@ -112,7 +125,7 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
         )
     match key:
         case "id":
-            rule = schema.read_entry(schema.RuleFile, tree)
+            rule = schema.read_entry(schema.RuleFile, tree, sources.scopes)
             if (earlier := sources.rules.get(rule.id)) and earlier.layer == layer:
                 raise refusal(
                     rule.id.place,
@@ -122,18 +135,28 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
             # A replacement must not leave the other kinds without the check, unless it says so.
             if earlier and "also_for" not in tree:
                 rule = rule.model_copy(update={"also_for": earlier.file.also_for})
+            if earlier and earlier.file.clause.items().isdisjoint(rule.clause.items()):
+                cause = message(
+                    "replaces the rule '{rule}', which cites another clause; a rule beside it needs another id",
+                    rule=rule.id,
+                )
+                sources.warnings.append(Problem(rule.id.place, "id", cause))
             sources.rules[str(rule.id)] = RuleSource(layer, rule, [])
         case "amends":
-            addition = schema.read_entry(schema.RuleAddition, tree)
+            addition = schema.read_entry(schema.RuleAddition, tree, sources.scopes)
             if (name := addition.amends) not in sources.rules:
                 raise refusal(
                     name.place,
                     "amends",
                     message("there is no rule '{name}'{hint}", name=name, hint=hint(name, sources.rules)),
                 )
-            sources.rules[name].additions.append((layer, addition))
+            if sources.rules[name].file.alias:
+                cause = message("'{name}' is only an alias now, so this file has no effect", name=name)
+                sources.warnings.append(Problem(name.place, "amends", cause))
+            else:
+                sources.rules[name].additions.append((layer, addition))
         case "amendment":
-            amendment = schema.read_entry(schema.AmendmentFile, tree)
+            amendment = schema.read_entry(schema.AmendmentFile, tree, sources.scopes)
             if (name := amendment.amendment) in sources.amendments:
                 raise refusal(
                     name.place,
@@ -144,15 +167,15 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
         case "corrects":
             _correct_amendment(sources, tree, layer, overlay)
         case "clauses_of":
-            sources.clause_lists.append(schema.read_entry(schema.ClauseListFile, tree))
+            sources.clause_lists.append(schema.read_entry(schema.ClauseListFile, tree, sources.scopes))
         case "kind":
-            sources.kinds.append(schema.read_entry(schema.KindFile, tree))
-        case "choice_names" | "former_titles" | "later_names":
-            sources.choice_names.append(schema.read_entry(schema.ChoiceNamesFile, tree))
+            sources.kinds.append(schema.read_entry(schema.KindFile, tree, sources.scopes))
+        case "choice_names" | "former_titles":
+            sources.choice_names.append(schema.read_entry(schema.ChoiceNamesFile, tree, sources.scopes))
         case "drawings_of":
-            sources.drawings.append(schema.read_entry(schema.DrawingsFile, tree))
+            sources.drawings.append(schema.read_entry(schema.DrawingsFile, tree, sources.scopes))
         case _:
-            declared = schema.read_entry(schema.BooksFile, tree)
+            declared = schema.read_entry(schema.BooksFile, tree, sources.scopes)
             sources.books.update(declared.books)
             sources.references.update(declared.references)
 
@@ -170,5 +193,5 @@ def _correct_amendment(sources: Sources, correction: Map, layer: int, overlay: s
     below = sources.amendments[name][-1].tree
     tree.update({key: value for key, value in below.items() if key not in tree and key not in superseded})
     sources.amendments[name].append(
-        AmendmentSource(layer, overlay, tree, schema.read_entry(schema.AmendmentFile, tree))
+        AmendmentSource(layer, overlay, tree, schema.read_entry(schema.AmendmentFile, tree, sources.scopes))
     )

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from hullrules.errors import InputError, Problem, hint, refusal
 from hullrules.evaluation.check import VesselCheck, evaluators, record_value
 from hullrules.evaluation.results import results_of
+from hullrules.evaluation.stated import Taking
 from hullrules.files.scalars import read_number
 from hullrules.files.yaml_tree import Text
 from hullrules.formulas.kernels import trapping
@@ -47,8 +48,11 @@ def examples_in(sources: Sources) -> Iterator[Example]:
                 yield Example(name, layer, entry, source.file.example_inputs | file.example_inputs)
 
 
-def run_example(book: RuleBook, example: Example) -> list[Problem]:
-    """How the rule's answer differs from what the example expects; nothing if it does not."""
+def run_example(book: RuleBook, example: Example, compares: bool = True) -> list[Problem]:
+    """How the rule's answer differs from what the example expects; nothing if it does not.
+
+    Unless it `compares`, each stated figure stands whatever the computed one is.
+    """
     entry, rule = example.entry, book.rules[example.rule]
     try:
         if entry.kind:
@@ -56,7 +60,7 @@ def run_example(book: RuleBook, example: Example) -> list[Problem]:
                 known(for_kind(Text(rule.id).at(entry.kind.place), entry.kind), book.rules, message("rule"))
             ]
         vessel, pinned = _vessel(book, rule, example)
-        found = _answer(_lenient(book, vessel, example), rule, vessel, pinned, entry)
+        found = _answer(_lenient(book, vessel, example), rule, vessel, pinned, entry, compares)
         wanted = _expected(rule, entry.expect)
     except InputError as error:
         return list(error.problems)
@@ -99,11 +103,12 @@ def _expected(rule: Rule, expect: ExpectEntry) -> dict[str, object]:
 
 
 def _answer(
-    book: RuleBook, rule: Rule, vessel: Vessel, pinned: dict[str, float], entry: ExampleEntry
+    book: RuleBook, rule: Rule, vessel: Vessel, pinned: dict[str, float], entry: ExampleEntry, compares: bool
 ) -> dict[str, Any]:
     check = VesselCheck(vessel.hull, vessel.contract.day)
     with trapping():
         [(_, evaluator)] = evaluators(book, [vessel], View(entry.as_of), pinned)
+        evaluator = evaluator if compares else evaluator.with_figures(Taking.STATED)
         for name in rule.outputs:
             record_value(evaluator, rule.kind, name, [check])
         result = results_of(evaluator, rule.kind, rule)(0) if rule.is_check else None

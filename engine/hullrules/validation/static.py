@@ -15,11 +15,18 @@ from hullrules.rulebook.sources import Sources
 from hullrules.validation.silences import silences
 
 
-def static_findings(book: RuleBook, sources: Sources, layer: int, files: Collection[str]) -> Iterator[Problem]:
-    """For what the `files` of this layer state, in every text that a ship can reach."""
-    texts, problems = _reachable_texts(book)
-    yield from problems
-    yield from silences(book, texts, files)
+def static_findings(
+    book: RuleBook, sources: Sources, layer: int, files: Collection[str]
+) -> tuple[list[Problem], list[Problem]]:
+    """For what the `files` of this layer state, in every text that a ship can reach.
+
+    First the faults that make a rule wrong, then those that leave it silent or a check open.
+    """
+    texts, unresolved = _reachable_texts(book)
+    return list(_faults(book, sources, layer, texts)), [*unresolved, *silences(book, texts, files)]
+
+
+def _faults(book: RuleBook, sources: Sources, layer: int, texts: dict[str, list[Revision]]) -> Iterator[Problem]:
     leaves = Leaves(book, texts_of=lambda rule: texts[rule.id])
     for name, source in sources.rules.items():
         stated: list[TextEntry] = [source.file, *source.file.revisions] if source.layer == layer else []

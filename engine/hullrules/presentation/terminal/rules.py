@@ -98,6 +98,8 @@ def show_validation(page: Page, report: ValidationReport) -> None:
     for finding in report.findings:
         page.stream.write(printable(page.tr.prose(str(finding))) + "\n")
     tr = page.tr
+    for warning in report.warnings:
+        page.stream.write(printable(tr("warning: {problem}", problem=tr.prose(str(warning)))) + "\n")
     phrase = "{rules} rules, {revisions} revisions, {amendments} amendments, {examples} examples"
     checked = tr(phrase, **report.counts) if report.counts else tr("The book does not compile")
     if report.findings:
