@@ -89,6 +89,16 @@ def test_an_overlays_own_value_and_rule(book, tmp_path):
     assert [one for one in answers(after) if one[1] != "rudder.area"] == answers(before)
 
 
+def test_an_overlays_own_input_is_not_taken_for_a_built_in_value(tmp_path):
+    kind = {"kind": "rudder", "inputs": {"stock_end_moment": {"description": "Ours", "unit": "N*m"}}}
+    rule = CITED | {"id": "rudder_pintle.ours", "symbols": {"M": "rudder.stock_end_moment in N*m"}}
+    rule |= {"check": {"actual": "M", "at_most": "9", "unit": "N*m"}}
+    rules = hullrules.load_rules([write(tmp_path, {"kind.yaml": kind, "rule.yaml": rule})])
+    parts = {"r": SPADE | {"stock_end_moment": 8}, "p": {"kind": "rudder_pintle"}}
+    [checked] = hullrules.check(fleet(ship("2026-03-02", parts), rules=rules)).vessels
+    assert checked.result("p", "rudder_pintle.ours")[2:5] == ("pass", 9, 8)
+
+
 def test_no_value_takes_the_name_of_an_input_that_a_released_overlay_could_read(book):
     """A symbol takes a value before an input, so a new value of such a name would change what an overlay reads."""
     released = set(json.loads((ROOT / "tests/format_1/values_named_as_inputs.json").read_text()))

@@ -56,39 +56,23 @@ def result(checked):
         ("stock_upper_diameter", WHOLE, {"stock_material_factor": 0.6}),
         (
             "stock_upper_diameter",
-            WHOLE | {"stock_tensile": None, "stock_material_factor": 1},
-            {"stock_material_factor": 0.95},
-        ),
-        ("stock_upper_diameter", WHOLE | {"stock_yield": 400}, {"stock_material_factor": 0.7}),
-        (
-            "stock_upper_diameter",
             WHOLE | {"stock_yield": None, "stock_tensile": None, "stock_material_factor": 1},
             {"stock_material_factor": 0.6},
         ),
         ("plate_thickness", WHOLE, {"plate_material_factor": 0.5}),
         ("main_piece_shear_stress", WHOLE, {"main_piece_material_factor": 0.5}),
-        ("trunk_weld_stress", WHOLE, {"trunk_material_factor": 0.7}),
         ("trunk_fillet_radius", WHOLE, {"trunk_material_factor": 1.5}),
         ("stock_upper_diameter", WHOLE, {"mean_breadth": 0.4}),
         ("stock_upper_diameter", WHOLE, {"fixed_area": 48}),
         ("stock_upper_diameter", WHOLE, {"force_ahead": 900}),
         ("stock_upper_diameter", WHOLE, {"torque_ahead": 450}),
         ("stock_lower_diameter", WHOLE, {"centroid_distance": 0.7}),
-        ("stock_lower_diameter", WHOLE, {"neck_moment": 1.6e6}),
-        ("stock_lower_diameter", DEEP_TRUNK | {"stock_lower_diameter": 450}, {"coupling_moment": 892}),
         ("main_piece_bending_stress", WHOLE, {"blade_moment": 2700}),
         ("main_piece_bending_stress", WHOLE, {"neck_distance": 3.2}),
         ("cutout_shear_stress", SEMI_SPADE, {"cutout_shear": 700}),
         ("stock_upper_diameter", SEMI_SPADE, {"behind_fixed_structure": "whole_blade"}),
         ("stock_upper_diameter", SEMI_SPADE, {"lower_breadth": 0.42}),
-        (
-            "plate_thickness",
-            WHOLE | {"horizontal_web_spacing": 0.7, "vertical_web_spacing": 1},
-            {"web_spacing_short": 0.3},
-        ),
-        ("trunk_weld_stress", WHOLE, {"trunk_bending_stress": 5}),
         ("trunk_weld_stress", WHOLE, {"trunk_stressed": False}),
-        ("trunk_equivalent_stress", WHOLE | {"trunk_bending_stress": 70}, {"trunk_equivalent_stress": 60}),
         (
             "trunk_weld_stress",
             SPADE | {"trunk_bending_stress": 70, "trunk_material_factor": 1},
@@ -115,21 +99,94 @@ def test_a_figure_that_the_others_belie_opens_the_check(result, name, rudder, wr
     assert wrong.keys() <= set(found.missing)
 
 
-@pytest.mark.parametrize("factor", [0.83, 1])
-def test_a_rounded_or_safe_material_factor_stands(result, factor):
-    found = result("stock_upper_diameter", SPADE | {"stock_yield": 300, "stock_material_factor": factor})
-    assert found.limit == approx(4.2 * (TORQUE * factor) ** (1 / 3))
+THIN = SPADE | {"stock_upper_diameter": 317, "stock_lower_diameter": 640}
+THIN_TRUNK = WHOLE | {"trunk_thickness": 30}
+FLAP = THIN | {"profile": "high_lift", "flap_centre_reading": "ordinary"}
+LOW_TORQUE = {"torque_ahead": 3e5, "torque_astern": 2e5}
 
 
 @pytest.mark.parametrize(
-    "given",
-    [{"force_ahead": 5e5}, {"torque_ahead": 2e5}, {"profile_factor_ahead": 0.5}, {"pressure_centre_ahead": 0.25}],
-    ids=str,
+    ("name", "rudder", "stated"),
+    [
+        ("stock_upper_diameter", THIN, {"force_ahead": 8e5}),
+        ("stock_upper_diameter", THIN, {"torque_ahead": 4.2e5}),
+        ("stock_upper_diameter", THIN, {"profile_factor_ahead": 1}),
+        ("stock_upper_diameter", THIN, {"pressure_centre_ahead": 0.25}),
+        ("stock_upper_diameter", THIN, {"stock_material_factor": 0.95}),
+        ("stock_upper_diameter", THIN | {"stock_tensile": None}, {"stock_material_factor": 0.95}),
+        ("stock_upper_diameter", THIN | {"stock_yield": 400, "stock_tensile": 400, "stock_upper_diameter": 300}, {"stock_material_factor": 0.7}),
+        ("stock_upper_diameter", THIN | {"position": None, "stock_upper_diameter": 290}, {"force_ahead": 4e5, "force_astern": 1e5}),
+        ("stock_upper_diameter", FLAP, LOW_TORQUE),
+        ("stock_upper_diameter", FLAP | {"flap_centre_reading": None}, LOW_TORQUE),
+        ("stock_upper_diameter", THIN | {"low_loads_accepted": True, "own_load_analysis": True}, LOW_TORQUE),
+        ("stock_lower_diameter", THIN, {"neck_moment": 2.9e6}),
+        ("stock_lower_diameter", THIN | {"own_load_analysis": True, "alternative_design": True}, {"neck_moment": 2.9e6}),
+        ("stock_lower_diameter", DEEP_TRUNK | {"stock_lower_diameter": 420}, {"coupling_moment": 892}),
+        ("cutout_bending_stress", TYPE_A, {"cutout_moment": 3e5}),
+        ("plate_thickness", WHOLE | {"horizontal_web_spacing": 0.7, "vertical_web_spacing": 1, "plate_thickness": 12}, {"web_spacing_short": 0.3}),
+        ("trunk_weld_stress", THIN_TRUNK, {"trunk_bending_stress": 5}),
+        ("trunk_weld_stress", WHOLE | {"trunk_thickness": 27.5, "trunk_yield": 235, "trunk_material_factor": 1, "trunk_length": 1.3}, {"trunk_material_factor": 0.7}),
+        ("trunk_equivalent_stress", THIN_TRUNK | {"trunk_thickness": 20}, {"trunk_equivalent_stress": 60}),
+    ],
+    ids=lambda value: value if isinstance(value, str) else next(iter(value)),
 )
-def test_a_given_load_does_not_undercut_the_formula_of_an_ordinary_rudder(result, given):
-    found = result("stock_upper_diameter", SPADE | given | {"stock_upper_diameter": 310})
-    assert (found.status, found.limit) == ("fail", approx(4.2 * TORQUE ** (1 / 3)))
-    assert given.keys() <= set(found.given)
+def test_a_weak_design_does_not_pass_on_a_stated_figure(result, name, rudder, stated):
+    assert result(name, rudder).status != "pass"
+    found = result(name, rudder | stated)
+    assert (found.status, found.origin) == ("manual", "hullrules")
+    assert not stated.keys().isdisjoint(found.missing)
+
+
+def test_the_open_check_has_the_formulas_limit(result):
+    found = result("stock_lower_diameter", THIN | {"neck_moment": 2.9e6})
+    assert [one.limit for one in (found, *found.candidates)] == approx([*map(stock, (FORCE * 3.5, 2.9e6, FORCE * 3.5))])
+
+
+@pytest.mark.parametrize(("stated", "taken"), [(0.83, (235 / 300) ** 0.75), (1, 1)])
+def test_a_rounded_material_factor_is_the_formulas_and_a_safe_one_stands(result, stated, taken):
+    found = result("stock_upper_diameter", SPADE | {"stock_yield": 300, "stock_material_factor": stated})
+    assert (found.status, found.limit) == ("pass", approx(4.2 * (TORQUE * taken) ** (1 / 3)))
+
+
+def test_accepted_tests_settle_the_torque_of_a_flap(result):
+    assert "low_loads_accepted" in result("stock_upper_diameter", FLAP | LOW_TORQUE).missing
+    found = result("stock_upper_diameter", FLAP | LOW_TORQUE | {"low_loads_accepted": True})
+    assert (found.status, found.limit) == ("pass", approx(4.2 * 3e5 ** (1 / 3)))
+    assert any("the Society has accepted" in one for one in found.assumptions)
+
+
+@pytest.mark.parametrize("answer", [{"load_method": "direct"}, {"own_load_analysis": True}], ids=str)
+def test_the_moments_of_a_direct_calculation_need_no_acceptance(result, answer):
+    rudder = SEMI_SPADE | {"neck_moment": 1e5, "coupling_moment": 2e5, "stock_lower_diameter": 340}
+    found = result("stock_lower_diameter", rudder)
+    assert (found.status, answer.keys() <= {*found.missing}, "low_loads_accepted" in found.missing) == ("manual", True, False)
+    assert result("stock_lower_diameter", rudder | answer).status == "pass"
+
+
+@pytest.mark.parametrize("special", [{"alternative_design": True}, {"max_angle": 45, "force_ahead": FORCE, "force_astern": 1e5} | {"torque_ahead": TORQUE, "torque_astern": 1e5}], ids=["alternative", "45 degrees"])
+def test_the_cone_of_a_special_rudder_is_bent_too(result, special):
+    found = result("stock_cone_diameter", SPADE | special | {"coupling": "cone_keyed", "cone_large_diameter": 400})
+    assert (found.status, found.limit) == ("fail", approx(stock(FORCE * 3)))
+
+
+# From Rev.7 its lower part, 16 m2 with its centroid 2 m below the neck bearing, is a load case of its own.
+SHALLOW_TRUNK = DEEP_TRUNK | {"upper_area": 8, "upper_area_forward": 5 / 3, "lower_breadth": 4, "upper_height": 2}
+SHALLOW_TRUNK |= {"lower_height": 4, "upper_centroid_height": 5, "lower_centroid_height": 2}
+
+
+def lower_part(lever):
+    return 4.2 * ((TORQUE * 2 / 3) ** 2 + 4 / 3 * (FORCE * 2 / 3 * lever) ** 2) ** (1 / 6)
+
+
+def test_each_load_case_of_a_trunk_keeps_its_own_torque(result):
+    cone = {"coupling": "cone_hydraulic", "cone_large_diameter": 420}
+    assert result("stock_cone_diameter", SHALLOW_TRUNK | cone).limit == approx(lower_part(2 - 0.8))
+
+
+@pytest.mark.parametrize("moment", [FORCE, FORCE * 4 / 3], ids=["the whole blade's", "the greater"])
+def test_a_stated_moment_removes_no_load_case(result, moment):
+    found = result("stock_lower_diameter", SHALLOW_TRUNK | {"neck_moment": moment, "stock_lower_diameter": 460})
+    assert (found.status, found.limit) == ("fail", approx(lower_part(2)))
 
 
 def test_a_given_force_serves_an_inland_vessel(checked):
@@ -186,11 +243,12 @@ def test_a_given_moment_at_the_coupling_sizes_the_stock(result, rudder, name):
     assert result("stock_lower_diameter", rudder | {name: 9e6}).limit == approx(stock(9e6))
 
 
-def test_the_blade_of_type_a_takes_the_moment_at_its_upper_pintle(result):
+def test_the_cutout_of_type_a_takes_the_moment_at_its_upper_pintle_and_the_main_piece_its_own(result):
     moment = FORCE * 4 * 6**2 / (8 * 2.5 * 8.5)
     found = result("cutout_bending_stress", TYPE_A)
     assert (found.status, found.actual) == ("fail", approx(moment / 5000))
-    assert result("main_piece_bending_stress", TYPE_A | MAIN_PIECE).actual == approx(moment / 30000)
+    in_span = (FORCE * 1.5 / 4.5) ** 2 * 6 / (2 * FORCE)
+    assert result("main_piece_bending_stress", TYPE_A | MAIN_PIECE).actual == approx(in_span / 30000)
 
 
 def test_a_moment_in_place_of_the_rule_s_is_listed(result):

@@ -9,8 +9,3 @@ rudder.direct_calculation:
   "let.l_1.table.C: <<0 to 1>>": A free end without load carries nothing.
   "let.I_any: <<1 to 2>>": It stands only where the inertia has no effect.
   "let.c_1.table.C: <<0 to 1>>": A spade has no first support.
-# A rule with no check shows its examples only values. Those of rudder.stock_lower_diameter hold the inputs named.
-rudder.moments_and_forces:
-  'let.too_low.0.if: type <<== to !=>> "C" and not sup': Neither branch has a value; the condition picks the reason and the inputs named.
-  'let.too_low.0.if: type == "C" <<and to or>> not supported_b': Neither branch has a value; the condition picks the reason and the inputs named.
-  'let.too_low.0.if: type == "C" and <<not to >> supported_by_tr': Neither branch has a value; the condition picks the reason and the inputs named.

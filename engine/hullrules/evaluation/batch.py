@@ -44,7 +44,8 @@ class Batch:
     # The inputs as `unless` and conflicts see them, before any is found to be contradicted.
     _figures: dict[tuple[str, str], Taken] = field(default_factory=dict, init=False)
     _defaulted: dict[tuple[str, str], Quantity] = field(default_factory=dict, init=False)
-    _others: dict[Taking, "Batch"] = field(default_factory=dict, init=False)
+    # Shared by the batches that differ in `taking` alone.
+    _by_taking: dict[Taking, "Batch"] = field(default_factory=dict, repr=False)
 
     @classmethod
     def of(cls, book: RuleBook, vessels: Sequence[Vessel], plan: Plan | None = None) -> "Batch":
@@ -60,11 +61,10 @@ class Batch:
 
     def with_figures(self, taking: Taking) -> "Batch":
         """The same ships, with other figures taken where a stated one differs from the computed one."""
-        if taking == self.taking:
-            return self
-        if taking not in self._others:
-            self._others[taking] = replace(self, taking=taking)
-        return self._others[taking]
+        self._by_taking.setdefault(self.taking, self)
+        if taking not in self._by_taking:
+            self._by_taking[taking] = replace(self, taking=taking)
+        return self._by_taking[taking]
 
     @cached_property
     def stated_computable(self) -> dict[tuple[str, str], str]:
@@ -79,10 +79,12 @@ class Batch:
 
     def release(self) -> None:
         """Frees what was worked out. It is held in cycles, and would else be left to the garbage collector."""
-        for held in (*self.applications.values(), *self._others.values()):
-            held.release()
-        for worked in (self.applications, self.inputs, self._figures, self._defaulted, self._others):
-            worked.clear()
+        for batch in self._by_taking.values() or [self]:
+            for application in batch.applications.values():
+                application.release()
+            for worked in (batch.applications, batch.inputs, batch._figures, batch._defaulted):
+                worked.clear()
+        self._by_taking.clear()
 
     def linked(self, component: str, kind: str) -> str | None:
         part = self.parts[component]
@@ -109,7 +111,7 @@ class Batch:
 
     def contradictions(self) -> dict[str, Mask]:
         """By its reason, the rows of each contradiction among the inputs that have been read."""
-        batches = (self, *(one for taking, one in self._others.items() if taking != Taking.AT_BEST))
+        batches = [one for one in self._by_taking.values() or [self] if one.taking != Taking.AT_BEST]
         facts = union(one.facts for batch in batches for one in list(batch.inputs.values()))
         return {fact.subject: facts.mask(fact) for fact in facts.named("contradicted")}
 

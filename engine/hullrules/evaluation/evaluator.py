@@ -110,6 +110,11 @@ class Evaluator:
         for pin in (name, name.removesuffix(f"_{output.case}")) if self.batch.pinned else ():
             if pin in self.batch.pinned:
                 return self.batch.pinned[pin]
+        if self.batch.taking in (Taking.COMPUTED, Taking.CAUTIOUS):
+            # What rests on no figure that differs is worked out once.
+            as_stated = self.with_figures(Taking.STATED).value(component, name)
+            if "differs" not in as_stated.facts.kinds():
+                return as_stated
         return self.apply(component, self.book.rules[output.rule]).value(output)
 
     def is_settled(self, rule: Rule) -> bool:

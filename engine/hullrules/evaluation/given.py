@@ -26,12 +26,14 @@ def given_or_computed(applied: "Application", output: Output) -> Quantity:
     component, batch = applied.component, applied.evaluator.batch
     given, way_on = applied.evaluator.input(component, name), Fact("answer", name, component)
     taken = Quantity(UNKNOWN)
-    if anywhere(given.stated):
-        stated = _stated(applied, output, given, way_on)
-        other = _to_compare(applied, output, stated)
-        taken = compared(
-            batch.declared(component, name), component, stated, other, batch.taking, batch.frame(component)
-        )[0]
+    if anywhere(given.stated) and output.as_given and output.case in applied.frames:
+        # The rule itself says how a stated figure is taken.
+        own = applied.as_given(output)
+        taken = Quantity(own.column, lambda: own.facts | fact_where(own.facts.rows_with("manual"), way_on))
+    elif anywhere(given.stated):
+        stated = Quantity(given.column, lambda: given.facts | Facts([way_on._replace(kind="given")]), given.stated)
+        declared, other = batch.declared(component, name), _to_compare(applied, output, stated)
+        taken = compared(declared, component, stated, other, batch.taking, batch.frame(component)).quantity
 
     def with_marks() -> Facts:
         return taken.facts.only(given.stated) | given.facts.filtered(lambda fact: fact.kind == "varied")
@@ -47,13 +49,6 @@ def given_or_computed(applied: "Application", output: Output) -> Quantity:
         return with_marks() | (computed.facts | fact_where(stuck, way_on)).only(~given.stated)
 
     return Quantity(choose(given.stated, taken.column, computed.column), facts)
-
-
-def _stated(applied: "Application", output: Output, given: Quantity, way_on: Fact) -> Quantity:
-    if not (output.as_given and output.case in applied.frames):
-        return Quantity(given.column, lambda: given.facts | Facts([way_on._replace(kind="given")]), given.stated)
-    own = applied.as_given(output)
-    return Quantity(own.column, lambda: own.facts | fact_where(own.facts.rows_with("manual"), way_on), given.stated)
 
 
 def _to_compare(applied: "Application", output: Output, stated: Quantity) -> Computed:

@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property, lru_cache, partial, reduce
+from functools import lru_cache, partial, reduce
 from itertools import islice
 from operator import or_
 from typing import Any, NamedTuple
@@ -162,30 +162,15 @@ def _periods(book: RuleBook, title: str, array: Any, slots: dict[Hashable, Any])
 
 
 class _Sweeper:
-    """The plan of a sweep: the rows that break a constraint, those with a notice, the checks' columns, the values."""
+    """The plan of a sweep: the rows that break a constraint, those of each notice, the checks' columns, the values."""
 
     def __init__(self, question: _Question) -> None:
         self.question, only = question, question.only
         asked = list(rules_for(question.book, question.vessel.parts))
         self.checks = [(part, rule) for part, rule in asked if rule.is_check and (not only or rule.id in only)]
         self.values = [(part, name) for part, rule in asked for name in rule.outputs if not only or name in only]
+        self.notices: list[str] | None = None
         self.plan = CompiledPlan(self._build)
-
-    def _build(self, plan: Plan) -> list[Column]:
-        broken, notices, columns = self._worked(plan)
-        return [broken, reduce(or_, notices.values(), np.False_), *columns]
-
-    @cached_property
-    def _notices(self) -> tuple[list[str], CompiledPlan]:
-        """A plan of its own, since few sweeps have any."""
-        sentences: list[str] = []
-
-        def build(plan: Plan) -> list[Column]:
-            notices = self._worked(plan)[1]
-            sentences[:] = notices
-            return list(notices.values())
-
-        return sentences, CompiledPlan(build, optimistic=False)
 
     def _differing(self, evaluator: Evaluator) -> list[Mask]:
         """For each stated figure that can be computed, the rows in which the computed one is less favourable."""
@@ -208,7 +193,7 @@ class _Sweeper:
             for part, name in evaluator.batch.stated_computable
         ]
 
-    def _worked(self, plan: Plan) -> tuple[Mask, dict[str, Mask], list[Column]]:
+    def _build(self, plan: Plan) -> list[Column]:
         question = self.question
         book, vessel = question.book, question.vessel
         batch = self._batch(plan, lambda one: plan.slot(one[:2], one.dtype, one.has_gaps, one.is_signed))
@@ -233,7 +218,10 @@ class _Sweeper:
         broken = reduce(or_, (rows for _, _, rows in self._constraints(batch)), np.False_)
         columns = [*(column for outcome in outcomes for column in outcome.reported), *merged]
         notices |= {_CONTRADICTED.format(reason=reason): rows for reason, rows in batch.contradictions().items()}
-        return broken, {notice: rows for notice, rows in notices.items() if anywhere(rows)}, columns
+        # A plan may be built twice, and must then give the same columns.
+        if self.notices is None:
+            self.notices = [notice for notice, rows in notices.items() if anywhere(rows)]
+        return [broken, *(notices.get(notice, np.False_) for notice in self.notices), *columns]
 
     def _batch(self, plan: Plan, column_of: Callable[[_Varied], Column]) -> Batch:
         batch = Batch.of(self.question.book, [self.question.vessel], plan)
@@ -259,10 +247,7 @@ class _Sweeper:
                         component,
                         message("at index {index}: {cause}", index=np.argmax(values_of(rows)), cause=quoted(cause)),
                     )
-        if next(results).any():
-            sentences, notices = self._notices
-            each = zip(sentences, notices.run(slots, size), strict=True)
-            found.notices.update({notice: rows for notice, rows in each if rows.any()})
+        found.notices.update({notice: rows for notice in self.notices or () if (rows := next(results)).any()})
         for part, rule in self.checks:
             limit, actual, utilisation, code = (next(results) for _ in range(4))
             found.checks.setdefault(part, {})[rule.id] = CheckColumns(code, limit, actual, utilisation)

@@ -29,10 +29,15 @@ class Shadowed:
         }
         self.inputs = self._in_every_kind(inputs, built_in.inputs)
         rules = {rule for rule in built_in.rules.keys() & own.rules.keys() if not self._replaces(rule)}
+        # An overlay that names its own input in full means that input, unless it may have had the value in view.
+        named = {
+            (rule[0], member) for rule, sources in own.sources.items() for member in sources if member in own.inputs
+        }
+        taken = {*own.values, *(member for kind, member in named if kind != member[0] or member in built_in.inputs)}
         offered = (
             (member[0], value.name, value.rule)
             for member, value in built_in.values.items()
-            if member in own.values and (value.rule in rules or value.rule not in own.rules)
+            if member in taken and (value.rule in rules or value.rule not in own.rules)
         )
         values = {
             (other, name) for kind, name, rule in offered if kind not in self.kinds for other in built_in.rules[rule]
