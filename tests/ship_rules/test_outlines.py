@@ -76,13 +76,22 @@ def test_what_is_missing_is_named():
     assert trunk.result("part", LOWER).missing == ("lower_height",)
 
 
-@pytest.mark.parametrize(("name", "value"), [*WHOLE.items(), ("centroid_distance", 3.357)])
-def test_a_stated_figure_must_agree(name, value):
-    alone, rounded, *wrong = checked(OUTLINED, *(OUTLINED | {name: value * share} for share in (0.995, 0.98, 1.02)))
+@pytest.mark.parametrize(
+    ("name", "value"), [("mean_breadth", 4.1), ("area_forward", 4.3), ("mean_height", 5.9), ("centroid_distance", 3.48)]
+)
+def test_a_stock_that_is_enough_only_for_a_stated_figure_is_open(name, value):
+    # 25.2 m2, of which 4.2 m2 lie forward, with its centroid 3.5 m below the neck bearing.
+    wide = OUTLINED | {"blade_outline": [[-3.5, 0], [0.7, 0], [0.7, 6], [-3.5, 6]]}
+    required = checked(wide)[0].result("part", LOWER).limit
+    thin, enough = (wide | {name: value, "stock_lower_diameter": required + step} for step in (-0.01, 0.01))
+    found, passed = (one.result("part", LOWER) for one in checked(thin, enough))
+    assert (found.status, found.limit, passed.status) == ("manual", required, "pass")
+    assert {name, "blade_outline"} <= set(found.missing)
+
+
+def test_a_rounded_figure_beside_the_outline_changes_nothing():
+    alone, rounded = checked(OUTLINED, OUTLINED | {"centroid_distance": 3.36})
     assert rounded.result("part", LOWER) == alone.result("part", LOWER)
-    for result in (one.result("part", LOWER) for one in wrong):
-        assert (result.status, result.limit) == ("manual", None)
-        assert {name, "blade_outline"} <= set(result.missing)
 
 
 @pytest.mark.parametrize(

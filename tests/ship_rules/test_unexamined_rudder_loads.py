@@ -100,7 +100,7 @@ def test_a_figure_that_the_others_belie_opens_the_check(result, name, rudder, wr
 
 
 THIN = SPADE | {"stock_upper_diameter": 317, "stock_lower_diameter": 640}
-THIN_TRUNK = WHOLE | {"trunk_thickness": 30}
+THIN_TRUNK = WHOLE | {"trunk_thickness": 25}
 FLAP = THIN | {"profile": "high_lift", "flap_centre_reading": "ordinary"}
 LOW_TORQUE = {"torque_ahead": 3e5, "torque_astern": 2e5}
 
@@ -114,18 +114,37 @@ LOW_TORQUE = {"torque_ahead": 3e5, "torque_astern": 2e5}
         ("stock_upper_diameter", THIN, {"pressure_centre_ahead": 0.25}),
         ("stock_upper_diameter", THIN, {"stock_material_factor": 0.95}),
         ("stock_upper_diameter", THIN | {"stock_tensile": None}, {"stock_material_factor": 0.95}),
-        ("stock_upper_diameter", THIN | {"stock_yield": 400, "stock_tensile": 400, "stock_upper_diameter": 300}, {"stock_material_factor": 0.7}),
-        ("stock_upper_diameter", THIN | {"position": None, "stock_upper_diameter": 290}, {"force_ahead": 4e5, "force_astern": 1e5}),
+        (
+            "stock_upper_diameter",
+            THIN | {"stock_yield": 400, "stock_tensile": 400, "stock_upper_diameter": 300},
+            {"stock_material_factor": 0.7},
+        ),
+        (
+            "stock_upper_diameter",
+            THIN | {"position": None, "stock_upper_diameter": 290},
+            {"force_ahead": 4e5, "force_astern": 1e5},
+        ),
         ("stock_upper_diameter", FLAP, LOW_TORQUE),
         ("stock_upper_diameter", FLAP | {"flap_centre_reading": None}, LOW_TORQUE),
         ("stock_upper_diameter", THIN | {"low_loads_accepted": True, "own_load_analysis": True}, LOW_TORQUE),
         ("stock_lower_diameter", THIN, {"neck_moment": 2.9e6}),
-        ("stock_lower_diameter", THIN | {"own_load_analysis": True, "alternative_design": True}, {"neck_moment": 2.9e6}),
-        ("stock_lower_diameter", DEEP_TRUNK | {"stock_lower_diameter": 420}, {"coupling_moment": 892}),
+        (
+            "stock_lower_diameter",
+            THIN | {"own_load_analysis": True, "alternative_design": True},
+            {"neck_moment": 2.9e6},
+        ),
         ("cutout_bending_stress", TYPE_A, {"cutout_moment": 3e5}),
-        ("plate_thickness", WHOLE | {"horizontal_web_spacing": 0.7, "vertical_web_spacing": 1, "plate_thickness": 12}, {"web_spacing_short": 0.3}),
+        (
+            "plate_thickness",
+            WHOLE | {"horizontal_web_spacing": 0.7, "vertical_web_spacing": 1, "plate_thickness": 12},
+            {"web_spacing_short": 0.3},
+        ),
         ("trunk_weld_stress", THIN_TRUNK, {"trunk_bending_stress": 5}),
-        ("trunk_weld_stress", WHOLE | {"trunk_thickness": 27.5, "trunk_yield": 235, "trunk_material_factor": 1, "trunk_length": 1.3}, {"trunk_material_factor": 0.7}),
+        (
+            "trunk_weld_stress",
+            WHOLE | {"trunk_thickness": 27.5, "trunk_yield": 235, "trunk_material_factor": 1, "trunk_length": 1.3},
+            {"trunk_material_factor": 0.7},
+        ),
         ("trunk_equivalent_stress", THIN_TRUNK | {"trunk_thickness": 20}, {"trunk_equivalent_stress": 60}),
     ],
     ids=lambda value: value if isinstance(value, str) else next(iter(value)),
@@ -159,11 +178,22 @@ def test_accepted_tests_settle_the_torque_of_a_flap(result):
 def test_the_moments_of_a_direct_calculation_need_no_acceptance(result, answer):
     rudder = SEMI_SPADE | {"neck_moment": 1e5, "coupling_moment": 2e5, "stock_lower_diameter": 340}
     found = result("stock_lower_diameter", rudder)
-    assert (found.status, answer.keys() <= {*found.missing}, "low_loads_accepted" in found.missing) == ("manual", True, False)
+    assert (found.status, answer.keys() <= {*found.missing}, "low_loads_accepted" in found.missing) == (
+        "manual",
+        True,
+        False,
+    )
     assert result("stock_lower_diameter", rudder | answer).status == "pass"
 
 
-@pytest.mark.parametrize("special", [{"alternative_design": True}, {"max_angle": 45, "force_ahead": FORCE, "force_astern": 1e5} | {"torque_ahead": TORQUE, "torque_astern": 1e5}], ids=["alternative", "45 degrees"])
+@pytest.mark.parametrize(
+    "special",
+    [
+        {"alternative_design": True},
+        {"max_angle": 45, "force_ahead": FORCE, "force_astern": 1e5} | {"torque_ahead": TORQUE, "torque_astern": 1e5},
+    ],
+    ids=["alternative", "45 degrees"],
+)
 def test_the_cone_of_a_special_rudder_is_bent_too(result, special):
     found = result("stock_cone_diameter", SPADE | special | {"coupling": "cone_keyed", "cone_large_diameter": 400})
     assert (found.status, found.limit) == ("fail", approx(stock(FORCE * 3)))
@@ -231,9 +261,10 @@ def test_no_part_is_taken_as_sheltered_where_no_horn_is_counted(result):
 
 
 @pytest.mark.parametrize("contract", ["2017-01-01", "2025-03-01"])
-def test_the_stock_of_a_deep_trunk_is_sized_at_its_cone(result, contract):
+@pytest.mark.parametrize("stated", [{}, {"coupling_moment": 892}], ids=str)
+def test_the_stock_of_a_deep_trunk_is_sized_at_its_cone(result, contract, stated):
     centroid = (13 * 4.55 + 11 * 1.55) / 24
-    found = result("stock_lower_diameter", DEEP_TRUNK, contract)
+    found = result("stock_lower_diameter", DEEP_TRUNK | stated, contract)
     assert (found.status, found.limit) == ("fail", approx(stock(FORCE * (centroid - 2.2))))
 
 

@@ -197,8 +197,8 @@ class _Sheet:
             return False
         applied, column = self.applied, self.applied.value(output).column
         taken = self.shown[output.symbol] = None if np.isnan(column) else float(column)
-        is_computed = taken != given.column and taken == applied.computed(output).column
-        if symbol := output.symbol if is_computed else output.as_given if taken != given.column else None:
+        symbol = output.as_given or (output.symbol if taken == applied.computed(output).column else None)
+        if symbol and taken != given.column:
             working = _Sheet(self.chain, applied, self.case, applied.frames[self.case.name])
             working._symbol(symbol)
             self.lines += [line for line in working.lines if line not in self.lines]
