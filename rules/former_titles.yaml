@@ -25,6 +25,7 @@ former_titles:
     - "Part C 35.2.3 covers these ladders. If absent, it is taken to on oil tankers, bulk carriers and ore carriers"
     - "規則 C 編 35.2.3 の適用を受ける（省略時は油タンカー、ばら積貨物船及び鉱石運搬船で適用）"
   rudder.hydraulic_cone_has_key:
+    - "A hydraulic cone also has a key, which carries half the torque"
     - "A key carries half the torque of a hydraulic cone; only the text before 2016 provides for it"
   rudder.blade_form:
     - "Ordinary streamlined double-plate blade, steering nozzle, or another special form"

@@ -9,6 +9,10 @@ applies_to:
   - {if: 'position in ("pintle", "upper_pintle")', otherwise: It is not a pintle's bearing.}
   - if: hard_over or quick or given(gudgeon_increase_confirmed) and not (given(hard_over) and given(quick))
     otherwise: The rudder is neither often put hard over nor put over quickly.
+valid_for:
+  - if: hard_over or quick or gudgeon_increase_confirmed
+    otherwise: The gudgeon is said not to be thickened, and it is not stated whether the steering asks for that.
+    answer: [rudder.frequent_hard_over, rudder.quick_steering]
 check: {answer: gudgeon_increase_confirmed, requirement: The gudgeon is thickened to suit the steering.}
 revisions:
   - effective: {}
@@ -29,7 +33,19 @@ examples:
   - title: an answer points to such steering
     contract: 2027-01-01
     inputs: {hard_over: false, gudgeon_increase_confirmed: false}
+    expect: {status: manual}
+  - title: denied for such steering
+    contract: 2027-01-01
+    inputs: {hard_over: true, gudgeon_increase_confirmed: false}
     expect: {status: fail}
+  - title: denied for quick steering
+    contract: 2027-01-01
+    inputs: {quick: true, gudgeon_increase_confirmed: false}
+    expect: {status: fail}
+  - title: confirmed whatever the steering
+    contract: 2027-01-01
+    inputs: {gudgeon_increase_confirmed: true}
+    expect: {status: pass}
   - title: unless the rudder rules it out
     contract: 2027-01-01
     inputs: {hard_over: false, quick: false, gudgeon_increase_confirmed: false}

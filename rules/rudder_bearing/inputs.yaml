@@ -42,6 +42,7 @@ inputs:
     unit: mm
     at_least: 0
     at_most: 50
+    safe_side: below
   service_record:
     description: {en: "Documents show that the clearance follows the maker's specification and has served well", ja: 製造者の仕様への適合と使用実績の書類}
     type: boolean
@@ -87,10 +88,11 @@ inputs:
     type: boolean
 constraints:
   - {if: diameter + 2*sleeve_thickness <= bore, otherwise: the stock or pintle with its sleeve must fit in the bore}
+derived:
+  # A bore is machined to a tenth of a millimetre or finer, so 415 is 415.0.
+  - exact_to: Min(rounding(bore), 0.05)
+    inputs: {clearance: bore - diameter - 2*sleeve_thickness}
 conflicts:
-  - if: clearance > bore - diameter - 2*sleeve_thickness + 0.2
-    reason: The clearance is more than the bore leaves around the diameter and its sleeve.
-    between: [clearance, bore]
   - if: well_above_waterline and position in ("pintle", "upper_pintle")
     reason: A pintle's bearing is said to lie well above the waterline.
     between: [well_above_waterline]

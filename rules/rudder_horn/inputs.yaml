@@ -88,6 +88,11 @@ inputs:
     columns: [x, y, thickness]
 
   # Results of the user's own analysis.
+  own_stiffness_analysis:
+    description:
+      en: The stated stiffness and mean section come from your own analysis, and replace the computed ones
+      ja: 入力した剛性及び平均断面の値は独自の解析によるもので，計算値に代える
+    type: boolean
   spring:
     description: {en: "Spring constant of a single support k", ja: 支持点のばね定数}
     unit: kN/m
@@ -134,11 +139,13 @@ needs:
     what: section at the upper support
     left_out: upper_section_left_out
 conflicts:
-  - if: material_factor + 0.01 < (235/450)**0.75
-    reason: No steel gives a material factor below 0.614.
-  - if: compliance_12**2 > 1.02*compliance_11*compliance_22
+  - {if: material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
+  - if: >-
+      (compliance_12 - rounding(compliance_12))**2
+      > (compliance_11 + rounding(compliance_11))*(compliance_22 + rounding(compliance_22))
     reason: No elastic horn has a K_12 greater than the root of K_11 times K_22.
-  - symbols: {A: rudder.area, V: ship.speed}
-    if: bearing_force < 132*A*V**2/100
+  # The upper pintle of type A may truly carry next to nothing.
+  - symbols: {rudder_type: rudder.type, A: rudder.area, V: ship.speed}
+    if: not (given(rudder_type) and rudder_type == "A") and bearing_force < 132*A*V**2/100
     reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.
     between: [bearing_force]

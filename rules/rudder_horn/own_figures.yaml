@@ -19,3 +19,7 @@ own_figures:
     stands_if: analysed or accepted or alternative
     answer: analysed
     reason: It comes from the designer's own direct calculation.
+  - inputs: [spring, torsion_constant, compliance_11, compliance_12, compliance_22, mean_inertia, mean_wall_ratio]
+    stands_if: own_stiffness_analysis
+    answer: own_stiffness_analysis
+    reason: It comes from the designer's own analysis of the horn.

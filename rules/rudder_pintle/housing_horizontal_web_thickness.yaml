@@ -3,12 +3,15 @@ title: {en: Horizontal webs and plating at the pintle's housing, ja: ピント�
 clause: {C-former: "3.7.4", C: "13.2.7.4", CS: "3.7.4", IACS UR S10: "5.3.4"}
 borrowed_by: [CS]
 symbols:
+  profile: rudder.profile
   t: rudder.plate_thickness in mm
   d_S: rudder_pintle.diameter in mm
   s_H: housing_horizontal_web_spacing in mm
 let:
   t_H: Max(1.2*t, 0.045*d_S**2/s_H)
   t_fitted: Min(housing_horizontal_web_thickness, housing_side_plate_thickness)
+applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
 check: {actual: t_fitted, at_least: t_H, unit: mm}
 revisions:
   - amendment: 2016-rule-34-2
@@ -31,3 +34,5 @@ examples:
   - title: before 2016
     contract: 2016-06-30
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}
+  - {title: a double plate, contract: 2027-01-01, inputs: {profile: naca}, expect: {status: pass}}

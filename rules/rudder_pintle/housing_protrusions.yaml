@@ -2,9 +2,12 @@ id: rudder_pintle.housing_protrusions
 title: {en: Protrusions on the pintle's housing, ja: ピントルハウジングのみみ}
 clause: {C-former: "3.7.1"}
 symbols:
+  profile: rudder.profile
   rudder_type: rudder.type
 let:
   t_web: 10 if position == "lower" and rudder_type in ("A", "D", "E") else 20
+applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
 check:
   holds: housing_has_protrusions or Max(housing_vertical_web_thickness, housing_horizontal_web_thickness) < t_web
   requirement: The housing has protrusions, unless its webs are under 20 mm (lower pintle of types A, D and E, 10 mm).
@@ -35,3 +38,5 @@ examples:
   - title: before 2016
     contract: 2016-06-30
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}
+  - {title: a double plate, contract: 2027-01-01, inputs: {profile: naca}, expect: {status: fail}}

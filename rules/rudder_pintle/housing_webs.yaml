@@ -1,6 +1,10 @@
 id: rudder_pintle.housing_webs
 title: {en: Webs around the pintle's housing, ja: ピントルハウジングと舵構造の接合}
 clause: {C-former: "3.7.2, 3.7.4", IACS UR S10: "5.3.2, 5.3.4"}
+symbols:
+  profile: rudder.profile
+applies_to:
+  - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
 check:
   answer: housing_webs_confirmed
   requirement: >-
@@ -22,3 +26,5 @@ examples:
   - title: before 2016
     contract: 2016-06-30
     expect: {status: not-applicable}
+  - {title: a single plate, contract: 2027-01-01, inputs: {profile: single_plate}, expect: {status: not-applicable}}
+  - {title: a double plate, contract: 2027-01-01, inputs: {profile: naca}, expect: {status: manual}}

@@ -22,15 +22,18 @@ inputs:
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   tensile_strength:
     description: {en: Specified tensile strength of the pintle, ja: ピントルの引張強さ}
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   material_factor:
     description: {en: "Material factor of the pintle K_p, in place of that from its strengths", ja: ピントルの材料係数}
     at_least: 0.6
     at_most: 2
+    safe_side: above
   # The cone and its nut
   fitting:
     description:
@@ -49,6 +52,13 @@ inputs:
     at_most: 3000
   cone_length:
     description: {en: Length of the cone in its housing l, ja: テーパ長さ}
+    unit: mm
+    above: 0
+    at_most: 10000
+  cone_whole_length:
+    description:
+      en: "Length of the cone between its end diameters, where that is more than its length in contact"
+      ja: 円錐部の全長（接触長さより長い場合）
     unit: mm
     above: 0
     at_most: 10000
@@ -129,5 +139,6 @@ constraints:
   - {if: cone_mean_diameter < diameter, otherwise: the cone's mean diameter must be less than the pintle's}
   - {if: cone_small_diameter < cone_mean_diameter, otherwise: the cone's small diameter must be less than its mean one}
   - {if: cone_mean_diameter < gudgeon_outer_diameter, otherwise: the housing must be wider than the cone in it}
+  - {if: cone_length <= cone_whole_length, otherwise: the cone's length in contact cannot exceed its whole length}
   - {if: nut_thread_diameter < nut_outer_diameter, otherwise: the nut must be wider than its thread}
   - {if: yield_stress <= tensile_strength, otherwise: the pintle's yield stress cannot exceed its tensile strength}

@@ -1,7 +1,7 @@
 id: rudder_pintle.push_up_limit
 title: {en: Largest advisable push-up length of the pintle, ja: ピントルの押込み長さの推奨上限}
-clause: {IACS UR S10: "6.4.2, 6.4.3"}
-borrowed_by: [C, CS]
+origin: hullrules
+books: [C, CS]
 note: >-
   The limit is that of the stock's cone, which no text now applies to a pintle; beyond it the housing may yield. The
   pintle's bending moment counts where it is fitted by oil injection, or where bearing_to_cone is stated.

@@ -11,13 +11,11 @@ inputs:
     description: {en: "Material factor of the sole piece k, from its steel as for a rudder", ja: シューピースの材料係数}
     at_least: 0.6
     at_most: 2
-conflicts:
-  - if: material_factor + 0.01 < (235/450)**0.75
-    reason: No steel gives a material factor below 0.614.
+derived:
   - symbols: {l_50: rudder.shoe_piece_length}
-    if: length < 0.99*l_50
-    reason: The sole piece is shorter than the length stated for it on the rudder.
-    between: [length, l_50]
+    at_least: {length: l_50}
+conflicts:
+  - {if: material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
   - symbols: {A: rudder.area, V: ship.speed}
     if: bearing_force < 132*A*V**2/100
     reason: The force, which is in N, is under a hundredth of what the rudder's area and the ship's speed suggest.

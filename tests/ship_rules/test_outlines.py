@@ -159,10 +159,18 @@ def test_a_horn_works_from_its_outline():
 
 
 @pytest.mark.parametrize("name", BOX_FIGURES)
-def test_a_horns_stated_figure_must_agree(name):
-    [found] = checked(BARE_HORN | {"outline": BOX, name: BOX_FIGURES[name] * 1.05})
-    result = found.result("part", "rudder_horn.equivalent_stress")
-    assert (result.status, set(result.missing)) == ("manual", {name, "outline"})
+def test_a_weak_horn_does_not_pass_on_a_stated_figure(name):
+    moment, shear, twist = 4.2 / BOX_FIGURES["section_modulus"], 1 / 44800, 1100 / (900000 + 738400) / 40
+    force = 120.01 / (moment**2 + 3 * (shear**2 + twist**2)) ** 0.5
+    horn = BARE_HORN | {"outline": BOX, "bearing_force": force}
+    stated = horn | {name: BOX_FIGURES[name] * 1.05}
+    alone, found, own = (
+        one.result("part", "rudder_horn.equivalent_stress")
+        for one in checked(horn, stated, stated | {"own_section_analysis": True})
+    )
+    assert (alone.status, found.status) == ("fail", "manual")
+    assert {name, "outline"} <= set(found.missing)
+    assert own.status == ("pass" if name in ("section_modulus", "shear_area") else "manual")
 
 
 def test_the_example_is_sized_and_shows_its_working():

@@ -10,6 +10,7 @@ SPADE, SEMI_SPADE = "spade_rudder", "semi_spade_rudder"
 LOW_FORCE = {"force_ahead": 40000, "force_astern": 10000, "stock_lower_diameter": 400}
 FLAP = LOW_FORCE | {"profile": "high_lift", "flap_centre_reading": "ordinary"}
 LOW_TORQUE = {"torque_ahead": 5000, "torque_astern": 100, "stock_upper_diameter": 250}
+UNBENT = {"neck_moment": 0, "coupling_moment": 0, "stock_lower_diameter": 340}
 OPPOSED = HORN | {"supports": 2, "support_spacing": 3, "upper_bearing_force": 3000000, "upper_force_opposed": True}
 
 
@@ -35,9 +36,6 @@ def result(example, component, inputs, name):
 @pytest.mark.parametrize(
     ("example", "component", "inputs", "name"),
     [
-        (SPADE, "rudder", LOW_FORCE | {"position": None}, "stock_lower_diameter"),
-        (SEMI_SPADE, "rudder", LOW_TORQUE | {"upper_breadth": None}, "stock_upper_diameter"),
-        (SEMI_SPADE, "rudder", LOW_TORQUE | {"area_forward": None}, "stock_upper_diameter"),
         (SPADE, "rudder", {"cone_large_diameter": 300, "cone_mean_diameter": 265, "cone_small_diameter": 230},
          "stock_cone_diameter"),
         (SEMI_SPADE, "neck_bearing", {"diameter": 190}, "stock_diameter"),
@@ -51,19 +49,22 @@ def test_a_thin_stock_fails(example, component, inputs, name):
 @pytest.mark.parametrize(
     ("example", "component", "inputs", "name"),
     [
+        (SPADE, "rudder", LOW_FORCE | {"position": None}, "stock_lower_diameter"),
+        (SEMI_SPADE, "rudder", LOW_TORQUE | {"upper_breadth": None}, "stock_upper_diameter"),
+        (SEMI_SPADE, "rudder", LOW_TORQUE | {"area_forward": None}, "stock_upper_diameter"),
         (SPADE, "rudder", FLAP, "stock_lower_diameter"),
-        (SEMI_SPADE, "horn", {"bending_moment": 1000}, "section_modulus"),
-        (SEMI_SPADE, "horn", {"bearing_force": 10000}, "section_modulus"),
-        (SEMI_SPADE, "pintle", {"bearing_force": 10000}, "diameter"),
-        (SEMI_SPADE, "neck_bearing", {"bearing_force": 0}, "area"),
-        (SPADE, "neck_bearing", {"bearing_force": 11000}, "area"),
-        (SEMI_SPADE, "rudder", {"neck_moment": 0, "coupling_moment": 0}, "stock_lower_diameter"),
-        (SEMI_SPADE, "rudder", {"blade_moment": 20000}, "cutout_bending_stress"),
-        (SEMI_SPADE, "rudder", {"blade_shear": 10000}, "cutout_shear_stress"),
-        (SEMI_SPADE, "rudder", {"cutout_moment": 20000}, "cutout_bending_stress"),
-        (SEMI_SPADE, "rudder", {"cutout_shear": 10000}, "cutout_shear_stress"),
-        (SPADE, "rudder", {"bearing_force_2": 10000}, "trunk_weld_stress"),
-        (SPADE, "rudder", {"cone_bending_moment": 0}, "cone_pressure"),
+        (SEMI_SPADE, "horn", {"bending_moment": 1000, "section_modulus": 40000}, "section_modulus"),
+        (SEMI_SPADE, "horn", {"bearing_force": 10000, "section_modulus": 40000}, "section_modulus"),
+        (SEMI_SPADE, "pintle", {"bearing_force": 10000, "material_factor": 2}, "diameter"),
+        (SEMI_SPADE, "neck_bearing", {"bearing_force": 0, "bearing_length": 10}, "area"),
+        (SPADE, "neck_bearing", {"bearing_force": 11000, "bearing_length": 200}, "area"),
+        (SEMI_SPADE, "rudder", UNBENT, "stock_lower_diameter"),
+        (SEMI_SPADE, "rudder", {"blade_moment": 20000, "cutout_section_modulus": 9000}, "cutout_bending_stress"),
+        (SEMI_SPADE, "rudder", {"blade_shear": 10000, "cutout_web_area": 5000}, "cutout_shear_stress"),
+        (SEMI_SPADE, "rudder", {"cutout_moment": 20000, "cutout_section_modulus": 9000}, "cutout_bending_stress"),
+        (SEMI_SPADE, "rudder", {"cutout_shear": 10000, "cutout_web_area": 5000}, "cutout_shear_stress"),
+        (SPADE, "rudder", {"bearing_force_2": 10000, "trunk_thickness": 30}, "trunk_weld_stress"),
+        (SPADE, "rudder", {"cone_bending_moment": 0, "gudgeon_yield": 120}, "cone_pressure"),
         (SPADE, "neck_bearing", {"diameter": 900, "bore": 941.8}, "area"),
         (SPADE, "rudder", {"mean_breadth": 1.725}, "stock_upper_diameter"),
         (SEMI_SPADE, "rudder", {"upper_breadth": 2.7, "lower_breadth": 3.3}, "stock_upper_diameter"),
@@ -79,7 +80,10 @@ def test_a_figure_that_the_rudder_belies_is_manual(example, component, inputs, n
 
 @pytest.mark.parametrize(
     ("example", "inputs", "name"),
-    [(SPADE, FLAP, "stock_lower_diameter"), (SEMI_SPADE, {"blade_moment": 20000}, "cutout_bending_stress")],
+    [
+        (SPADE, FLAP, "stock_lower_diameter"),
+        (SEMI_SPADE, {"blade_moment": 20000, "cutout_section_modulus": 9000}, "cutout_bending_stress"),
+    ],
 )
 def test_accepted_loads_stand(example, inputs, name):
     assert result(example, "rudder", inputs | {"low_loads_accepted": True}, name).status == "pass"

@@ -1,5 +1,7 @@
 """No bad coupling, pintle, bearing, horn or sole piece gets past the rules without a word."""
 
+from math import pi
+
 import pytest
 
 from hullrules import check
@@ -122,66 +124,203 @@ class TestReadings:
         assert result("gudgeon_wall_thickness", rudder | {"frequent_hard_over": True}).status == "uncertain"
 
 
-@pytest.mark.parametrize("day", ["2015-01-01", "2025-03-01"])
 @pytest.mark.parametrize("name", ["key_shear_area", "key_contact_area"])
-def test_a_stated_key_on_a_hydraulic_cone_is_not_passed_over(name, day):
-    rudder = KEYED | {"coupling": "cone_hydraulic", "key_takes_all_torque": False, name: 1}
-    assert result(name, rudder, day).missing == ("hydraulic_cone_has_key",)
-    assert result(name, rudder | {"hydraulic_cone_has_key": True}, day).status == "fail"
-    assert result(name, rudder | {"hydraulic_cone_has_key": False}, day).status == "manual"
+class TestAKeyOnAHydraulicCone:
+    CONE = KEYED | {"coupling": "cone_hydraulic", "key_takes_all_torque": False}
+
+    def test_it_is_not_passed_over_before_2016(self, name):
+        rudder, day = self.CONE | {name: 1}, "2015-01-01"
+        assert result(name, rudder, day).missing == ("hydraulic_cone_has_key",)
+        assert result(name, rudder | {"hydraulic_cone_has_key": True}, day).status == "fail"
+        assert result(name, rudder | {"hydraulic_cone_has_key": False}, day).status == "manual"
+
+    def test_from_2016_friction_carries_the_whole_moment_instead(self, name):
+        rudder = self.CONE | {name: 1, "hydraulic_cone_has_key": True, "cone_bending_moment": 0}
+        assert result(name, rudder).status == "not-applicable"
+        moment = 0.02664 * 380**3 / (235 / 300) ** 0.75
+        assert result("cone_pressure", rudder).actual == pytest.approx(2e3 * moment / (720**2 * 1200 * pi * 0.15))
 
 
 VERTICAL = FLANGE | {"coupling": "flange_vertical", "bolt_diameter": 230, "bolt_first_moment": 200000}
 
 
 @pytest.mark.parametrize(
-    ("part", "name", "wrong"),
+    ("part", "name", "weak", "wrong"),
     [
-        (FLANGE, "bolt_diameter", {"bolt_material_factor": 0.7}),
-        (FLANGE | {"bolt_yield": 400}, "bolt_diameter", {"bolt_material_factor": 0.7}),
-        (FLANGE, "flange_thickness", {"flange_material_factor": 0.7}),
-        (KEYED, "key_shear_area", {"key_material_factor": 0.7}),
-        (KEYED, "key_contact_area", {"gudgeon_material_factor": 0.7}),
-        (PINTLE, "diameter", {"material_factor": 0.7}),
-        (STOUT_HORN, "section_modulus", {"material_factor": 0.6}),
-        (SOLE | {"bearing_force": 900000}, "section_area", {"material_factor": 0.6}),
-        (CONE, "cone_taper", {"cone_taper": "1:12"}),
-        (PINTLE, "cone_taper", {"cone_taper": "1:12"}),
-        # The middle half of 440 to 480 mm, and a millimetre.
-        (PINTLE | {"cone_mean_diameter": 450}, "push_up_length", {"cone_mean_diameter": 448}),
-        (PINTLE | {"cone_small_diameter": None, "cone_taper": "1:15"}, "push_up_length", {"cone_mean_diameter": 438}),
-        (CONE | {"push_up_length": 9, "neck_distance": 0.5}, "push_up_length", {"cone_mean_diameter": 742}),
+        (FLANGE, "bolt_diameter", {"bolt_diameter": 170}, {"bolt_material_factor": 0.7}),
+        (FLANGE | {"bolt_yield": 400}, "bolt_diameter", {"bolt_diameter": 170}, {"bolt_material_factor": 0.7}),
+        (FLANGE | {"bolt_tensile": None}, "bolt_diameter", {"bolt_diameter": 170}, {"bolt_material_factor": 0.7}),
+        (FLANGE, "flange_thickness", {"flange_thickness": 185}, {"flange_material_factor": 0.7}),
+        (KEYED, "key_shear_area", {"key_shear_area": 250}, {"key_material_factor": 0.7}),
+        (KEYED, "key_contact_area", {"key_contact_area": 100}, {"gudgeon_material_factor": 0.7}),
+        (PINTLE, "diameter", {"bearing_force": 2400000}, {"material_factor": 0.7}),
+        (CONE, "cone_taper", {"cone_length": 600}, {"cone_taper": "1:12"}),
+        (PINTLE, "cone_taper", {"cone_length": 300}, {"cone_taper": "1:12"}),
+        (PINTLE, "cone_taper", {"cone_length": 1000}, {"cone_taper": "1:20"}),
+        (PINTLE, "push_up_length", {"push_up_length": 2.35}, {"cone_mean_diameter": 448}),
+        (KEYED, "gudgeon_wall_thickness", {"gudgeon_outer_diameter": 950}, {"gudgeon_wall_thickness": 300}),
+        (KEYED, "key_shear_area", {"key_shear_area": 150}, {"key_cone_diameter": 2000}),
+        (VERTICAL, "bolt_first_moment", {"bolt_mean_radius": 400}, {"bolt_first_moment": 200000}),
         (
-            CONE | {"cone_small_diameter": None, "cone_taper": "1:15", "push_up_length": 9, "neck_distance": 0.5},
-            "push_up_length",
-            {"cone_mean_diameter": 678},
-        ),
-        (PINTLE, "nut_thread_diameter", {"nut_thread_diameter": 460}),
-        (KEYED | {"gudgeon_wall_thickness": 195}, "gudgeon_wall_thickness", {"gudgeon_wall_thickness": 300}),
-        (KEYED, "key_shear_area", {"key_shear_area": 20000}),
-        (KEYED, "key_contact_area", {"key_contact_area": 20000}),
-        (KEYED, "key_shear_area", {"key_cone_diameter": 2000}),
-        # 1.15 times the circumference at 700 mm is 5,058 mm.
-        (FLANGE | {"bolt_count": 25}, "bolt_diameter", {"bolt_count": 26}),
-        (VERTICAL, "bolt_first_moment", {"bolt_first_moment": 2000000}),
-        (
-            SPADE | {"trunk_open_to_sea": True, "seal_height": 12, "deepest_waterline": 11.8},
+            SPADE | {"trunk_open_to_sea": True, "deepest_waterline": 11.8},
             "seal_height",
+            {"seal_height": 10},
             {"deepest_waterline": 8},
         ),
-        (BEARING, "clearance", {"bore": 520.3}),
+        (BEARING | {"clearance": None}, "clearance", {"bore": 520.3}, {"clearance": 1.8}),
+        (HORN, "section_modulus", {}, {"bending_moment": 6720}),
+        (HORN, "shear_area", {"shear_area": 30000}, {"shear_force": 1600}),
+        (STOUT_HORN, "equivalent_stress", {"torsion_lever": 3}, {"torque": 0}),
+        (STOUT_HORN, "equivalent_stress", {"torsion_lever": 3}, {"torsional_stress": 5}),
+        (HORN | {"supports": 2}, "section_modulus", {}, {"bending_moment": 6720}),
+    ],
+    ids=lambda value: value if isinstance(value, str) else next(iter(value), ""),
+)
+def test_a_weak_part_does_not_pass_on_a_stated_figure(part, name, weak, wrong):
+    found = result(name, part | weak | wrong)
+    assert (found.status, [one.input for one in found.differences]) == ("manual", list(wrong))
+    assert set(wrong) <= set(found.missing)
+
+
+@pytest.mark.parametrize(
+    ("part", "name", "wrong"),
+    [
+        (STOUT_HORN, "section_modulus", {"material_factor": 0.6}),
+        (SOLE | {"bearing_force": 900000}, "section_area", {"material_factor": 0.6}),
+        (PINTLE, "nut_thread_diameter", {"nut_thread_diameter": 460}),
+        (KEYED, "key_shear_area", {"key_shear_area": 20000}),
+        (KEYED, "key_contact_area", {"key_contact_area": 20000}),
+        # 1.15 times the circumference at 700 mm is 5,058 mm.
+        (FLANGE | {"bolt_count": 25}, "bolt_diameter", {"bolt_count": 26}),
         (BEARING, "sleeve_and_bush", {"well_above_waterline": True}),
-        (STOUT_HORN, "section_modulus", {"bending_moment": 6720}),
-        (STOUT_HORN, "shear_area", {"shear_force": 1600}),
-        (STOUT_HORN, "equivalent_stress", {"torque": 0}),
         (STOUT_HORN, "plate_thickness", {"solid": True}),
     ],
     ids=lambda value: value if isinstance(value, str) else next(iter(value)),
 )
-def test_a_figure_that_the_others_belie_opens_the_check(part, name, wrong):
+def test_a_figure_that_no_design_can_have_opens_the_check(part, name, wrong):
     assert result(name, part).status == "pass"
     found = result(name, part | wrong)
     assert (found.status, set(wrong) <= set(found.missing)) == ("manual", True)
+
+
+class TestHullSteel:
+    @pytest.mark.parametrize(("steel", "tensile", "factor"), [(315, 440, 0.78), (355, 490, 0.72), (390, 510, 0.68)])
+    @pytest.mark.parametrize("has_tensile", [True, False])
+    def test_a_flange_at_its_limit_takes_the_tabulated_factor(self, steel, tensile, factor, has_tensile):
+        rudder = FLANGE | {"bolt_yield": 640, "bolt_tensile": 800, "flange_yield": steel}
+        rudder |= {"flange_tensile": tensile if has_tensile else None, "flange_material_factor": factor}
+        least = result("bolt_diameter", rudder).limit * (factor / (235 / 450) ** 0.75) ** 0.5
+        found = result("flange_thickness", rudder | {"flange_thickness": least + 0.01})
+        assert (found.status, found.limit) == ("pass", pytest.approx(least))
+
+    @pytest.mark.parametrize(("steel", "factor", "status"), [(315, 0.78, "pass"), (300, 0.78, "manual")])
+    def test_so_does_a_trunk(self, steel, factor, status):
+        trunk = {"trunk_yield": steel, "trunk_material_factor": factor, "trunk_bending_stress": 80 / factor}
+        assert result("trunk_weld_stress", SPADE | trunk).status == status
+
+    def test_a_pintle_does_not(self):
+        pintle = PINTLE | {"yield_stress": 315, "tensile_strength": 500, "material_factor": 0.78}
+        assert result("diameter", pintle | {"bearing_force": (480 / 0.35) ** 2 / 0.78}).status == "manual"
+
+
+@pytest.mark.parametrize("kind", ["rudder", "rudder_pintle"])
+class TestTaper:
+    def status(self, kind, is_hydraulic, large, small, length, **more):
+        cone = {"kind": kind, "cone_small_diameter": small, "cone_length": length} | more
+        if kind == "rudder":
+            cone |= {"coupling": "cone_hydraulic" if is_hydraulic else "cone_keyed", "cone_large_diameter": large}
+        else:
+            cone |= {"fitting": "oil_injection" if is_hydraulic else "slugging_nut", "diameter": large}
+        return result("cone_taper", cone).status
+
+    @pytest.mark.parametrize(
+        "cone",
+        [
+            (True, 500, 433.3, 800),
+            (True, 466.7, 400, 800),
+            (True, 500, 433, 800),
+            (False, 500.2, 433.6, 800),
+            (False, 500, 399.3, 805.3),
+            (True, 500, 460, 805),
+        ],
+        ids=str,
+    )
+    def test_rounded_dimensions_at_a_limit_pass(self, kind, cone):
+        assert self.status(kind, *cone) == "pass"
+
+    @pytest.mark.parametrize(
+        "cone", [(True, 500, 433.1, 800), (True, 500, 432, 800), (False, 500, 399, 800), (True, 500, 461, 800)], ids=str
+    )
+    def test_a_miss_beyond_the_rounding_fails(self, kind, cone):
+        assert self.status(kind, *cone) == "fail"
+
+    def test_a_stated_taper_goes_with_a_cone_that_is_longer_than_its_contact(self, kind):
+        assert self.status(kind, True, 500, 433.3, 800, cone_taper="1:12") == "pass"
+        assert self.status(kind, True, 500, 430, 780, cone_taper="1:12") == "pass"
+        assert self.status(kind, True, 500, 430, 780, cone_taper="1:12", cone_whole_length=780) == "manual"
+        assert self.status(kind, True, 500, 430, 600, cone_taper="1:12") == "manual"
+        assert self.status(kind, True, 500, 430, 600, cone_whole_length=840) == "pass"
+
+
+def test_the_mean_diameter_follows_from_the_ends():
+    assert result("push_up_length", PINTLE | {"cone_mean_diameter": None}).limit == pytest.approx(
+        result("push_up_length", PINTLE).limit
+    )
+
+
+@pytest.mark.parametrize(
+    ("material", "bore", "clearance", "status"),
+    [
+        ("synthetic", 415.31, 1.5, "manual"),
+        ("synthetic", 415.31, None, "fail"),
+        ("synthetic", 415, 1.5, "manual"),
+        ("synthetic", 415.4, 1.5, "manual"),
+        ("synthetic", 415.5, 1.5, "pass"),
+        ("synthetic", 416, 1.8, "pass"),
+        ("synthetic", 416, 1.4, "fail"),
+        ("bronze", 415.4, 1.42, "pass"),
+    ],
+)
+def test_the_clearance_follows_from_the_bore(material, bore, clearance, status):
+    bearing = BEARING | {"material": material, "diameter": 380, "sleeve_thickness": 17}
+    assert result("clearance", bearing | {"bore": bore, "clearance": clearance}).status == status
+
+
+@pytest.mark.parametrize("name", ["housing_horizontal_web_thickness", "housing_webs", "housing_protrusions"])
+def test_the_pintle_of_a_single_plate_has_no_webs(name):
+    rudder = {"kind": "rudder", "type": "B", "profile": "single_plate"}
+    assert result(name, PINTLE, rudder=rudder).status == "not-applicable"
+
+
+@pytest.mark.parametrize("panel", [{"web_spacing_long": 0.7}, {"web_spacing_short": 0.5}], ids=str)
+def test_the_plating_is_checked_on_the_panel_between_the_stated_webs(panel):
+    webs = {"horizontal_web_spacing": 0.7, "vertical_web_spacing": 1.4, "web_spacing_long": 1.4}
+    found = result("plate_thickness", SPADE | webs | panel)
+    pressure = 132 * (64 / 36 + 2) / 3 * 1.1 * 14.5**2
+    least = 5.5 * 0.7 * (1.1 - 0.5 / 4) ** 0.5 * (12.8 + pressure / 1e4) ** 0.5 + 2.5
+    assert (found.status, found.limit) == ("manual", pytest.approx(least))
+
+
+@pytest.mark.parametrize(
+    ("name", "wrong"),
+    [
+        ("trunk_weld_stress", {"trunk_bending_stress": 90}),
+        ("trunk_equivalent_stress", {"trunk_equivalent_stress": 100}),
+        (
+            "trunk_equivalent_stress",
+            {"trunk_length": None, "trunk_bending_stress": 120, "trunk_equivalent_stress": 100},
+        ),
+        ("trunk_fillet_radius", {"trunk_material_factor": 1.5}),
+    ],
+    ids=str,
+)
+def test_a_weak_trunk_does_not_pass_on_a_stated_figure(name, wrong):
+    trunk = SPADE | {
+        "trunk_stressed": True, "trunk_extends_below_shell": True, "trunk_length": 1.5, "trunk_outer_diameter": 1100,
+        "trunk_thickness": 40, "trunk_yield": 315, "trunk_material_factor": 0.78, "trunk_fillet_radius": 70,
+    }  # fmt: skip
+    assert result(name, trunk).status == "fail"
+    assert result(name, trunk | wrong).status == "manual"
 
 
 @pytest.mark.parametrize("factor", [0.995, 1.1])
@@ -207,8 +346,36 @@ def test_a_soft_steel_still_fails_beside_a_wrong_factor():
 def test_a_force_is_held_against_the_rudder(part, name, rudder_type):
     rudder = TYPE_D | {"type": rudder_type}
     assert result(name, part, rudder=rudder | {"bearing_force_1": 1600000}).status == "pass"
-    assert result(name, part, rudder=rudder | {"bearing_force_1": 3000000}).status == "manual"
+    higher = rudder | {"bearing_force_1": 9000000}
+    assert result(name, part, rudder=higher).status == "manual"
+    assert result(name, part, rudder=higher | {"own_load_analysis": True}).status == "manual"
     assert result(name, part | {"bearing_force": 1600}, rudder=rudder).status == "manual"
+
+
+@pytest.mark.parametrize("word", ["own_load_analysis", "low_loads_accepted", "alternative_design"])
+@pytest.mark.parametrize(("rudder_type", "position", "status"), [("B", "pintle", "pass"), ("C", "neck", "manual")])
+def test_only_the_rudders_own_analysis_lets_a_lower_force_stand(word, rudder_type, position, status):
+    rudder = SPADE | {"type": rudder_type, "neck_distance": 0.5}
+    bearing = BEARING | {"position": position, "bearing_length": 200, "bearing_force": 500000}
+    found = result("area", bearing, rudder=rudder)
+    assert (found.status, "rudder.own_load_analysis" in found.missing) == ("manual", rudder_type == "B")
+    assert result("area", bearing, rudder=rudder | {word: True}).status == status
+
+
+def test_a_horns_stiffness_may_come_from_the_designers_analysis():
+    horn = HORN | {"mid_torsion_lever": 0.8, "mean_outer_area": 1000000, "mean_inner_area": 800000}
+    horn |= {"mean_inertia": 2300000, "mean_wall_ratio": 80, "spring": 1e9, "bearing_force": None}
+    rudder = SPADE | {
+        "type": "D", "upper_area": 13, "upper_area_forward": 0, "upper_breadth": 3.7, "lower_breadth": 5.1,
+        "upper_height": 3.5, "lower_height": 4.5, "neck_distance": 0.9, "load_method": "direct",
+        "blade_inertia": 950000, "upper_blade_inertia": 1100000, "span_stock_inertia": 82000,
+        "centroid_distance": None, "mean_breadth": None,
+    }  # fmt: skip
+    compared, own = (
+        result("stock_lower_diameter", rudder, horn=horn | word) for word in ({}, {"own_stiffness_analysis": True})
+    )
+    assert [one.input for one in compared.differences] == ["horn.spring"]
+    assert (own.differences, own.limit < compared.limit) == ((), True)
 
 
 def test_a_tested_pressure_is_listed_as_given():

@@ -229,7 +229,8 @@ class Application:
         holds, reasons = gate(frame, self.revision.applies_to + self.revision.valid_for, unavailable)
         if not anywhere(~is_false(holds)):
             return Quantity(UNKNOWN, lambda: self._used | reasons())
-        body = frame.symbol(output.symbol)
+        # A value that follows from a given one of the same rule takes that figure, as the check does.
+        body = (frame if output.given else self.check_frame(output.case)).symbol(output.symbol)
         column = choose(is_true(holds), body.column, UNKNOWN)
         return Quantity(
             column,

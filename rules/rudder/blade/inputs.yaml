@@ -6,11 +6,13 @@ inputs:
     unit: m
     above: 0
     at_most: 10
+    safe_side: above
   web_spacing_long:
     description: {en: The larger of the horizontal and vertical web spacings a, ja: 舵骨の心距（大きい方）}
     unit: m
     above: 0
     at_most: 20
+    safe_side: above
   plate_material_factor:
     description: {en: "Material factor of the plating K_pl, from 1.1.7-2(1); 1 for mild steel", ja: 舵板の材料係数}
     at_least: 0.5
@@ -168,16 +170,18 @@ inputs:
 constraints:
   - {if: web_spacing_short <= web_spacing_long, otherwise: the short web spacing cannot exceed the long one}
   - {if: housing_section_depth < housing_top_height, otherwise: the housing's section must lie above the blade's bottom}
+derived:
+  # The stated webs bound one panel. Another may be larger.
+  - at_least:
+      web_spacing_short: Min(horizontal_web_spacing, vertical_web_spacing)
+      web_spacing_long:
+        - {if: not given(vertical_web_spacing), then: horizontal_web_spacing}
+        - {if: not given(horizontal_web_spacing), then: vertical_web_spacing}
+        - {else: "Max(horizontal_web_spacing, vertical_web_spacing)"}
 conflicts:
   - {if: plate_material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
   - {if: main_piece_material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
   - {if: cutout_material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
-  - if: web_spacing_short < 0.9*Min(horizontal_web_spacing, vertical_web_spacing)
-    reason: The plating's short spacing is less than both horizontal_web_spacing and vertical_web_spacing.
-    between: [web_spacing_short]
-  - if: web_spacing_long < 0.9*horizontal_web_spacing
-    reason: The plating's long spacing is less than the horizontal_web_spacing.
-    between: [web_spacing_long]
   - if: main_piece_length > 2*mean_height
     reason: The main piece is far longer than the blade's mean_height.
     between: [main_piece_length]

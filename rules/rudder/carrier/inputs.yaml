@@ -23,6 +23,7 @@ inputs:
     unit: m
     above: 0
     at_most: 60
+    safe_side: above
   gland_position:
     description: {en: "The bearing at which the stuffing box sits; none for seals with no packing gland", ja: スタッフィングボックスの位置}
     choices: [neck, intermediate, upper, none]
@@ -90,8 +91,6 @@ inputs:
     at_most: 100
 constraints:
   - {if: carrier_reamer_bolt_count <= carrier_bolt_count, otherwise: there cannot be more reamer bolts than bolts}
-conflicts:
+derived:
   - symbols: {d: ship.draught}
-    if: deepest_waterline < d - 0.05
-    reason: The deepest waterline at the trunk lies below the ship's load draught.
-    between: [deepest_waterline]
+    at_least: {deepest_waterline: d}

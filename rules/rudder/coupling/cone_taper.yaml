@@ -2,13 +2,15 @@ id: rudder.cone_taper
 title: {en: Taper of the cone, ja: コーンのテーパ}
 clause: {C-former: "3.7.2-1, -4", IACS UR S10: "6.3.1, 6.4.1"}
 printed_in: [2016-rule-34-2, s10-rev7]
-note: Unless cone_taper is given, the cone is taken to be no longer than its contact with the gudgeon.
+note: Unless cone_taper or cone_whole_length is given, the cone is taken to be no longer than its contact with the gudgeon.
 symbols:
   d_0: cone_large_diameter in mm
   d_e: cone_small_diameter in mm
   l: cone_length in mm
+  c_nominal: rudder.nominal_taper
 let:
-  c: (d_0 - d_e)/l
+  l_c: cone_whole_length if given(cone_whole_length) else l
+  c: c_nominal if c_nominal > 0 else (d_0 - d_e)/l_c
   c_min:
     - {if: coupling == "cone_keyed", then: 1/12}
     - if: book == "CS"
@@ -62,3 +64,15 @@ examples:
     contract: 2016-07-01
     inputs: {coupling: flange_horizontal}
     expect: {status: not-applicable}
+  - title: 1:12 with its small end rounded
+    contract: 2027-01-01
+    inputs: {d_0: 500, d_e: 433.3, l: 800}
+    expect: {status: pass, actual: 0.08333333}
+  - title: steeper than rounding explains
+    contract: 2027-01-01
+    inputs: {d_0: 500, d_e: 433.2, l: 800}
+    expect: {status: fail, actual: 0.0835}
+  - title: a cone that is longer than its contact
+    contract: 2027-01-01
+    inputs: {d_0: 500, d_e: 440, l: 700, cone_whole_length: 900}
+    expect: {status: pass, actual: 0.06666667}

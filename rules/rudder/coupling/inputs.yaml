@@ -28,20 +28,24 @@ inputs:
     unit: cm3
     above: 0
     at_most: 10000000
+    safe_side: below
   bolt_yield:
     description: {en: Specified yield stress of the bolts, ja: ボルトの降伏応力}
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   bolt_tensile:
     description: {en: Specified tensile strength of the bolts, ja: ボルトの引張強さ}
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   bolt_material_factor:
     description: {en: "Material factor of the bolts K_b, in place of that from their strengths", ja: ボルトの材料係数}
     at_least: 0.6
     at_most: 2
+    safe_side: above
   flange_thickness:
     description: {en: Thickness of the coupling flanges, ja: フランジの厚さ}
     unit: mm
@@ -59,17 +63,20 @@ inputs:
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   flange_tensile:
     description: {en: Specified tensile strength of the flanges, ja: フランジの引張強さ}
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   flange_material_factor:
     description:
       en: "Material factor of the flanges K_f, in place of that from their strengths"
       ja: フランジの材料係数
     at_least: 0.6
     at_most: 2
+    safe_side: above
   bolt_details_confirmed:
     description:
       en: The bolts are fitted (reamer) bolts and their nuts are locked
@@ -101,6 +108,13 @@ inputs:
     unit: mm
     above: 0
     at_most: 10000
+  cone_whole_length:
+    description:
+      en: "Length of the cone between its end diameters, where that is more than its length in contact"
+      ja: 円錐部の全長（接触長さより長い場合）
+    unit: mm
+    above: 0
+    at_most: 10000
   cone_taper:
     description: {en: "Taper on diameter c, such as 1:15, in place of that from the end diameters", ja: 直径のテーパ}
     type: ratio
@@ -123,6 +137,7 @@ inputs:
     unit: mm
     above: 0
     at_most: 2000
+    safe_side: below
   gudgeon_wall_reading:
     description:
       en: The cones to which the Guidance's least gudgeon wall is taken to apply from 2016
@@ -140,15 +155,18 @@ inputs:
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   gudgeon_tensile:
     description: {en: Specified tensile strength of that gudgeon, ja: ガジョン材料の引張強さ}
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   gudgeon_material_factor:
     description: {en: "Material factor of that gudgeon, in place of that from its strengths", ja: ガジョンの材料係数}
     at_least: 0.6
     at_most: 2
+    safe_side: above
   push_up_length:
     description: {en: Push-up length of the stock's cone, ja: 押込み長さ}
     unit: mm
@@ -188,7 +206,7 @@ inputs:
     type: boolean
   hydraulic_cone_has_key:
     description:
-      en: A hydraulic cone also has a key, which carries half the torque
+      en: "A hydraulic cone also has a key; before 2016, one that carries half the torque"
       ja: 油圧結合にキーを併用する
     type: boolean
     default: false
@@ -202,6 +220,7 @@ inputs:
     unit: mm
     above: 0
     at_most: 3000
+    safe_side: below
   key_shear_area: {description: {en: Shear area of the key, ja: キーのせん断面積}, unit: cm2, above: 0, at_most: 50000}
   key_contact_area:
     description:
@@ -215,19 +234,23 @@ inputs:
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   key_tensile:
     description: {en: Specified tensile strength of the key, ja: キーの引張強さ}
     unit: N/mm2
     above: 0
     at_most: 2500
+    at_best: 2500
   key_material_factor:
     description: {en: "Material factor of the key K_K, in place of that from its strengths", ja: キーの材料係数}
     at_least: 0.6
     at_most: 2
+    safe_side: above
 constraints:
   - {if: cone_mean_diameter < gudgeon_outer_diameter, otherwise: the gudgeon must be wider than the cone in it}
   - {if: cone_mean_diameter < cone_large_diameter, otherwise: the cone's mean diameter must be less than its large one}
   - {if: cone_small_diameter < cone_mean_diameter, otherwise: the cone's small diameter must be less than its mean one}
+  - {if: cone_length <= cone_whole_length, otherwise: the cone's length in contact cannot exceed its whole length}
   - {if: nut_thread_diameter < nut_outer_diameter, otherwise: the nut must be wider than its thread}
   - {if: bolt_yield <= bolt_tensile, otherwise: the bolts' yield stress cannot exceed their tensile strength}
   - {if: flange_yield <= flange_tensile, otherwise: the flanges' yield stress cannot exceed their tensile strength}

@@ -24,6 +24,10 @@ revisions:
     applies: contract_date >= date("2016-07-01")
     change: Where friction carries half, the key is sized by the stock's yield moment instead of half the torque.
     clause: {C-former: "3.8.3-2, C3.8.3-2(2)"}
+    applies_to:
+      - {if: 'coupling in ("cone_keyed", "cone_hydraulic")', otherwise: The coupling has no key.}
+      - if: coupling == "cone_keyed"
+        otherwise: Friction carries the whole moment of a hydraulic cone, so any key only locates it.
     let:
       a_k: A_C/100 if takes_all else 5*M_Y/(d_k*sigma_Y2)
 example_inputs: {coupling: cone_keyed, key_takes_all_torque: false, A_C: 7125, M_Y: 520000, d_k: 280,
@@ -55,8 +59,8 @@ examples:
   - title: a hydraulic cone with a key from 2016
     contract: 2016-07-01
     inputs: {coupling: cone_hydraulic, hydraulic_cone_has_key: true, key_contact_area: 10}
-    expect: {status: fail, limit: 37.14286}
+    expect: {status: not-applicable}
   - title: a keyless cone
-    contract: 2016-07-01
+    contract: 2016-06-30
     inputs: {coupling: cone_hydraulic, hydraulic_cone_has_key: false, key_contact_area: ~}
     expect: {status: not-applicable}

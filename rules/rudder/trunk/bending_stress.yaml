@@ -1,7 +1,7 @@
 id: rudder.trunk_bending_stress
 title: {en: Trunk bending stress, ja: ラダートランクの曲げ応力}
-clause: {C-former: "2.2.8-2", C: "11.5.1.8-3", CS: "2.2.7-3", IACS UR S10: "9.3.2"}
-printed_in: [s10-rev7]
+origin: hullrules
+books: [C, CS]
 note: The trunk is taken as a round cantilever with the neck bearing's force at its end.
 symbols:
   B_2: rudder.bearing_force_2 in N
@@ -16,12 +16,7 @@ let:
     - {if: not given(l), then: trunk_bending_stress}
     - {if: 'type in ("B", "C", "D")', then: sigma_tube}
     - else: manual("A rudder of type A or E has no neck bearing from which to load the trunk.", "trunk_bending_stress")
-  is_tube: given(l) and given(D) and given(t) and given(type) and type in ("B", "C", "D")
-  sigma_taken:
-    - if: is_tube and trunk_bending_stress < 0.8*sigma_tube
-      then: manual("The given stress is far below that of the tube described.", "trunk_bending_stress", "trunk_length")
-    - {else: trunk_bending_stress}
-value: {symbol: sigma, unit: N/mm2, given: trunk_bending_stress, as_given: sigma_taken}
+value: {symbol: sigma, unit: N/mm2, given: trunk_bending_stress}
 revisions:
   - amendment: 2016-rule-34-2
     effective: {from: 2016-07-01}
@@ -49,11 +44,14 @@ examples:
     contract: 2016-07-01
     inputs: {l: ~}
     expect: {value: none}
-  - title: a given stress at four fifths of the tube's
+  - title: a higher stated stress
     contract: 2016-07-01
-    inputs: {trunk_bending_stress: 34.15545723582}
-    expect: {value: 34.15546}
-  - {title: far below it, contract: 2016-07-01, inputs: {trunk_bending_stress: 34.15}, expect: {value: none}}
+    inputs: {trunk_bending_stress: 50}
+    expect: {value: 50}
+  - title: a lower one gives way to the tube's
+    contract: 2016-07-01
+    inputs: {trunk_bending_stress: 40}
+    expect: {value: 42.69432}
   - {title: with no tube described, contract: 2016-07-01, inputs: {trunk_bending_stress: 5, t: ~}, expect: {value: 5}}
   - title: a stated equivalent stress belies that it takes no load
     contract: 2016-07-01

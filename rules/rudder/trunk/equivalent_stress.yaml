@@ -14,16 +14,11 @@ let:
     - {if: not given(trunk_length), then: trunk_equivalent_stress}
     - {if: 'type in ("B", "C", "D")', then: sqrt(sigma**2 + 3*tau**2)}
     - else: manual("A rudder of type A or E has no neck bearing from which to load the trunk.", "trunk_equivalent_stress")
-  is_tube: given(trunk_length) and given(D) and given(t) and given(type) and type in ("B", "C", "D")
-  sigma_taken:
-    - if: is_tube and trunk_equivalent_stress < 0.8*sigma
-      then: manual("The given stress is far below the tube's bending stress.", "trunk_equivalent_stress", "trunk_length")
-    - {else: trunk_equivalent_stress}
 applies_to:
   - {if: trunk_fitted, otherwise: The rudder has no trunk.}
   - if: supported_by_trunk or given(trunk_bending_stress) or given(trunk_equivalent_stress) or trunk_stressed
     otherwise: The rudder's action does not stress the trunk.
-value: {symbol: sigma_e, unit: N/mm2, given: trunk_equivalent_stress, as_given: sigma_taken}
+value: {symbol: sigma_e, unit: N/mm2, given: trunk_equivalent_stress}
 check: {actual: sigma_e, at_most: 0.35*sigma_Y, unit: N/mm2}
 revisions:
   - amendment: 2016-rule-34-2
@@ -59,11 +54,14 @@ examples:
     contract: 2024-07-01
     inputs: {trunk_stressed: false, trunk_length: ~, trunk_equivalent_stress: 200}
     expect: {status: fail}
-  - title: a given stress near the tube's
-    contract: 2024-07-01
+  - title: a lower stated stress, where the tube's is within the limit too
+    contract: 2027-01-01
     inputs: {trunk_equivalent_stress: 48}
-    expect: {actual: 48}
-  - {title: far below it, contract: 2024-07-01, inputs: {trunk_equivalent_stress: 47.9}, expect: {status: manual}}
+    expect: {status: pass, actual: 61.85538}
+  - title: and where it is not
+    contract: 2027-01-01
+    inputs: {trunk_equivalent_stress: 48, sigma_Y: 170}
+    expect: {status: manual}
   - title: with no tube described
     contract: 2024-07-01
     inputs: {trunk_equivalent_stress: 5, t: ~}

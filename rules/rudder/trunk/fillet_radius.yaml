@@ -6,7 +6,7 @@ symbols:
   d_l: rudder.stock_lower_diameter in mm
   sigma: rudder.trunk_bending_stress in N/mm2
   K_S: rudder.stock_material_factor
-  K_T: trunk_material_factor
+  K_T: rudder.trunk_steel_factor
 applies_to:
   - {if: trunk_fitted, otherwise: The rudder has no trunk.}
 check: {actual: trunk_fillet_radius, at_least: r, unit: mm}
@@ -29,13 +29,7 @@ revisions:
     change: The radius goes by the trunk's material factor, and is asked only of a trunk that reaches below the shell.
     applies_to:
       - {if: trunk_fitted and trunk_extends_below_shell, otherwise: No trunk reaches below the shell or skeg.}
-    valid_for:
-      # Here a high factor is not on the safe side. A low tensile strength can raise it by about a tenth.
-      - if: not given(trunk_yield) or K_T <= 1.1*K_yield or trunk_fillet_radius < r
-        otherwise: The trunk's material factor is higher than its yield stress gives, which lowers the radius asked.
-        answer: [trunk_material_factor, trunk_yield]
     let:
-      K_yield: Max(235/trunk_yield, (235/Min(trunk_yield, 450))**0.75)
       r_min: 60 if sigma >= 40/K_T else 30
       r: Max(0.1*d_l/K_T, r_min)
 example_inputs: {d_l: 750, sigma: 50, K_S: 0.8, K_T: 0.625, trunk_extends_below_shell: true, trunk_fillet_radius: 60}
@@ -95,27 +89,15 @@ examples:
     contract: 2024-07-01
     inputs: {trunk_extends_below_shell: false}
     expect: {status: not-applicable}
-  - title: a factor a tenth above that of the yield stress
-    contract: 2024-07-01
-    inputs: {trunk_yield: 200, K_T: 1.2925, trunk_fillet_radius: 130}
-    expect: {status: pass}
-  - title: more than that
-    contract: 2024-07-01
-    inputs: {trunk_yield: 200, K_T: 1.293, trunk_fillet_radius: 130}
-    expect: {status: manual}
-  - title: a tenth above at the cap of 450
-    contract: 2024-07-01
-    inputs: {trunk_yield: 500, K_T: 0.6757, trunk_fillet_radius: 130}
-    expect: {status: pass}
-  - title: more than that at the cap
-    contract: 2024-07-01
-    inputs: {trunk_yield: 500, K_T: 0.6758, trunk_fillet_radius: 130}
-    expect: {status: manual}
-  - title: too small even with that factor
-    contract: 2024-07-01
-    inputs: {trunk_yield: 315, K_T: 1, trunk_fillet_radius: 74}
+  - title: too small even with a high stated factor
+    contract: 2027-01-01
+    inputs: {trunk_yield: 315, K_T: ~, trunk_material_factor: 1, trunk_fillet_radius: 74}
     expect: {status: fail}
   - title: just enough only with that factor
-    contract: 2024-07-01
-    inputs: {trunk_yield: 315, K_T: 1, trunk_fillet_radius: 75}
-    expect: {status: manual}
+    contract: 2027-01-01
+    inputs: {trunk_yield: 315, K_T: ~, trunk_material_factor: 1, trunk_fillet_radius: 75}
+    expect: {status: manual, missing: [trunk_material_factor, trunk_tensile]}
+  - title: enough with either
+    contract: 2027-01-01
+    inputs: {trunk_yield: 315, K_T: ~, trunk_material_factor: 1, trunk_fillet_radius: 95}
+    expect: {status: pass}

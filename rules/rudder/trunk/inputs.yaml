@@ -36,6 +36,11 @@ inputs:
     unit: N/mm2
     above: 0
     at_most: 2000
+  trunk_tensile:
+    description: {en: "Specified tensile strength of the trunk", ja: ラダートランクの引張強さ}
+    unit: N/mm2
+    above: 0
+    at_most: 2500
   trunk_material_factor:
     description: {en: "Material factor of the trunk K_T, from its steel as for a rudder", ja: ラダートランクの材料係数}
     at_least: 0.5
@@ -76,6 +81,7 @@ inputs:
     at_least: 0
     at_most: 2000
 constraints:
+  - {if: trunk_yield <= trunk_tensile, otherwise: the trunk's yield stress cannot exceed its tensile strength}
   - {if: 2*trunk_thickness < trunk_outer_diameter, otherwise: the trunk's wall must be thinner than its radius}
   - if: trunk_carbon <= trunk_carbon_equivalent
     otherwise: the carbon equivalent cannot be less than the carbon content
@@ -94,10 +100,10 @@ conflicts:
       or type in ("B", "D") and (given(trunk_outer_diameter) or given(trunk_thickness)))
     reason: The trunk is said to take no load, yet it reaches below the shell around a stock with a neck bearing.
     between: [trunk_stressed]
-  - if: trunk_equivalent_stress < 0.99*trunk_bending_stress
-    reason: The trunk's equivalent stress is less than its bending stress.
-    between: [trunk_equivalent_stress]
   - {if: trunk_material_factor < 0.61, reason: No steel gives a material factor under 0.614.}
-  # Hull plate goes by a table, whose factors are up to 3.5 % below the formula's.
-  - if: trunk_material_factor < (0.99*235/trunk_yield if trunk_yield <= 235 else 0.96*(235/trunk_yield)**0.75)
-    reason: The trunk's material factor is lower than its yield stress gives.
+derived:
+  - at_least: {trunk_equivalent_stress: trunk_bending_stress}
+own_figures:
+  - inputs: [trunk_material_factor]
+    if: not given(trunk_tensile)
+    answer: trunk_tensile

@@ -18,7 +18,7 @@ revisions:
     effective: {from: 2024-07-01}
     applies: contract_date >= date("2024-07-01")
     change: The limit goes by the trunk's material factor, not the stock's.
-    symbols: {K: trunk_material_factor}
+    symbols: {K: rudder.trunk_steel_factor}
 example_inputs: {trunk_bending_stress: 100, rudder.stock_material_factor: 0.8, trunk_material_factor: 1}
 examples:
   - title: none before 2016

@@ -18,12 +18,11 @@ let:
   tau: B/A_h
   tau_t:
     - {if: not solid, then: 1000*T_h/(2*A_t*t_h)}
-    - {if: given(torsional_stress), then: torsional_stress}
     - else: manual("The torsional stress of a solid horn is for the Society to accept.", "torsional_stress")
-  sigma_e: Max(sigma_rule, sigma_stated) if given(torsional_stress) else sigma_rule
-  sigma_rule: sqrt(sigma_b**2 + 3*(tau**2 + tau_t**2))
-  sigma_stated: sqrt(sigma_b**2 + 3*(tau**2 + torsional_stress**2))
+  sigma_e: sqrt(sigma_b**2 + 3*(tau**2 + tau_t**2))
 value: {symbol: sigma_e, unit: N/mm2}
+values:
+  rudder_horn.stress_from_torque: {symbol: tau_t, unit: N/mm2, given: torsional_stress}
 check: {actual: sigma_e, at_most: 120/K_rh, unit: N/mm2}
 revisions:
   - effective: {before: 2027-01-01}
@@ -84,7 +83,7 @@ examples:
   - title: an outline that crosses itself
     contract: 2027-01-01
     inputs: {outline: [[0, 0, 40], [1500, 600, 40], [1500, 0, 40], [0, 600, 40]], outer_area: ~, inner_area: ~, plate_thickness: ~, Z_x: ~, A_h: ~, M: 3000000}
-    expect: {status: manual, missing: [outline]}
+    expect: {status: manual, missing: [outline, torsional_stress]}
   - title: a solid section
     contract: 2027-01-01
     inputs: {solid: true, plate_thickness: ~, inner_area: ~}
@@ -92,7 +91,7 @@ examples:
   - title: a solid section with its torsional stress
     contract: 2027-01-01
     inputs: {solid: true, torsional_stress: 12, plate_thickness: ~, inner_area: ~}
-    expect: {status: pass, actual: 112.3711, given: [torsional_stress]}
+    expect: {status: pass, actual: 112.3711, value: 112.3711, given: [torsional_stress]}
   - title: a hollow section whose stated torsional stress is above the formula's
     contract: 2026-12-31
     inputs: {torsional_stress: 40}
@@ -101,6 +100,14 @@ examples:
     contract: 2026-12-31
     inputs: {torsional_stress: 12}
     expect: {actual: 118.773}
+  - title: a lower one that alone passes
+    contract: 2027-01-01
+    inputs: {torsional_stress: 12}
+    expect: {status: manual, missing: [torsional_stress, own_section_analysis]}
+  - title: from the designer's own analysis
+    contract: 2027-01-01
+    inputs: {torsional_stress: 12, own_section_analysis: true}
+    expect: {status: pass, actual: 112.3711, value: 112.3711}
   - title: the text of Part CS is not held
     contract: 2027-01-01
     book: CS

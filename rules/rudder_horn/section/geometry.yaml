@@ -1,8 +1,8 @@
 id: rudder_horn.section_geometry
 also_for: [rudder_horn_section]
 title: {en: Horn section from its outline, ja: 外形から求めたラダーホーンの断面性能}
-clause: {C-former: "2.2.5-1", C: "11.5.1.5-1", IACS UR S10: "9.2"}
-printed_in: [2016-rule-34-2]
+origin: hullrules
+books: [C, CS, inland]
 let:
   I_x: outline_inertia(outline)/10**4
 applies_to:

@@ -16,26 +16,31 @@ inputs:
     unit: cm3
     above: 0
     at_most: 1e8
+    safe_side: below
   shear_area:
     description: {en: "Area of the members that lie athwartships A_h", ja: Y 方向の部材の合計断面積}
     unit: mm2
     above: 0
     at_most: 1e8
+    safe_side: below
   plate_thickness:
     description: {en: "Least thickness of the section's wall t_h", ja: ラダーホーンの板厚}
     unit: mm
     above: 0
     at_most: 1000
+    safe_side: below
   outer_area:
     description: {en: "Area within the outer face of the wall", ja: 外周で囲まれた面積}
     unit: mm2
     above: 0
     at_most: 1e8
+    safe_side: below
   inner_area:
     description: {en: "Area within the inner face of the wall", ja: 内周で囲まれた面積}
     unit: mm2
     above: 0
     at_most: 1e8
+    safe_side: below
   outline:
     description:
       en: "The section's outer corners, x fore and aft and y athwartships, each with the thickness of the wall to the next, in mm"
@@ -70,7 +75,11 @@ inputs:
     unit: N/mm2
     at_least: 0
     at_most: 2000
-    overrides: true
+  own_section_analysis:
+    description:
+      en: The stated section modulus, shear area and torsional stress come from your own analysis, and replace the computed ones
+      ja: 入力した断面係数，せん断面積及び捩り応力は独自の解析によるもので，計算値に代える
+    type: boolean
 constraints:
   - {if: inner_area < outer_area, otherwise: the inner area must be less than the outer}
 derived:
@@ -82,20 +91,19 @@ derived:
       plate_thickness: outline_least_thickness(outline)
       section_modulus: outline_section_modulus(outline)/1000
       shear_area: outline_shear_area(outline)
+  # Where the formulas lack an input, a section still carries the stated force on the bearing below it.
+  - symbols: {B: rudder_horn.bearing_force, opposed: rudder_horn.upper_force_opposed}
+    at_least:
+      bending_moment: [{if: not opposed, then: B*height}]
+      shear_force: [{if: not opposed, then: B}]
+      torque: [{if: not opposed, then: B*torsion_lever}]
+own_figures:
+  # An outline has no inner webs, and C2.2.5 allows a direct calculation of the stresses.
+  - inputs: [section_modulus, shear_area, torsional_stress]
+    stands_if: own_section_analysis
+    answer: own_section_analysis
+    reason: It comes from the designer's own analysis of the horn.
 conflicts:
   - if: given(solid) and solid and (given(plate_thickness) or given(inner_area) or given(outline))
     reason: A wall or a hollow is stated for a section that is said to be solid.
     between: [solid, plate_thickness, inner_area, outline]
-  # Whatever the analysis, a section carries the force on the bearing below it. An opposed upper force relieves it.
-  - symbols: {B: rudder_horn.bearing_force, opposed: rudder_horn.upper_force_opposed}
-    if: bending_moment < 0.95*B*height and not (given(opposed) and opposed)
-    reason: The bending moment is less than the horn's stated force gives at this height.
-    between: [bending_moment, B]
-  - symbols: {B: rudder_horn.bearing_force, opposed: rudder_horn.upper_force_opposed}
-    if: shear_force < 0.95*B and not (given(opposed) and opposed)
-    reason: The shear force is less than the horn's stated force.
-    between: [shear_force, B]
-  - symbols: {B: rudder_horn.bearing_force, opposed: rudder_horn.upper_force_opposed}
-    if: torque < 0.95*B*torsion_lever and not (given(opposed) and opposed)
-    reason: The torque is less than the horn's stated force gives on this lever.
-    between: [torque, B]

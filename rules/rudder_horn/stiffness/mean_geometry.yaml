@@ -1,7 +1,7 @@
 id: rudder_horn.mean_geometry
 title: {en: Mean section of the horn from its outline, ja: 外形から求めたラダーホーンの平均断面の断面性能}
-clause: {C-former: "C3.4.1-3(2)", C: "C13.2.4.1-3(2)", CS: "CS3.4.1-3(2)", inland: "2.1.6-3(2)", IACS UR S10: "Annex S10.5"}
-printed_in: [2016-guidance-34-3, s10-rev8]
+origin: hullrules
+books: [C, CS, inland]
 applies_to:
   - {if: given(mean_outline), otherwise: The section has no outline.}
 values:

@@ -6,6 +6,7 @@ inputs:
     unit: m
     above: 0
     at_most: 30
+    safe_side: above
   section_modulus_z:
     description: {en: "Section modulus about the vertical axis Z_z", ja: Z 軸（垂直軸）まわりの断面係数}
     unit: cm3

@@ -1,0 +1,94 @@
+id: rudder.nominal_taper
+title: {en: Taper that the cone's rounded dimensions stand for, ja: 丸めた寸法が表す円錐部のテーパ}
+origin: hullrules
+books: [C, CS]
+symbols:
+  d_0: cone_large_diameter in mm
+  d_e: cone_small_diameter in mm
+  l: cone_length in mm
+let:
+  l_c: cone_whole_length if given(cone_whole_length) else l
+  drop: d_0 - d_e
+  # Both diameters may be rounded. A drawing gives them to the same digit, so 500 beside 433.3 is 500.0.
+  slack: 2*Min(rounding(d_0), rounding(d_e))
+  c_stated: 1/12 if Abs(cone_taper - 1/12) <= rounding(cone_taper) else cone_taper
+  # Where its whole length is not stated, up to a quarter of the cone may be out of contact.
+  l_longest: l_c if given(cone_whole_length) else l/0.75
+  is_dimensioned: given(d_0) and given(d_e) and given(l)
+  fits: c_stated*l_c - slack < drop < c_stated*l_longest + slack
+  # 0 where they stand for no other taper than their own.
+  c:
+    - {if: given(cone_taper) and (not is_dimensioned or fits), then: c_stated}
+    - {if: Abs(drop - l_c/8) < slack, then: 1/8}
+    - {if: Abs(drop - l_c/12) < slack, then: 1/12}
+    - {if: Abs(drop - l_c/20) < slack, then: 1/20}
+    - {else: 0}
+value: {symbol: c}
+revisions:
+  - {effective: {}, applies: true}
+example_inputs: {d_0: 500, d_e: 433.3, l: 800}
+examples:
+  - title: 1:12 to a tenth of a millimetre
+    contract: 2027-01-01
+    inputs: {d_e: 433.3}
+    expect: {value: 0.08333333}
+  - title: more than its rounding away
+    contract: 2027-01-01
+    inputs: {d_e: 433.2}
+    expect: {value: 0}
+  - title: 1:12 to whole millimetres
+    contract: 2027-01-01
+    inputs: {d_e: 434, l: 803.9}
+    expect: {value: 0.08333333}
+  - title: a whole millimetre from 1:12
+    contract: 2027-01-01
+    inputs: {d_e: 449, l: 600}
+    expect: {value: 0}
+  - title: "1:8"
+    contract: 2027-01-01
+    inputs: {d_e: 399.6, l: 804.9, d_0: 500.3}
+    expect: {value: 0.125}
+  - title: a whole millimetre from 1:8
+    contract: 2027-01-01
+    inputs: {d_e: 399}
+    expect: {value: 0}
+  - title: "1:20"
+    contract: 2027-01-01
+    inputs: {d_e: 460, l: 819.9}
+    expect: {value: 0.05}
+  - title: a whole millimetre from 1:20
+    contract: 2027-01-01
+    inputs: {d_e: 461}
+    expect: {value: 0}
+  - title: by the whole length
+    contract: 2027-01-01
+    inputs: {l: 700, cone_whole_length: 800}
+    expect: {value: 0.08333333}
+  - title: a stated taper on a cone that is longer than its contact
+    contract: 2027-01-01
+    inputs: {cone_taper: "1:15", d_e: 420.1, l: 900}
+    expect: {value: 0.06666667}
+  - title: by more than can be supposed
+    contract: 2027-01-01
+    inputs: {cone_taper: "1:15", d_e: 419, l: 900}
+    expect: {value: 0}
+  - title: or by more than is stated
+    contract: 2027-01-01
+    inputs: {cone_taper: "1:15", d_e: 430, l: 900, cone_whole_length: 900}
+    expect: {value: 0}
+  - title: a stated taper within the rounding
+    contract: 2027-01-01
+    inputs: {cone_taper: "1:15", d_e: 440, l: 910}
+    expect: {value: 0.06666667}
+  - title: a stated taper that is steeper than the dimensions
+    contract: 2027-01-01
+    inputs: {cone_taper: "1:15", d_e: 441, l: 900}
+    expect: {value: 0}
+  - title: 1:12 as a decimal, with no dimensions
+    contract: 2027-01-01
+    inputs: {cone_taper: 0.0833, d_e: ~}
+    expect: {value: 0.08333333}
+  - title: a decimal that is not 1:12
+    contract: 2027-01-01
+    inputs: {cone_taper: 0.0834, d_0: ~}
+    expect: {value: 0.0834}
