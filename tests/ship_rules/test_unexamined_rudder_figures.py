@@ -10,7 +10,7 @@ SPADE, SEMI_SPADE = "spade_rudder", "semi_spade_rudder"
 LOW_FORCE = {"force_ahead": 40000, "force_astern": 10000, "stock_lower_diameter": 400}
 FLAP = LOW_FORCE | {"profile": "high_lift", "flap_centre_reading": "ordinary"}
 LOW_TORQUE = {"torque_ahead": 5000, "torque_astern": 100, "stock_upper_diameter": 250}
-UNBENT = {"neck_moment": 0, "coupling_moment": 0, "stock_lower_diameter": 340}
+UNBENT = {"neck_moment": 0, "coupling_moment": 0, "stock_lower_diameter": 330}
 OPPOSED = HORN | {"supports": 2, "support_spacing": 3, "upper_bearing_force": 3000000, "upper_force_opposed": True}
 
 
