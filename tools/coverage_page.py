@@ -23,7 +23,10 @@ def page_text() -> str:
     book = load_rules()
     found = list(accounts(book, read_sources(layers([]))))
     counts = ", ".join(f"{count} {name}" for name, count in Counter(one.treatment for one in found).most_common())
-    lines = [INTRODUCTION, f"{len(found)} entries: {counts}. The book has {len(book.rules)} rules."]
+    rules = [rule for rule in book.rules.values() if not rule.is_alias]
+    ours = sum(rule.origin == "hullrules" for rule in rules)
+    sizes = f"The book has {len(rules) - ours} rules from clauses. Its {ours} rules of our own hold no clause."
+    lines = [INTRODUCTION, f"{len(found)} entries: {counts}. {sizes}"]
     for name in dict.fromkeys(one.amendment for one in found):
         lines += ["", f"## {name}", "", book.amendments[name].title.en + ".", ""]
         lines += ["| book | clause | treatment | rules, or reason |", "|---|---|---|---|"]

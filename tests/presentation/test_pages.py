@@ -253,7 +253,8 @@ def test_the_site_is_searched_and_browsed_from_disk(site, opened):
 
 def test_every_link_of_the_site_leads_somewhere(site, girder_book):
     trees = {path.name: page_tree(path) for path in site.parent.iterdir()}
-    assert len(trees) == len(girder_book.rules) + len(girder_book.kinds) + 2
+    rules = [rule for rule in girder_book.rules.values() if not rule.is_alias]
+    assert len(trees) == len(rules) + len(girder_book.kinds) + 2
     targets = {
         *trees,
         *(f"{name}#{one.get('id')}" for name, tree in trees.items() for one in tree.iterfind(".//*[@id]")),

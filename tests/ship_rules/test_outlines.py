@@ -182,4 +182,4 @@ def test_the_example_is_sized_and_shows_its_working():
     assert proposed[UPPER] == 5 * np.ceil(4.2 * (torque * (235 / 300) ** 0.75) ** (1 / 3) / 5)
     assert {LOWER, "rudder.plate_thickness", "rudder.bolt_diameter", "rudder.flange_thickness"} <= set(proposed)
     assert not sized.failing
-    assert "area = shape_area(blade_outline)" in run("check", example, "--explain", "rudder.force").stdout
+    assert "area = area of blade_outline" in run("check", example, "--explain", "rudder.force").stdout

@@ -5,6 +5,7 @@ from math import isclose
 from typing import NamedTuple
 
 from hullrules.evaluation.results import Result
+from hullrules.evaluation.telling import governing_candidates
 from hullrules.formulas.arithmetic import TOLERANCE
 from hullrules.rulebook.sameness import REQUIREMENT
 
@@ -119,14 +120,19 @@ def same_figure(first: float | None, second: float | None) -> bool:
 
 
 def same_result(first: Result, second: Result) -> bool:
-    """In status and figures, under every candidate text."""
+    """In status and figures, under every candidate text. A stated or computed figure counts where it governs."""
     if first.status != second.status:
         return False
     if not (first.candidates or second.candidates):
-        return same_figure(first.limit, second.limit) and same_figure(first.actual, second.actual)
-    these, those = first.candidates or (first,), second.candidates or (second,)
+        return _same_outcome(first, second)
+    these, those = governing_candidates(first), governing_candidates(second)
     return all(
-        any(same_result(one, other) for other in others)
+        any(_same_outcome(one, other) for other in others)
         for ones, others in ((these, those), (those, these))
         for one in ones
     )
+
+
+def _same_outcome(first: Result, second: Result) -> bool:
+    figures_agree = same_figure(first.limit, second.limit) and same_figure(first.actual, second.actual)
+    return figures_agree and first.status == second.status

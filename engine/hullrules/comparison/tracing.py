@@ -72,7 +72,7 @@ def compare_selections(
                 legs = [
                     (start.evaluator, end) for start, end in pairwise(path) if _texts(start, rule) != _texts(end, rule)
                 ]
-                if not legs:
+                if not legs or rule.is_alias:
                     continue
                 trace = _Trace(component, rule, legs, path[0].evaluator, path[-1].evaluator)
                 for row, change in trace.changes() if rule.is_check else ():
@@ -296,7 +296,7 @@ class _Trace:
             rule = start.book.rules[name]
             for old, new in ((one.apply(component, rule), other.apply(component, rule)) for one, other in pairs):
                 is_amended = stop.amendment is None or any(_edit_of(stop.amendment, side) for side in (old, new))
-                if is_amended and anywhere(moved := rows & self._answer_moved(old, new)):
+                if is_amended and not rule.is_alias and anywhere(moved := rows & self._answer_moved(old, new)):
                     cause = self._cause(stop.amendment, old, new)
                     causes[cause] = causes.get(cause, np.False_) | moved
         return causes

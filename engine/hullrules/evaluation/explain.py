@@ -6,12 +6,14 @@ import numpy as np
 
 from hullrules.errors import NOWHERE, hint, refusal
 from hullrules.evaluation.check import applicable_rules, evaluators
+from hullrules.evaluation.conditions import Conditions, choice_test
 from hullrules.evaluation.evaluator import Application, Evaluator
 from hullrules.evaluation.results import Result, results_of
+from hullrules.evaluation.telling import telling_candidates
 from hullrules.evaluation.ways import every_way
 from hullrules.formulas.frame import Frame
 from hullrules.formulas.kernels import trapping
-from hullrules.formulas.program import CONDITIONS, Node, branches_of, node, renamed, walk, word_code
+from hullrules.formulas.program import COMPARISONS, CONDITIONS, Node, branches_of, node, renamed, walk, word_code
 from hullrules.messages import message
 from hullrules.rulebook.inputs import OF, Condition, InputValue
 from hullrules.rulebook.model import BOOK, COMPARISON_OF, Link, LoadCase, Output, Rule, RuleBook
@@ -52,7 +54,7 @@ class Section(NamedTuple):
 
 
 class Explanation(NamedTuple):
-    """One for each candidate text. Sections stand in the order in which they are worked out."""
+    """One for each candidate that tells something. Sections stand in the order in which they are worked out."""
 
     component: str
     check: str
@@ -62,8 +64,13 @@ class Explanation(NamedTuple):
     result: Result | None
 
 
-def explain_vessel(book: RuleBook, vessel: Vessel, view: View, wanted: str | None) -> list[Explanation]:
-    """`wanted` is a rule's or a value's id, which may follow "component:". None explains every check."""
+def explain_vessel(
+    book: RuleBook, vessel: Vessel, view: View, wanted: str | None, in_full: bool = False
+) -> list[Explanation]:
+    """`wanted` is a rule's or a value's id, which may follow "component:". None explains every check.
+
+    `in_full` keeps what a reader is spared: every choice of figures, and each condition as it is written.
+    """
     only, _, name = (wanted or "").rpartition(":")
     name = book.values[name].rule if name in book.values and name not in book.rules else name
     if wanted and name not in book.rules:
@@ -76,14 +83,15 @@ def explain_vessel(book: RuleBook, vessel: Vessel, view: View, wanted: str | Non
         return [
             explanation
             for component, rule in applicable_rules(evaluator)
-            if (rule.id == name and only in ("", component)) or (not wanted and rule.is_check)
-            for explanation in _explanations(evaluator, component, rule)
+            if (rule.id == name and only in ("", component)) or (not wanted and rule.is_check and not rule.is_alias)
+            for explanation in _explanations(evaluator, component, rule, in_full)
         ]
 
 
-def _explanations(evaluator: Evaluator, component: str, rule: Rule) -> list[Explanation]:
+def _explanations(evaluator: Evaluator, component: str, rule: Rule, in_full: bool) -> list[Explanation]:
     result = results_of(evaluator, component, rule)(0) if rule.is_check else None
-    under = {one.supposing: one for one in (result.candidates or [result])} if result else {}
+    candidates = (result.candidates if in_full else telling_candidates(result)) or (result,) if result else ()
+    under = {one.supposing: one for one in candidates}
     found: list[Explanation] = []
     # A rule's values mostly wait for the same inputs, so the one that falls in the most ways stands for all.
     names: list[str | None] = [None] if result else [*rule.outputs]
@@ -92,7 +100,7 @@ def _explanations(evaluator: Evaluator, component: str, rule: Rule) -> list[Expl
         supposing = max((one for one in under if one == way[: len(one)]), key=len, default=None) if result else way
         if supposing is None or any(supposing == earlier.supposing for earlier in found):
             continue
-        chain = _Chain(variant)
+        chain = _Chain(variant, rule, in_full)
         chain.explain(variant.apply(component, rule))
         if result or all(chain.sections != earlier.sections for earlier in found):
             found.append(Explanation(component, rule.id, supposing, chain.sections, under.get(supposing)))
@@ -107,8 +115,8 @@ def _short(full_name: str, own_kind: str) -> str:
 
 
 class _Chain:
-    def __init__(self, evaluator: Evaluator) -> None:
-        self.evaluator = evaluator
+    def __init__(self, evaluator: Evaluator, wanted: Rule, in_full: bool) -> None:
+        self.evaluator, self.wanted, self.in_full = evaluator, wanted, in_full
         self.sections: list[Section] = []
         self.done: set[tuple[str, str]] = set()
 
@@ -145,7 +153,7 @@ class _Chain:
         fresh = [line for line in lines if line not in shown or (line is lines[-1] and case.name)]
         cited = citation(self.evaluator.book, applied.choice, self.evaluator.selections[component])
         amendment = applied.revision.amendment
-        if fresh:
+        if fresh and (rule.id == self.wanted.id or not rule.is_alias):
             self.sections.append(
                 Section(component, rule.id, rule.title.en, *cited, amendment, case.name or None, fresh)
             )
@@ -159,6 +167,7 @@ class _Sheet:
         self.chain, self.applied, self.case, self.frame = chain, applied, case, frame
         self.component = owner or applied.component
         self.batch = applied.evaluator.batch
+        self.conditions = Conditions(self.batch.book, case, frame)
         self.lines: list[Line] = []
         self.shown: dict[str, Shown] = {}
         self.outputs = {one.symbol: one for one in applied.rule.outputs.values() if one.case == case.name}
@@ -181,15 +190,24 @@ class _Sheet:
             self._truth("requirement", node(COMPARISON_OF[relation], check.actual, limit), check.unit)
 
     def _gate(self, conditions: tuple[Condition, ...]) -> bool:
-        # A condition whose branch leaves only constants, and holds, would tell the reader nothing.
-        formulas = (one.formula for one in conditions)
-        telling = (one for one in formulas if self._taken(one, []).symbols or self.frame.truth(one) != 1)
-        return all(self._truth("condition", formula) is not False for formula in telling)
+        for formula in (one.formula for one in conditions):
+            if self.frame.truth(formula) != 1 or self.chain.in_full:
+                if self._truth("condition", formula) is False:
+                    return False
+                continue
+            # Of one that holds, only what makes it hold: the figures on one line, and the choices on another.
+            grounds = [one for one in self.conditions.grounds(self._taken(formula, [])) if one.symbols]
+            figures = [one for one in grounds if one.op in COMPARISONS and not choice_test(one)]
+            for own in filter(None, (figures, [one for one in grounds if one not in figures])):
+                self._truth("condition", node("and", *own) if own[1:] else own[0])
+        return True
 
     def _truth(self, role: Literal["condition", "requirement"], formula: Node, unit: str = "") -> bool | None:
         truth = self.frame.column(formula)
         result = None if np.isnan(truth) else bool(truth)
-        self.lines.append(self._worked(Line(role, "", result, unit), formula))
+        line = self._worked(Line(role, "", result, unit), formula)
+        if line.formula and line.formula.op != "truth":
+            self.lines.append(line)
         return result
 
     def _given(self, output: Output) -> bool:
@@ -209,10 +227,21 @@ class _Sheet:
     def _worked(self, line: Line, formula: Node) -> Line:
         because: list[Node] = []
         chosen = self._taken(formula, because)
+        if not self.chain.in_full:
+            grounds = (one for condition in because for one in self.conditions.grounds(self._taken(condition, [])))
+            chosen, because = self.conditions.bare(chosen), list(dict.fromkeys(map(self._as_chosen, grounds)))
         names = dict.fromkeys(name for part in (*because, chosen) for name in part.symbols)
         return line._replace(
             formula=chosen, because=tuple(because), numbers={name: self._symbol(name) for name in names}
         )
+
+    def _as_chosen(self, ground: Node) -> Node:
+        """Says what a choice is, in place of what it is not."""
+        if ground.op != "ne" or not (test := choice_test(ground)):
+            return ground
+        word = self._symbol(test[0])
+        is_named = isinstance(word, str) and word_code(word) == self.frame.symbol(test[0]).column
+        return node("eq", node("symbol", data=test[0]), node("word", data=word)) if is_named else ground
 
     def _taken(self, formula: Node, because: list[Node]) -> Node:
         if formula.op != "cases":

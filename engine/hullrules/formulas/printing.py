@@ -45,6 +45,9 @@ def formula_text(formula: Node, symbol_text: Callable[[str], str] = str) -> str:
             sign, strength = _INFIX[op]
             first = bracketed(args[0], strength + (op == "pow"))
             return sign.join([first, *(bracketed(arg, strength + 1) for arg in args[1:])]), strength
+        if op == "words":
+            # Only a line that is phrased for a reader has these.
+            return "".join(arg.data if arg.op == "text" else bracketed(arg, _SIGN) for arg in args), _COMPARE
         if op == "neg":
             return "-" + bracketed(args[0], _POWER), _SIGN
         if op == "not":

@@ -6,9 +6,11 @@ from itertools import pairwise
 from hullrules.comparison.changes import Change
 from hullrules.evaluation.explain import Line, Shown
 from hullrules.evaluation.results import Result
+from hullrules.evaluation.telling import governing_candidates
 from hullrules.formulas.arithmetic import TOLERANCE
 from hullrules.formulas.printing import formula_text
 from hullrules.presentation.language import ENGLISH, Language
+from hullrules.presentation.phrasing import has_figures, phrased
 from hullrules.presentation.rounding import operands, rounded
 
 SIGNS = {"at_least": ">=", "at_most": "<=", "above": ">", "below": "<"}
@@ -35,9 +37,11 @@ def required_and_provided(result: Result, digits: int | None = None) -> tuple[st
 
 
 def change_digits(change: Change) -> int:
-    """Enough digits to tell every figure of a change from the others."""
-    sides = [one for result in (change.before, change.after) for one in (result, *result.candidates)]
-    return digits_to_tell_apart(*(number for one in sides for number in (one.limit, one.actual)))
+    """Enough digits to tell every figure of a change from the others, and each limit from what stands against it."""
+    results = change.before, change.after
+    sides = [one for result in results for one in (result, *governing_candidates(result))]
+    apart = [digits_to_tell_apart(one.limit, one.actual) for result in results for one in result.candidates]
+    return max([digits_to_tell_apart(*(number for one in sides for number in (one.limit, one.actual))), *apart])
 
 
 def utilisation_text(result: Result) -> str:
@@ -79,11 +83,15 @@ def line_text(line: Line, tr: Language = ENGLISH) -> str:
         remark = tr(line.role) if line.role in ("default", "given") else tr("no value") * (line.result is None)
         text = " = ".join(dict.fromkeys(part for part in (line.symbol, line.source, result) if part))
         return f"{text} ({remark})" if remark else text
-    numbers = operands(line, LINE_DIGITS)
-    formula, worked = formula_text(line.formula), formula_text(line.formula, lambda name: shown_text(numbers[name]))
+    numbers, line = operands(line, LINE_DIGITS), phrased(tr, line)
+    assert line.formula is not None
+    formula = worked = formula_text(line.formula)
+    if has_figures(line):
+        worked = formula_text(line.formula, lambda name: shown_text(numbers[name]))
     because = f"  [{'; '.join(map(formula_text, line.because))}]" if line.because else ""
     if line.role == "formula":
         steps = [step for step in dict.fromkeys((line.symbol, formula, worked)) if step != value]
         return " = ".join([*steps, result]) + because
-    compared = tr("{formula}, that is {numbers}", formula=formula, numbers=f"{worked} {line.unit}".strip())
-    return f"{tr(line.role)}: {compared}: {outcome(tr, line)}{because}"
+    if worked != formula:
+        formula = tr("{formula}, that is {numbers}", formula=formula, numbers=f"{worked} {line.unit}".strip())
+    return f"{tr(line.role)}: {formula}: {outcome(tr, line)}{because}"

@@ -9,6 +9,7 @@ from hullrules.api.reports import Report, RulesReport
 from hullrules.errors import InputError, Place, Problem, refusal
 from hullrules.files.writing import write_atomically
 from hullrules.messages import message
+from hullrules.presentation.aliases import without_aliases
 from hullrules.presentation.json_output import json_pieces
 from hullrules.presentation.language import Language, language
 from hullrules.rulebook import folders
@@ -73,6 +74,7 @@ def report_bytes(report: Report, suffix: str, tr: Language) -> bytes:
     """The content of a report's file."""
     if suffix == ".json":
         return b"".join(piece.encode() for piece in json_pieces(report))
+    report = without_aliases(report)
     if suffix == ".html":
         from hullrules.presentation.html.report import report_page
 
@@ -92,7 +94,10 @@ def write_book(listing: RulesReport, folder: str | Path, *, lang: str = "en") ->
     from hullrules.presentation.html.site import INDEX, SIGNATURE, site_pages
 
     folder = Path(folder)
-    pages = {folder / name: text for name, text in site_pages(listing, language(lang, listing.book.overlays))}
+    pages = {
+        folder / name: text
+        for name, text in site_pages(without_aliases(listing), language(lang, listing.book.overlays))
+    }
     with _as_input_error(folder):
         foreign = [path for path in pages if os.path.lexists(path) and not _starts_with(path, SIGNATURE.encode())]
         if foreign:

@@ -14,6 +14,7 @@ from hullrules.evaluation.results import Result
 # Few enough to stay in the processor's cache.
 MOST_TEXTS_KEPT = 3000
 _VARYING = ("limit", "actual", "utilisation", "candidates")
+_AT = Result._fields.index("candidates")
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 
@@ -67,7 +68,7 @@ class HullWriter:
         return text
 
     def _result(self, result: Result) -> str:
-        key, number = (result[:3], result.unit, result[7:-2], result.supposing), self._numbers
+        key, number = (result[:3], result.unit, result[7:_AT], result[_AT + 1 :]), self._numbers
         a, b, c, d, e = self._around.get(key) or self._cut(key, result, _VARYING)
         candidates = f"[{', '.join(map(self._result, result.candidates))}]" if result.candidates else "[]"
         return f"{a}{number[result.limit]}{b}{number[result.actual]}{c}{number[result.utilisation]}{d}{candidates}{e}"

@@ -120,10 +120,10 @@ class Page:
         for position, line in enumerate(self.screen.wrapped(text, WIDTH - indent - hanging)):
             self._write(" " * (indent + (hanging if position else 0)) + line, style)
 
-    def remark(self, text: str, indent: int) -> None:
-        """A reason under a result. The short form has its first lines."""
+    def remark(self, text: str, indent: int, is_whole: bool = False) -> None:
+        """A reason under a result. The short form has its first lines, unless it `is_whole`."""
         lines = self.screen.wrapped(text, WIDTH - indent - (0 if self.shows_all else len(_CUT)))
-        for position, line in enumerate(shown := self.few(lines, MOST_REMARK_LINES), 1):
+        for position, line in enumerate(shown := lines if is_whole else self.few(lines, MOST_REMARK_LINES), 1):
             self._write(" " * indent + line + _CUT * (position == len(shown) < len(lines)), "detail")
 
     def row(self, cells: Sequence[str], widths: Sequence[int], indent: int = 0, style: str = "") -> None:

@@ -97,9 +97,9 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
         return (
             *(one.component, one.check, tr.of(book.rules[one.check].title), _mark(tr, one.status)),
             *(tr(one.relation or ""), one.limit, one.actual, one.unit, one.utilisation, one.load_case),
-            *(one.book, one.clause, one.amendment, tr(one.evidence), tr.prose(one.reason)),
+            *(one.book, one.clause, one.amendment, tr(one.evidence), summary.results.reason(tr, one)),
             *(", ".join(one.missing), ", ".join(one.given), _candidates(tr, one)),
-            one.origin,
+            *(one.origin, " ".join(tr.prose(each.sentence) for each in one.differences)),
         )
 
     def values() -> Iterator[TableRow]:
@@ -116,11 +116,12 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
         for vessel in report.vessels:
             counted, verdict = summary.results.counts(vessel.results), summary.results.verdict(vessel)
             numbers = (counted.get(status, 0) for status in summary.results.STATUSES)
-            yield vessel.hull, vessel.contract_date, _mark(tr, verdict), *numbers
+            settled = " ".join(summary.results.own_figure_texts(tr, vessel.results))
+            yield vessel.hull, vessel.contract_date, _mark(tr, verdict), *numbers, settled
 
     columns = (
         "component check title status relation limit actual unit utilisation load_case book clause amendment evidence "
-        "reason missing given candidates origin"
+        "reason missing given candidates origin differences"
     )
     results = ((one.hull, one.contract_date, *described(result)) for one in report.vessels for result in one.results)
     candidates = (
@@ -138,7 +139,7 @@ def _check(report: reports.CheckReport, tr: Language) -> list[Table]:
     )
     return [
         Table("Results", f"hull contract_date {columns}", results),
-        Table("Hulls", f"hull contract_date verdict {' '.join(summary.results.STATUSES)}", hulls()),
+        Table("Hulls", f"hull contract_date verdict {' '.join(summary.results.STATUSES)} own_figures", hulls()),
         Table("Candidates", f"hull supposing {columns}", candidates),
         Table("Values", "hull component value title number unit note origin", values()),
         Table("Assumptions", "hull assumption", assumed),

@@ -28,6 +28,7 @@ from hullrules.evaluation.check import HullVerdict, check_vessels, verdict_of
 from hullrules.evaluation.explain import explain_vessel
 from hullrules.evaluation.results import Result
 from hullrules.evaluation.unread import Unread
+from hullrules.evaluation.verdict import OPEN
 from hullrules.intake.fields import HULL_FIELDS
 from hullrules.intake.fleet import fleet_of
 from hullrules.messages import message
@@ -164,20 +165,27 @@ def _compare(
             tuple(edit.field for edit in edits if edit.field in inputs and 2 in legs),
         )
 
+    def is_news(name: str, is_only_added: bool) -> bool:
+        """That a release has added a rule of our own changes nothing, unless it opens a check."""
+        rule = book.rules.get(name)
+        return rule is None or not (rule.is_alias or (rule.origin == "hullrules" and is_only_added))
+
     changes, value_changes = [], []
     for key in dict.fromkeys(key for state in path for key in state.results):
         results = [state.results.get(key) for state in path]
         legs = [leg for leg, pair in enumerate(pairwise(path)) if _differ(key, *pair)]
+        is_only_added = legs == [0] and not results[0] and not (results[-1] and results[-1].status in OPEN)
         # Two changes that cancel are still worth knowing of.
-        if legs and (results[0] or results[-1]):
+        if legs and (results[0] or results[-1]) and is_news(key[1], is_only_added):
             effect = effect_of(results[0], results[-1], _is_reworded(key, path[0], path[-1]))
             stages = tuple(Stage(_ORIGINS[leg], results[leg + 1]) for leg in legs)
             origins, causes, inputs = why(key, legs)
             changes.append(RecordChange(*key, results[0], results[-1], effect, origins, causes, inputs, stages))
     for (component, name), legs in moved_values([state.values for state in path]):
         output, sides = book.values.get(name), [path[at].values.get((component, name), NO_FIGURE) for at in (0, -1)]
-        if sides != [NO_FIGURE] * 2:
-            because = why((component, output.rule if output else name), legs)
+        rule = output.rule if output else name
+        if sides != [NO_FIGURE] * 2 and is_news(rule, legs == [0] and sides[0] == NO_FIGURE):
+            because = why((component, rule), legs)
             value_changes.append(
                 RecordValueChange(component, name, output.unit if output else "", sides[0], sides[1], *because)
             )
@@ -197,7 +205,9 @@ def _reads(
     book: RuleBook, vessels: Sequence[Vessel], key: tuple[str, str], view: View
 ) -> tuple[list[tuple[str, str]], set[str]]:
     """The rules and the inputs that a check rests on, in the recorded vessel or in today's."""
-    explained = (explain_vessel(book, vessel, view, ":".join(key)) for vessel in vessels if key[1] in book.rules)
+    explained = (
+        explain_vessel(book, vessel, view, ":".join(key), in_full=True) for vessel in vessels if key[1] in book.rules
+    )
     sections = [section for found in explained for explanation in found for section in explanation.sections]
     inputs = {
         line.source.removeprefix(f"{SHIP}.")

@@ -11,6 +11,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from hullrules.comparison.records.snapshot import FORMAT, KIND
 from hullrules.errors import Place, refusal
 from hullrules.evaluation.check import HullVerdict
+from hullrules.evaluation.differences import Difference
 from hullrules.evaluation.results import Result
 from hullrules.evaluation.verdict import Status
 from hullrules.files.limits import RECORD_BYTES
@@ -47,8 +48,9 @@ class RecordedResult(_Entry):
     assumptions: tuple[str, ...]
     candidates: tuple["RecordedResult", ...]
     supposing: tuple[str, ...]
-    # Records of the first two releases lack it.
+    # Records of the first two releases lack these.
     origin: Origin = "society"
+    differences: tuple[Difference, ...] = ()
 
     def as_result(self, known: Mapping[str, str]) -> Result:
         own: dict[str, Any] = {

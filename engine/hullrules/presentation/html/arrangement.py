@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from hullrules.evaluation.results import Result
+from hullrules.evaluation.telling import is_opened_by_figures
 from hullrules.evaluation.verdict import OPEN, Status
 from hullrules.presentation.summary.results import is_strength, open_items, ranked
 from hullrules.rulebook.inputs import SHIP, Input, Kind, Words
@@ -100,10 +101,13 @@ def arranged(
 
 
 def _bunches(results: list[Result]) -> list[OpenBunch]:
-    found: dict[tuple[str, Status], list[Result]] = {}
+    """Those that may hide a failure behind a stated figure stand first, and apart."""
+    found: dict[tuple[str, Status, bool], list[Result]] = {}
     for result in ranked(one for one in results if one.status in OPEN):
-        found.setdefault((result.component, result.status), []).append(result)
+        found.setdefault((result.component, result.status, is_opened_by_figures(result)), []).append(result)
     return [
-        OpenBunch(*key, own, [name for name, _ in Counter(name for one in own for name in one.missing).most_common()])
-        for key, own in found.items()
+        OpenBunch(
+            *key[:2], own, [name for name, _ in Counter(name for one in own for name in one.missing).most_common()]
+        )
+        for key, own in sorted(found.items(), key=lambda entry: not entry[0][2])
     ]

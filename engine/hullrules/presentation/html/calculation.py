@@ -8,13 +8,17 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from hullrules.evaluation.check import VesselCheck
+from hullrules.evaluation.conditions import only_tests_presence
 from hullrules.evaluation.explain import Explanation, Line, Section, Shown, explain_vessel
 from hullrules.evaluation.results import Result
-from hullrules.formulas.program import COMPARISONS, Node, node, walk
+from hullrules.evaluation.stated import Taking
+from hullrules.evaluation.telling import FIGURES
+from hullrules.formulas.program import COMPARISONS, Node, node
 from hullrules.presentation.figures import digits_to_tell_apart
 from hullrules.presentation.html.arrangement import is_declaration
 from hullrules.presentation.html.mathml import formula_math, symbol_math, value_math
 from hullrules.presentation.language import Language
+from hullrules.presentation.phrasing import has_figures, phrased
 from hullrules.presentation.rounding import evaluate, operands, rounded
 from hullrules.rulebook.inputs import SHIP
 from hullrules.rulebook.model import Rule, RuleBook
@@ -26,11 +30,14 @@ DIGITS = 6
 
 @dataclass
 class Clause:
-    """One rule on one component, under one candidate text."""
+    """One rule on one component, under one candidate."""
 
     head: Section
-    # None where no open amendment makes a difference to it.
-    supposing: tuple[str, ...] | None
+    # The open amendments that it takes; and for each use of it, the trials and the figures that bear on it.
+    text: tuple[str, ...]
+    ways: list[tuple[str, ...]]
+    # What its heading says of those. None where no candidate makes a difference to it.
+    supposing: tuple[str, ...] | None = None
     # By load case.
     lines: dict[str | None, list[Line]] = field(default_factory=dict)
     result: Result | None = None
@@ -62,23 +69,47 @@ class Clause:
 
     def add(self, section: Section) -> None:
         own, shown = self.lines.setdefault(section.load_case, []), self.every_line
-        last = section.lines[-1]
-        own += [line for line in section.lines if line not in shown or (line is last and line not in own)]
+        own += [line for line in section.lines if line not in shown or (line is section.lines[-1] and line not in own)]
+
+    def _line_for(self, case: str | None, line: Line) -> Line | None:
+        """Its own line for the same symbol or condition. A load case leaves out those that an earlier one has."""
+        lines = (*self.lines[case], *self.every_line) if case in self.lines else ()
+        return next((one for one in lines if (one.symbol or one.formula) == (line.symbol or line.formula)), None)
+
+    def agrees_with(self, other: "Clause") -> bool:
+        """Whether the two can stand under one heading: no line of one is worked otherwise in the other."""
+        outcomes = {(one.status, one.limit, one.actual) for one in (self.result, other.result) if one}
+        is_alike = self.head.amendment == other.head.amendment and len(outcomes) < 2
+        if self.text != other.text and any(line not in self.every_line for line in other.every_line):
+            return False
+        return is_alike and all(
+            one._line_for(case, line) in (None, line)
+            for one, another in ((self, other), (other, self))
+            for case, lines in another.lines.items()
+            for line in lines
+        )
+
+    def take_in(self, other: "Clause") -> None:
+        for case, lines in other.lines.items():
+            self.add(other.head._replace(load_case=case, lines=lines))
+        self.ways += other.ways
+        self.sources = other.sources | self.sources
+        self.result, self.requirement = self.result or other.result, self.requirement or other.requirement
 
 
 def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View) -> tuple[list[Clause], list[Clause]]:
     """The numbered clauses in the order of working, component by component; and the declarations, which need none."""
-    gathered = _Clauses(book, vessel)
+    gathered = _Clauses(book, vessel, checked.results)
     for explanation in sorted(explain_vessel(book, vessel, view, None), key=lambda one: _place(book.rules[one.check])):
         if explanation.result and _is_worth_working(explanation.result):
             gathered.take(explanation)
     # Values that no check has asked for are results too.
     for component, values in checked.values.items():
-        for rule in dict.fromkeys(
-            book.values[name].rule for name in (*values, *checked.candidate_values.get(component, ()))
-        ):
-            if (component, rule, ()) not in gathered.found and not book.rules[rule].is_check:
-                for explanation in explain_vessel(book, vessel, view, f"{component}:{rule}"):
+        names = (*values, *checked.candidate_values.get(component, ()))
+        for name in dict.fromkeys(book.values[one].rule for one in names if not only_tests_presence(book, one)):
+            rule = book.rules[name]
+            if not (gathered.has(component, name) or rule.is_check or rule.is_alias):
+                for explanation in explain_vessel(book, vessel, view, f"{component}:{name}"):
                     gathered.take(explanation)
     order = [SHIP, *(part.name for part in vessel.parts)]
     kept = sorted(gathered.without_repeats(), key=lambda clause: order.index(clause.head.component))
@@ -86,24 +117,42 @@ def calculation(book: RuleBook, vessel: Vessel, checked: VesselCheck, view: View
     return numbered, [clause for clause in kept if not clause.number]
 
 
-def working(book: RuleBook, vessel: Vessel, explanations: Iterable[Explanation]) -> list[Clause]:
+def working(book: RuleBook, vessel: Vessel, checked: VesselCheck, explanations: Iterable[Explanation]) -> list[Clause]:
     """The numbered clauses of these explanations alone."""
-    gathered = _Clauses(book, vessel)
+    gathered = _Clauses(book, vessel, checked.results)
     for explanation in explanations:
         gathered.take(explanation)
     return _numbered(gathered.without_repeats())
 
 
 class _Clauses:
-    def __init__(self, book: RuleBook, vessel: Vessel) -> None:
+    def __init__(self, book: RuleBook, vessel: Vessel, results: Iterable[Result]) -> None:
         self.book, self.links = book, {part.name: dict(part.links) for part in vessel.parts}
         self.found: dict[tuple[str, str, tuple[str, ...]], Clause] = {}
+        self.differing = {_bare(one.input) for result in results for one in result.differences}
+
+    def has(self, component: str, rule: str) -> bool:
+        """Whether the rule is worked under the earlier text."""
+        return any(clause.key == (component, rule) and not clause.text for clause in self.found.values())
+
+    def _bears_on(self, rule: Rule, label: str) -> bool:
+        """Whether a trial or a choice of figures can move the rule."""
+        if label in FIGURES:
+            return not self.differing.isdisjoint(map(_bare, rule.computable))
+        return label.partition(" = ")[0] in map(_bare, rule.tried)
 
     def take(self, explanation: Explanation) -> None:
         book, done = self.book, dict[tuple[str, str], Clause]()
         for section in explanation.sections:
-            supposing = tuple(name for name in explanation.supposing if name in book.rules[section.rule].reach)
-            clause = self.found.setdefault((section.component, section.rule, supposing), Clause(section, supposing))
+            rule, supposing = book.rules[section.rule], explanation.supposing
+            text = tuple(name for name in supposing if name in rule.reach)
+            way = tuple(label for label in supposing if self._bears_on(rule, label))
+            key = (
+                section.component,
+                rule.id,
+                tuple(one for one in supposing if one in text or one not in book.amendments),
+            )
+            clause = self.found.setdefault(key, Clause(section, text, [way]))
             clause.add(section)
             done[section.component, section.rule] = clause
         for clause in done.values():
@@ -123,6 +172,11 @@ class _Clauses:
 
     def without_repeats(self) -> list[Clause]:
         return _without_repeats(list(self.found.values()))
+
+
+def _bare(name: str) -> str:
+    """An input's name without its kind or component."""
+    return name.rpartition(".")[2]
 
 
 def _numbered(clauses: list[Clause]) -> list[Clause]:
@@ -154,25 +208,34 @@ def _is_worth_working(result: Result) -> bool:
 
 
 def _without_repeats(clauses: list[Clause]) -> list[Clause]:
-    """Drops a candidate text's working where it is the earlier text's, and keeps the others side by side."""
+    """Joins the workings of a rule that agree, and keeps the others side by side."""
     groups: dict[tuple[str, str], list[Clause]] = {}
+    joined: dict[int, Clause] = {}
     for clause in clauses:
         group = groups.setdefault(clause.key, [])
-        same = next((one for one in group if _repeats(clause, one)), None)
-        if same is None:
+        if same := next((one for one in group if one.agrees_with(clause)), None):
+            same.take_in(clause)
+            joined[id(clause)] = same
+        else:
             group.append(clause)
-            continue
-        for other in clauses:
-            other.sources = {name: same if source is clause else source for name, source in other.sources.items()}
+    kept = [clause for group in groups.values() for clause in group]
+    for clause in kept:
+        clause.sources = {name: joined.get(id(source), source) for name, source in clause.sources.items()}
     for group in groups.values():
-        if len(group) == 1 and not group[0].supposing:
-            group[0].supposing = None
-    return [clause for group in groups.values() for clause in group]
+        _label(group)
+    return kept
 
 
-def _repeats(clause: Clause, other: Clause) -> bool:
-    shown = other.every_line
-    return clause.head.amendment == other.head.amendment and all(line in shown for line in clause.every_line)
+def _label(group: list[Clause]) -> None:
+    """A rule that is worked once says what all its uses suppose. Several workings say what tells them apart."""
+    has_later_text = any(clause.text for clause in group)
+    for clause in group:
+        if len(group) == 1:
+            supposed = tuple(label for label in clause.ways[0] if all(label in way for way in clause.ways))
+        else:
+            # The less favourable figures are the stated or the computed ones, which says more.
+            supposed = min(clause.ways, key=lambda way: (not way, Taking.CAUTIOUS in way))
+        clause.supposing = (*clause.text, *supposed) or (() if has_later_text else None)
 
 
 class Worked(NamedTuple):
@@ -186,26 +249,20 @@ class Worked(NamedTuple):
 def worked(tr: Language, line: Line) -> Worked:
     """A line with its symbols, then its numbers, then its result."""
     assert line.formula is not None
-    numbers = operands(line, DIGITS)
-    steps = [formula_math(tr, line.formula)]
-    # A table of numbers is printed once, not inside every call that takes it.
-    has_table = any(isinstance(numbers[name], tuple) for name in line.formula.symbols)
-    has_figure = any(isinstance(numbers[name], float) for name in line.formula.symbols)
-    if has_figure and not has_table and not _tests_presence(line.formula):
-        steps.append(formula_math(tr, line.formula, numbers))
+    numbers, printed = operands(line, DIGITS), phrased(tr, line)
+    assert printed.formula is not None
+    steps = [formula_math(tr, printed.formula)]
+    if has_figures(printed):
+        steps.append(formula_math(tr, printed.formula, numbers))
     if line.role == "formula":
         steps.append(value_math(rounded(line.result, DIGITS)))
     elif sides := _sides(line, line.formula):
         steps.append(formula_math(tr, line.formula._replace(args=_BOTH_SIDES), sides))
-    because = [formula_math(tr, condition) for condition in line.because]
+    because = [formula_math(tr, condition) for condition in printed.because]
     return Worked(symbol_math(line.symbol) if line.symbol else Markup(), list(dict.fromkeys(steps)), because)
 
 
 _BOTH_SIDES = (node("symbol", data="left"), node("symbol", data="right"))
-
-
-def _tests_presence(formula: Node) -> bool:
-    return any(part.op == "given" for part in walk(formula))
 
 
 def _sides(line: Line, comparison: Node) -> dict[str, Shown] | None:

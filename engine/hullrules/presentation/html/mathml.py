@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from hullrules.evaluation.conditions import OPPOSITES
 from hullrules.evaluation.explain import Shown
 from hullrules.formulas.program import COMPARISONS, Node, branches_of, node
 from hullrules.presentation.figures import exact_text
@@ -21,7 +22,6 @@ from hullrules.presentation.language import Language
 WIDEST = 66
 _OR, _AND, _COMPARE, _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(8)
 _SIGNS = {"lt": "<", "le": "≤", "gt": ">", "ge": "≥", "eq": "=", "ne": "≠", "add": "+", "sub": "−"}
-_OPPOSITES = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt", "eq": "ne", "ne": "eq"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉"}
 _NAMES = {"log": "ln", "atan": "arctan"}
 
@@ -148,10 +148,12 @@ class _Setter:
             right = self.run(args[1], strength + 1, small)
             return [*self.run(args[0], _SUM, small), _sign(_SIGNS[op]), *right], strength
         match op:
+            case "words":
+                return [piece for arg in args for piece in self._phrase(arg)], _COMPARE
             case "and" | "or":
                 return self._connected(part)
-            case "not" if args[0].op in _OPPOSITES:
-                return self._set(node(_OPPOSITES[args[0].op], *args[0].args), small)
+            case "not" if args[0].op in OPPOSITES:
+                return self._set(node(OPPOSITES[args[0].op], *args[0].args), small)
             case "not":
                 return [_words(self.tr("not")), *self.run(args[0], _SUM)], _COMPARE
             case "neg":
@@ -171,6 +173,12 @@ class _Setter:
                     return _raised(_fenced(run), _value(0.5)[0]), _POWER
                 return [Piece(f"<msqrt>{inner.markup}</msqrt>", inner.width + 2, inner.is_tall)], _POWER
         return self._atom(part, small), _ATOM
+
+    def _phrase(self, part: Node) -> Run:
+        if part.op != "text":
+            return self.run(part, _PRODUCT, small=True)
+        words = re.findall(r" ?[^ ]+ ?| ", part.data)
+        return [_token("mtext", one.replace(" ", "\u00a0"), ' class="word"')._replace(breaks=True) for one in words]
 
     def _connected(self, part: Node) -> tuple[Run, int]:
         first, *others = part.args

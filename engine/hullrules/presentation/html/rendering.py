@@ -11,11 +11,13 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from hullrules.evaluation.explain import Shown
+from hullrules.evaluation.telling import is_opened_by_figures
 from hullrules.presentation import figures, summary
 from hullrules.presentation.html import mathml
 from hullrules.presentation.html.calculation import DIGITS, worked
 from hullrules.presentation.language import Language
 from hullrules.presentation.page import printable
+from hullrules.presentation.phrasing import is_printed
 from hullrules.presentation.rounding import rounded
 
 TEMPLATES = Path(__file__).with_name("templates")
@@ -81,6 +83,7 @@ def _environment(tr: Language, folders: tuple[Path, ...]) -> Environment:
         "math": partial(mathml.formula_math, tr),
     }
     environment.tests["own_name"] = lambda line: line.symbol == line.source.rpartition(".")[2]
+    environment.tests |= {"printed": is_printed, "opened_by_figures": is_opened_by_figures}
     environment.globals |= {"tr": tr, "summary": summary, "figures": figures, "marked": _marked}
     environment.globals |= {"worked": partial(worked, tr), "rounded": partial(rounded, digits=DIGITS)}
     return environment

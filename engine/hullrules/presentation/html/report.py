@@ -69,7 +69,8 @@ def _hull(report: reports.CheckReport, tr: Language, vessel: Vessel, checked: Ve
     [editions] = editions_of(book, [vessel], view)
     clauses, declarations = calculation(book, vessel, checked, view)
     numbers: dict[tuple[str, str], int] = {}
-    for clause in clauses:
+    # A rule with values can be worked for another check before it is for its own.
+    for clause in sorted(clauses, key=lambda one: one.result is None):
         numbers.setdefault(clause.key, clause.number)
     kinds = kinds_of(book, vessel)
     stated = {SHIP: vessel.ship.merged} | {name: inputs.merged for name, inputs in vessel.components.items()}

@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, get_args
 
 from hullrules.evaluation.check import VesselCheck
 from hullrules.evaluation.results import NOT_GIVEN, SAFE_SIDE, Result
+from hullrules.evaluation.telling import telling_candidates
 from hullrules.evaluation.verdict import OPEN, Status
-from hullrules.messages import template_of
+from hullrules.evaluation.wording import OWN_FIGURE
+from hullrules.messages import Message, plain_text, template_of
 from hullrules.presentation.language import Language
 from hullrules.rulebook.index import clause_name
 from hullrules.rulebook.model import Rule, RuleBook
@@ -79,14 +81,89 @@ def source(tr: Language, result: Result) -> str:
     return clause(tr, result) if result.status == "uncertain" else citation(tr, result)
 
 
-def supposing(tr: Language, amendments: Sequence[str]) -> str:
-    """Which candidate text, reading or trial is meant."""
-    return tr("with {amendments}", amendments=", ".join(amendments)) if amendments else tr("under the earlier text")
+def supposing(tr: Language, labels: Sequence[str]) -> str:
+    """Which candidate text, reading, trial or choice of figures is meant."""
+    phrases = {
+        "stated figures": "with the stated figures",
+        "computed figures": "with the computed figures",
+        "less favourable figures": "with the less favourable figures",
+    }
+    others = [label for label in labels if label not in phrases]
+    parts = [tr("with {amendments}", amendments=", ".join(others))] if others else []
+    parts += [tr(phrases[label]) for label in labels if label in phrases]
+    return ", ".join(parts) or tr("under the earlier text")
 
 
 def differing_candidates(result: Result) -> tuple[Result, ...]:
-    """None where all give the same status and figures."""
-    return result.candidates if len({(one.status, one.limit, one.actual) for one in result.candidates}) > 1 else ()
+    """None where all give the same status and figures, or where only the figures taken differ and nothing turns."""
+    telling = telling_candidates(result) if result.candidates else ()
+    return telling if len({(one.status, one.limit, one.actual) for one in telling}) > 1 else ()
+
+
+def reason(tr: Language, result: Result) -> str:
+    """Marked where it is ours. Unless the check passes, it has the stated figures that differ."""
+    is_ours = result.origin == "hullrules" and result.status not in ("uncertain", "not-applicable")
+    text = tr.prose(result.reason)
+    if text and is_ours:
+        text = tr("hullrules' own finding: {reason}", reason=plain_text(text))
+    unsaid = (one.sentence for one in result.differences if result.status != "pass")
+    return " ".join(filter(None, (text, *(tr.prose(one) for one in unsaid if one not in result.reason))))
+
+
+def to_supply(tr: Language, results: Iterable[Result]) -> str:
+    """The label of the inputs that these ask for. A finding of our own is mostly about inputs that are stated."""
+    is_doubted = any(one.origin == "hullrules" and one.status == "manual" for one in results)
+    return tr("Correct or give:") if is_doubted else tr("Give:")
+
+
+def asks(tr: Language, book: RuleBook, result: Result) -> list[tuple[str, list[str]]]:
+    """The inputs under `missing`, by what the user is to do with them."""
+    differing = [one for one in result.differences if one.input in result.missing]
+    if not differing:
+        return [(to_supply(tr, [result]), list(result.missing))] if result.missing else []
+    figures = list(dict.fromkeys(one.input for one in differing))
+    others = [name for name in result.missing if name not in figures]
+    # With no computed figure, the others are the inputs that contradict each other.
+    sources = _sources(book, figures)
+    is_open = any(one.computed is None for one in differing)
+    stated = [name for name in others if is_open or name.rpartition(".")[2] in sources]
+    groups = (
+        (tr("Correct or remove:"), figures),
+        (tr("Or correct:"), stated),
+        (tr("Or state:"), [name for name in others if name not in stated]),
+    )
+    return [group for group in groups if group[1]]
+
+
+def _sources(book: RuleBook, figures: Iterable[str]) -> set[str]:
+    """The inputs, such as an outline, from which figures of these names follow."""
+    declared = (kind.inputs.get(name.rpartition(".")[2]) for name in figures for kind in book.kinds.values())
+    return {one.derivation.source_name for one in declared if one and one.derivation}
+
+
+def differences(tr: Language, results: Iterable[Result]) -> list[str]:
+    """Each stated figure that moves a result, beside the computed one."""
+    named = (
+        one._replace(input=one.input if "." in one.input else f"{result.component}.{one.input}")
+        for result in results
+        for one in result.differences
+    )
+    return list(dict.fromkeys(tr.prose(one.sentence) for one in named))
+
+
+def own_figures(results: Iterable[Result]) -> dict[str, list[str]]:
+    """By their reason, the stated figures that stand on the user's word against less favourable computed ones."""
+    found: dict[str, list[str]] = {}
+    for text in dict.fromkeys(text for result in results for text in result.assumptions):
+        if isinstance(text, Message) and text.template == OWN_FIGURE:
+            found.setdefault(str(text.fields["reason"]), []).append(str(text.fields["input"]))
+    return found
+
+
+def own_figure_texts(tr: Language, results: Iterable[Result]) -> list[str]:
+    """The same in words."""
+    phrase = "Stated figures stand although the computed ones are less favourable: {inputs}. {reason}"
+    return [tr(phrase, inputs=", ".join(names), reason=why) for why, names in own_figures(results).items()]
 
 
 def evidence_by_kind(results: Iterable[Result]) -> dict[str, Evidence]:
@@ -118,8 +195,8 @@ def assumptions(tr: Language, results: Iterable[Result]) -> list[str]:
 
 
 def highest(book: RuleBook, results: Iterable[Result]) -> list[Result]:
-    """The strength checks that pass, the tightest first; for want of any, the others."""
-    rated = [result for result in ranked(results) if result.status == "pass" and result.utilisation is not None]
+    """The strength checks that pass, the tightest first; for want of any, the others. Our own are no requirements."""
+    rated = [one for one in ranked(results) if one.status == "pass" and one.utilisation is not None and one.book]
     return [result for result in rated if is_strength(book.rules[result.check])] or rated
 
 

@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TextIO
 
 from hullrules.api import reports
+from hullrules.presentation.aliases import without_aliases
 from hullrules.presentation.language import ENGLISH, Language
 from hullrules.presentation.page import Page
 
@@ -33,4 +34,4 @@ def show(
     if isinstance(report, reports.Report) and report.as_of:
         page.say(tr("As of {day}: later amendments are left out.", day=report.as_of))
     module, function = _SHOWN_BY[type(report)]
-    getattr(import_module(f"{__name__}.{module}"), function)(page, report)
+    getattr(import_module(f"{__name__}.{module}"), function)(page, without_aliases(report))

@@ -16,7 +16,7 @@ from hullrules.presentation.figures import (
 )
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary import changes as said
-from hullrules.presentation.summary.results import clause, differing_candidates
+from hullrules.presentation.summary.results import asks, clause, differing_candidates, reason, supposing
 from hullrules.presentation.terminal.results import short_name, show_assumptions, show_hint
 from hullrules.rulebook.model import RuleBook
 
@@ -51,13 +51,13 @@ def _overview(page: Page, title: str, group: Sequence[VesselRecheck]) -> None:
         if vessel.changes or vessel.not_held or position < MOST_HULLS_LISTED
     ]
     for vessel in page.few(listed, MOST_HULLS_NAMED):
-        reason, tally = tr.prose(vessel.reason), said.change_tally(tr, vessel)
+        why, tally = tr.prose(vessel.reason), said.change_tally(tr, vessel)
         if vessel.what_if:
-            text = f"{reason * page.shows_all} {tr('If ordered again: {changes}.', changes=tally)}".strip()
+            text = f"{why * page.shows_all} {tr('If ordered again: {changes}.', changes=tally)}".strip()
         elif vessel.impact in ("bound", "uncertain"):
-            text = f"{tally}. {reason}" if page.shows_all else tally
+            text = f"{tally}. {why}" if page.shows_all else tally
         else:
-            text = reason
+            text = why
         page.row((vessel.hull, text), (12, 65), 2, "fail" if vessel.newly_fails else "")
     page.more(listed, MOST_HULLS_NAMED)
     if len(listed) < len(group):
@@ -123,10 +123,8 @@ def show_rest(page: Page, vessel: said.Changed, moves: Sequence[said.AnyChange])
         numbers = [getattr(result, side) for result in (change.before, change.after)]
         figures = " -> ".join(figure(number, digits_to_tell_apart(*numbers, least=4)) or "?" for number in numbers)
         label = page.tr("required") if side == "limit" else page.tr("provided")
-        text = (
-            f"{page.tr('moves')}: {change.component}, {short_name(change.after)}: {label} {figures} {change.after.unit}"
-        )
-        page.say(text, 2, hanging=4)
+        name = f"{change.component}, {short_name(page.tr, change.after)}"
+        page.say(f"{page.tr('moves')}: {name}: {label} {figures} {change.after.unit}", 2, hanging=4)
     page.more(moves, MOST_MOVES)
     if page.shows_all or not vessel.changes:
         _values(page, vessel)
@@ -179,11 +177,18 @@ def _change(page: Page, book: RuleBook, change: Change) -> None:
     _side(page, tr("after"), after, change_digits(change))
     if words := said.to_act_on(tr, change):
         page.say(words, 4, "uncertain", 2)
-    if after.missing:
-        page.say(f"{tr('Give:')} {', '.join(after.missing)}", 4, "detail", 2)
+    show_way_on(page, book, after)
     show_causes(page, change.component, change.check, change.causes)
     for step in said.steps(tr, change) if page.shows_all else ():
         page.say(step, 4, "detail", 2)
+
+
+def show_way_on(page: Page, book: RuleBook, result: Result) -> None:
+    """What we have found against the inputs, and those that a result asks for."""
+    if (result.origin == "hullrules" or result.differences) and (text := reason(page.tr, result)):
+        page.say(text, 4, "detail", 2)
+    for label, names in asks(page.tr, book, result):
+        page.say(f"{label} {', '.join(names)}", 4, "detail", 2)
 
 
 def _side(page: Page, label: str, result: Result, digits: int) -> None:
@@ -191,6 +196,8 @@ def _side(page: Page, label: str, result: Result, digits: int) -> None:
         figures = required_and_provided(one, digits)
         lead = f" {page.tr('or')}" if position else label
         page.row((lead, page.tr(one.status), *figures, one.unit * any(figures), utilisation_text(one)), _WIDTHS, 4)
+        if one.supposing and result.differences:
+            page.say(supposing(page.tr, one.supposing), 5 + _WIDTHS[0], "detail")
 
 
 def show_causes(page: Page, component: str, rule: str, causes: Sequence[Cause], edits: Sequence[str] = ()) -> None:

@@ -2,16 +2,19 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import groupby
 
 from hullrules.api.reports import CheckReport
 from hullrules.evaluation.check import VesselCheck
-from hullrules.evaluation.explain import Explanation
+from hullrules.evaluation.explain import Explanation, Section
 from hullrules.evaluation.results import Result
+from hullrules.evaluation.telling import is_opened_by_figures
 from hullrules.evaluation.unread import Unread
 from hullrules.evaluation.verdict import OPEN
 from hullrules.presentation import summary
 from hullrules.presentation.figures import line_text, utilisation_text
 from hullrules.presentation.page import Page
+from hullrules.presentation.phrasing import is_printed
 from hullrules.presentation.summary import results as said
 from hullrules.presentation.summary.gaps import gap_texts, unread_by_reason
 from hullrules.presentation.terminal.results import (
@@ -42,10 +45,10 @@ def show(page: Page, report: CheckReport) -> None:
     """The verdicts, then what to act on; the most urgent first."""
     vessels = sorted(report.vessels, key=said.urgency)
     if report.explanations:
-        page.shows_all = True
+        page.shows_all, checks = True, {vessel.hull: vessel for vessel in vessels}
         for hull, explanations in report.explanations.items():
-            for explanation in explanations:
-                _explanation(page, report.book, hull, explanation)
+            for _, candidates in groupby(explanations, key=lambda one: (one.component, one.check)):
+                _working(page, report.book, checks[hull], list(candidates))
     elif page.shows_all:
         for vessel in vessels:
             _vessel(page, report, vessel)
@@ -63,6 +66,9 @@ def show(page: Page, report: CheckReport) -> None:
 
 def _fleet(page: Page, report: CheckReport, vessels: Sequence[VesselCheck]) -> None:
     _overview(page, report.book, vessels)
+    if settled := [vessel.hull for vessel in vessels if said.own_figures(vessel.results)]:
+        phrase = "Stated figures stand although the computed ones are less favourable, in: {hulls}"
+        page.say(page.tr(phrase, hulls=page.listed(settled, MOST_HULLS_LISTED)), 0, "uncertain", 2)
     for vessel in vessels[:MOST_HULLS_IN_FULL]:
         if vessel.verdict != "met":
             page.blank()
@@ -94,7 +100,7 @@ def _vessel(page: Page, report: CheckReport, vessel: VesselCheck, highest: int =
     tr, book = page.tr, report.book
     title = tr("Hull {hull}, contract date {day}", hull=vessel.hull, day=vessel.contract_date)
     page.say(f"{title}: {said.headline(tr, vessel)}", 0, "heading", 2)
-    for text in gap_texts(tr, book, vessel):
+    for text in (*said.own_figure_texts(tr, vessel.results), *gap_texts(tr, book, vessel)):
         page.say(text, 2, "uncertain", 2)
     ranked = said.ranked(vessel.results)
     if any(
@@ -127,21 +133,26 @@ def _open_items(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None:
     for result in doubtful[:MOST_OPEN]:
         show_result(page, book, result)
     page.more(doubtful, MOST_OPEN, DETAIL)
+    contested = [result for result in ranked if result.status == "manual" and is_opened_by_figures(result)]
+    for result in contested[:MOST_OPEN]:
+        show_result(page, book, result)
+    if rest := [f"{result.component}: {short_name(tr, result)}" for result in contested[MOST_OPEN:]]:
+        show_names(page, tr("Also met only with the stated figures:"), rest)
     missing = [result for result in ranked if result.status == "missing"]
     # What is required of a scantling that is not stated yet is an answer in itself.
     required = [result for result in missing if result.limit is not None and said.is_strength(book.rules[result.check])]
     for result in required[:MOST_REQUIRED]:
         show_line(page, result)
     _together(page, kinds, missing)
-    manual = [result for result in ranked if result.status == "manual"]
+    manual = [result for result in ranked if result.status == "manual" and result not in contested]
     questions = [
         result
         for result in manual
         if any(one.check and one.check.needs_answer for one in book.rules[result.check].revisions)
     ]
     reasons = list(said.by_reason(result for result in manual if result not in questions).items())
-    for (_, reason), own in reasons[:MOST_OPEN]:
-        _together(page, kinds, own, reason)
+    for _, own in reasons[:MOST_OPEN]:
+        _together(page, kinds, own, said.reason(tr, own[0]))
     _together(page, kinds, [*questions, *(result for _, own in reasons[MOST_OPEN:] for result in own)])
     if unmet := [result for result in ranked if result.status == "advice" and not result.missing]:
         _together(page, kinds, unmet)
@@ -155,19 +166,19 @@ def _together(page: Page, kinds: Mapping[str, Kind], results: Sequence[Result], 
         return
     status, by_component = results[0].status, said.by_component(results)
     names = (
-        f"{name}: {page.listed(map(short_name, own), 3 if len(by_component) == 1 else 1)}"
+        f"{name}: {page.listed((short_name(page.tr, one) for one in own), 3 if len(by_component) == 1 else 1)}"
         for name, own in by_component.items()
     )
     page.row((page.tr(status), page.listed(names, 3, "; ")), (WIDTHS[0], 70), style=status)
     if reason:
-        page.remark(page.tr.prose(reason), DETAIL)
+        page.remark(reason, DETAIL)
     # A bare name would not say which of several components lacks it.
     asked = Counter(
         name
         for one in results
         for name in (one.missing if len(by_component) == 1 else map(input_title, lacking(kinds, one)))
     )
-    show_names(page, page.tr("Give:"), [name for name, _ in asked.most_common()])
+    show_names(page, said.to_supply(page.tr, results), [name for name, _ in asked.most_common()])
 
 
 def _whole_listing(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None:
@@ -190,7 +201,12 @@ def _whole_listing(page: Page, book: RuleBook, ranked: Sequence[Result]) -> None
     if skipped := said.by_reason(ranked[len(judged) :]):
         page.say(page.tr("Not applicable"), style="heading")
     for (component, reason), own in skipped.items():
-        page.say(f"{component}: {', '.join(map(short_name, own))}. {page.tr.prose(reason)}", 2, "detail", 2)
+        page.say(
+            f"{component}: {', '.join(short_name(page.tr, one) for one in own)}. {page.tr.prose(reason)}",
+            2,
+            "detail",
+            2,
+        )
 
 
 def _unread(page: Page, unread: Sequence[Unread]) -> None:
@@ -208,19 +224,36 @@ def _unread(page: Page, unread: Sequence[Unread]) -> None:
         page.say(tr("For other editions or kinds: {inputs}", inputs=", ".join(quiet)), 2, "detail", 2)
 
 
-def _explanation(page: Page, book: RuleBook, hull: str, explanation: Explanation) -> None:
-    tr = page.tr
-    supposing = f", {said.supposing(tr, explanation.supposing)}" if explanation.supposing else ""
-    page.say(f"{tr('Hull {hull}', hull=hull)}, {explanation.component}: {explanation.check}{supposing}", 0, "heading")
-    for section in explanation.sections:
-        title = tr.of(book.rules[section.rule].title)
-        if section.component != explanation.component:
-            title = tr("{title} of {component}", title=title, component=section.component)
-        case = f", {tr(section.load_case)}" if section.load_case else ""
-        page.say(f"{title}{case} ({said.citation(tr, section)})", 2, "heading")
-        for line in section.lines:
-            page.say(line_text(line, tr), 4, hanging=4)
-    if result := explanation.result:
+def _working(page: Page, book: RuleBook, vessel: VesselCheck, candidates: Sequence[Explanation]) -> None:
+    """One check or value. A later candidate has only the clauses that it works otherwise than the first."""
+    tr, first = page.tr, candidates[0]
+    heading = f"{tr('Hull {hull}', hull=vessel.hull)}, {first.component}: {first.check}"
+    for candidate in candidates:
+        is_labelled = candidate.supposing or len(candidates) > 1
+        page.say(f"{heading}, {said.supposing(tr, candidate.supposing)}" if is_labelled else heading, 0, "heading")
+        sections = [one for one in candidate.sections if candidate is first or one not in first.sections]
+        if len(sections) < len(candidate.sections):
+            page.say(tr("Only the clauses that differ from the first working are shown."), 2, "detail")
+        for section in sections:
+            _section(page, book, section, first.component)
+        if candidate.result and len(candidates) > 1:
+            show_line(page, candidate.result)
+            page.blank()
+    if first.result:
+        result = vessel.result(first.component, first.check)
         show_result(page, book, result)
         show_evidence(page, [result])
+    elif not any(candidate.sections for candidate in candidates):
+        page.say(tr("no value"), 2)
     page.blank()
+
+
+def _section(page: Page, book: RuleBook, section: Section, component: str) -> None:
+    tr = page.tr
+    title = tr.of(book.rules[section.rule].title)
+    if section.component != component:
+        title = tr("{title} of {component}", title=title, component=section.component)
+    case = f", {tr(section.load_case)}" if section.load_case else ""
+    page.say(f"{title}{case} ({said.citation(tr, section)})", 2, "heading")
+    for line in filter(is_printed, section.lines):
+        page.say(line_text(line, tr), 4, hanging=4)

@@ -15,9 +15,12 @@ from hullrules.presentation.terminal.changes import (
     show_causes,
     show_each_cause_once,
     show_rest,
+    show_way_on,
     style_of,
 )
 from hullrules.presentation.terminal.results import show_hint
+from hullrules.rulebook.index import OURS
+from hullrules.rulebook.model import RuleBook
 
 
 def show(page: Page, report: RecordReport) -> None:
@@ -71,22 +74,25 @@ def _vessel(page: Page, report: RecordReport, vessel: VesselAgainstRecord) -> No
     turns, moves = said.turns_and_moves(vessel.changes)
     remedies = summary.sizes.remedies_for(report, vessel.hull) if vessel.newly_fails else None
     for change in [*turns, *moves] if page.shows_all else turns[:MOST_TURNS]:
-        _change(page, change)
+        _change(page, report.book, change)
         if remedies and change.effect == "newly-fails":
             page.say(summary.sizes.best_text(tr, remedies, change.component, change.check), 4, "advice", 2)
     page.more(turns, MOST_TURNS)
     show_rest(page, vessel, moves)
 
 
-def _change(page: Page, change: RecordChange) -> None:
+def _change(page: Page, book: RuleBook, change: RecordChange) -> None:
     tr = page.tr
-    page.say(f"{said.effect(tr, change)}: {change.component}, {change.check}", 2, style_of(change), 4)
+    ours = f" ({tr.prose(OURS)})" if change.after and not change.after.book else ""
+    page.say(f"{said.effect(tr, change)}: {change.component}, {change.check}{ours}", 2, style_of(change), 4)
     _state(page, tr("as recorded"), change.before)
     stages = {"rules": tr("today's rules"), "contract": tr("today's contract"), "design": tr("today's design")}
     for stage in change.stages:
         _state(page, stages[stage.because], stage.result)
     if words := said.to_act_on(tr, change):
         page.say(words, 4, "uncertain", 2)
+    if change.after:
+        show_way_on(page, book, change.after)
     show_causes(page, change.component, change.check, change.causes, change.inputs)
 
 

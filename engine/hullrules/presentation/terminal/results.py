@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from hullrules.evaluation.results import Result
 from hullrules.presentation.figures import required_and_provided, utilisation_text
+from hullrules.presentation.language import Language
 from hullrules.presentation.page import Page
 from hullrules.presentation.summary import results as said
 from hullrules.rulebook.model import RuleBook
@@ -13,9 +14,10 @@ DETAIL = WIDTHS[0] + 1
 MOST_ASSUMPTIONS, MOST_INPUTS_NAMED = 4, 6
 
 
-def short_name(result: Result) -> str:
-    """The check's id without its kind."""
-    return result.check.partition(".")[2]
+def short_name(tr: Language, result: Result) -> str:
+    """The check's id without its kind, marked if it is our own."""
+    name = result.check.partition(".")[2]
+    return name if result.book else f"{name} ({said.clause(tr, result)})"
 
 
 def show_heads(page: Page) -> None:
@@ -45,7 +47,7 @@ def _figures(page: Page, status: str, name: str, result: Result) -> None:
 def show_line(page: Page, result: Result) -> None:
     """The figures alone."""
     status = page.tr(result.status).replace("not-applicable", "n/a")  # The column is narrow.
-    _figures(page, status, f"{result.component}: {short_name(result)}", result)
+    _figures(page, status, f"{result.component}: {short_name(page.tr, result)}", result)
 
 
 def show_result(page: Page, book: RuleBook, result: Result) -> None:
@@ -54,12 +56,14 @@ def show_result(page: Page, book: RuleBook, result: Result) -> None:
     show_line(page, result)
     case = f", {tr(result.load_case)}" if result.load_case else ""
     page.say(f"{tr.of(book.rules[result.check].title)}{case} ({said.source(tr, result)})", DETAIL, "detail")
-    if result.reason:
-        page.remark(tr.prose(result.reason), DETAIL)
-    show_names(page, tr("Give:"), result.missing)
-    show_names(page, tr("Given:"), result.given)
+    if reason := said.reason(tr, result):
+        # The figures that differ stand at its end, and must not be cut off.
+        page.remark(reason, DETAIL, is_whole=bool(result.differences))
     for candidate in said.differing_candidates(result):
         _figures(page, "", f"{tr(candidate.status)} {said.supposing(tr, candidate.supposing)}", candidate)
+    for label, names in said.asks(tr, book, result):
+        show_names(page, label, names)
+    show_names(page, tr("Given:"), [name for name in result.given if name not in result.missing])
 
 
 def show_evidence(page: Page, results: Sequence[Result]) -> None:
@@ -71,6 +75,10 @@ def show_evidence(page: Page, results: Sequence[Result]) -> None:
             page.say(f"{kind}: {tr(evidence)}", 2)
     elif judged:
         page.say(tr("Texts: {counts}", counts=said.evidence_tally(tr, judged)), hanging=2)
+    if differing := said.differences(tr, results) if page.shows_all else ():
+        page.say(tr("Stated figures that differ from the computed ones"), style="heading")
+    for text in differing:
+        page.say(text, 2, "detail", 2)
     show_assumptions(page, results)
 
 

@@ -5,7 +5,7 @@ from hullrules.evaluation.results import value_text
 from hullrules.messages import joined
 from hullrules.presentation.figures import figure
 from hullrules.presentation.page import Page
-from hullrules.presentation.summary.sizes import change_text, still_failing
+from hullrules.presentation.summary.sizes import change_text, still_unmet
 from hullrules.presentation.terminal.results import DETAIL, show_heads, show_result
 from hullrules.sizing.size import Size, VesselSizes
 
@@ -59,15 +59,16 @@ def _vessel(page: Page, report: SizeReport, vessel: VesselSizes) -> None:
         page.say(tr("Stated scantlings that stay: {count}. --all lists them.", count=kept), style="detail")
     if vessel.failing:
         page.say(tr("It still fails {checks}", checks=tr.prose(joined(vessel.failing, "; "))), 0, "fail", 2)
-        show_heads(page)
-        for result in page.few(failing := still_failing(report, vessel.hull), MOST_FAILURES):
-            show_result(page, report.book, result)
-        page.more(failing, MOST_FAILURES, DETAIL)
     else:
         page.say(
             tr("Verdict with these: {verdict}", verdict=tr(vessel.verdict)),
             style="pass" if vessel.verdict == "met" else "uncertain",
         )
+    if unmet := still_unmet(report, vessel.hull) if vessel.verdict != "met" else ():
+        show_heads(page)
+    for result in page.few(unmet, MOST_FAILURES):
+        show_result(page, report.book, result)
+    page.more(unmet, MOST_FAILURES, DETAIL)
     if vessel.next_inputs:
         page.say(tr("To state next, with the checks that wait for each"), style="heading")
         page.say(page.listed((f"{name} ({len(opens)})" for name, opens in vessel.next_inputs), MOST_NEXT_INPUTS), 2)

@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 import hullrules
 from hullrules.presentation import summary
+from hullrules.presentation.aliases import without_aliases
 from hullrules.presentation.drawing import drawings_of
 from hullrules.presentation.figures import exact_text
 from hullrules.presentation.html.arrangement import arranged, declared_input, kinds_of
@@ -44,7 +45,7 @@ def design(exchange: Exchange) -> Answer:
     if draft.fleet is None:
         answer = exchange.view("design.html", exchange.errors(draft.key, draft.problems), checked=None, **shown)
         return answer.model_copy(update={"keeps": ["results"]})
-    [checked], kinds = hullrules.check(draft.fleet).vessels, kinds_of(book, vessel)
+    [checked], kinds = without_aliases(hullrules.check(draft.fleet)).vessels, kinds_of(book, vessel)
     row = _rows_of(exchange.folder)
     results = exchange.render(
         "results.html",
@@ -81,7 +82,8 @@ def workings(exchange: Exchange) -> Answer:
     for position, name in enumerate(dict.fromkeys(exchange.asked.opened)):
         component, _, check = name.rpartition(":")
         if component in kinds and check in book.rules and book.rules[check].kind == kinds[component].name:
-            clauses = working(book, vessel, hullrules.check(fleet, explain=name).explanations[vessel.hull])
+            report = hullrules.check(fleet, explain=name)
+            clauses = working(book, vessel, report.vessels[0], report.explanations[vessel.hull])
             parts[f"working:{name}"] = exchange.render(
                 "working.html",
                 own=[one for one in clauses if one.key == (component, check)],
