@@ -57,9 +57,12 @@ def parts_lacking(batch: Batch) -> Iterator[tuple[NotDescribed, Mask]]:
 
 def _too_few(batch: Batch, component: str, need: Need) -> Mask:
     kind, count = batch.parts[component].kind, np.float64(0)
+    # A part whose rules read nothing of its whole need not name one, and then serves them all.
+    reads_whole = any(one.startswith(f"{kind}.") for rule in batch.book.rules_of(need.kind) for one in rule.inputs)
+    wholes = (component,) if reads_whole else (component, None)
     for name, part in batch.parts.items():
         if part.kind == need.kind and (
-            batch.linked(name, kind) == component or batch.linked(component, need.kind) == name
+            batch.linked(name, kind) in wholes or batch.linked(component, need.kind) == name
         ):
             count = choose(is_true(batch.frame(name).truth(need.where)), calculate("add", count, np.float64(1)), count)
     return exactly("lt", count, np.float64(need.how_many))
