@@ -19,6 +19,11 @@ former_titles:
     - "Specified minimum yield stress R_eH"
   hatch_cover_girder.calculated_breadth:
     - "Effective breadth from a separate calculation, in place of Table C20.5"
+  hatch_cover_stopper.edge_above_wall:
+    - "Height of the middle of that edge above the middle of the wall named; it sets the least edge_wave_pressure"
+  container_stack.low_loads_accepted:
+    - "The Society has accepted loads under half the formula's for this stack, although it stands free"
+    - "算式による値の半分未満の支持力の本会による承認"
   hatch_cover_stopper.edge_wave_pressure:
     - "Horizontal wave load on that edge; if absent, that of the linked coaming wall"
   ladder.under_access_rules:

@@ -108,6 +108,7 @@ components:
     hatch_coaming: no1_front_coaming
     direction: longitudinal
     exposed_area: 8.2
+    edge_above_wall: 1.3
     design_force: 900
     yield_stress: 355
     equivalent_stress: 236
@@ -126,6 +127,11 @@ components:
     equivalent_stress: 214
     analysis: beam
     details_confirmed: true
+  no1_hold_downs:
+    kind: hatch_cover_securing_device
+    hatch_cover: no1_cover
+    yield_stress: 355
+    equivalent_stress: 96
 
   # No.5 hatch: a single skin amidships that also takes break-bulk cargo, whose load governs the stiffeners.
   no5_cover:
@@ -230,6 +236,7 @@ components:
     hatch_coaming: no5_side_coaming
     direction: transverse
     exposed_area: 10.7
+    edge_above_wall: 1.3
     design_force: 3400
     yield_stress: 355
     equivalent_stress: 291
@@ -250,5 +257,6 @@ components:
     details_confirmed: true
   no5_hold_downs:
     kind: hatch_cover_securing_device
+    hatch_cover: no5_cover
     yield_stress: 355
     equivalent_stress: 178

@@ -18,15 +18,10 @@ let:
   A_Z: 9.81*M/2*(1 + a_V)*(0.45 - 0.42*h_m/b)
   B_Z: 9.81*M/2*(1 + a_V)*(0.45 + 0.42*h_m/b)
   B_Y: 2.4*M
-  # Other accelerations may be accepted for a stack that stands free, but hardly halve its loads.
-  is_settled: held_by_structure or low_loads_accepted
-  A_taken: accepted_high_side_load if is_settled or A_Z >= 0 or accepted_high_side_load <= A_Z/2 else A_Z
-  B_taken: accepted_low_side_load if is_settled or accepted_low_side_load >= B_Z/2 else B_Z
-  Y_taken: accepted_transverse_load if is_settled or accepted_transverse_load >= B_Y/2 else B_Y
 values:
-  container_stack.high_side_load: {symbol: A_Z, unit: kN, given: accepted_high_side_load, as_given: A_taken}
-  container_stack.low_side_load: {symbol: B_Z, unit: kN, given: accepted_low_side_load, as_given: B_taken}
-  container_stack.transverse_load: {symbol: B_Y, unit: kN, given: accepted_transverse_load, as_given: Y_taken}
+  container_stack.high_side_load: {symbol: A_Z, unit: kN, given: accepted_high_side_load}
+  container_stack.low_side_load: {symbol: B_Z, unit: kN, given: accepted_low_side_load}
+  container_stack.transverse_load: {symbol: B_Y, unit: kN, given: accepted_transverse_load}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {M: 90, z_G: 5, b: 2.26, a_V: 0.2, analysis: finite_element, z_top: 0.8, held_by_structure: false}
@@ -44,29 +39,9 @@ examples:
     contract: 2016-07-01
     inputs: {held_by_structure: true, accepted_low_side_load: 700}
     expect: {values: {container_stack.low_side_load: 700, container_stack.transverse_load: none}}
-  - title: accepted loads of half the formula's
-    contract: 2016-07-01
-    inputs: {accepted_high_side_load: -126.92664159, accepted_low_side_load: 365.30964159,
-      accepted_transverse_load: 108, low_loads_accepted: false}
-    expect: {values: {container_stack.high_side_load: -126.9266, container_stack.low_side_load: 365.3096,
-      container_stack.transverse_load: 108}}
-  - title: less than half
-    contract: 2016-07-01
-    inputs: {accepted_high_side_load: -126, accepted_low_side_load: 365, accepted_transverse_load: 107,
-      low_loads_accepted: false}
-    expect: {values: {container_stack.high_side_load: -253.8533, container_stack.low_side_load: 730.6193,
-      container_stack.transverse_load: 216}}
-  - title: less than half, and confirmed
+  - title: accepted for a stack that stands free
     contract: 2016-07-01
     inputs: {accepted_high_side_load: -126, accepted_low_side_load: 365, accepted_transverse_load: 107,
       low_loads_accepted: true}
     expect: {values: {container_stack.high_side_load: -126, container_stack.low_side_load: 365,
       container_stack.transverse_load: 107}}
-  - title: a stack too low to lift
-    contract: 2016-07-01
-    inputs: {z_G: 2.42, accepted_high_side_load: 100, low_loads_accepted: false}
-    expect: {values: {container_stack.high_side_load: 100}}
-  - title: a stack on the point of lifting
-    contract: 2016-07-01
-    inputs: {z_G: 3, b: 2.8, accepted_high_side_load: 100, low_loads_accepted: false}
-    expect: {values: {container_stack.high_side_load: 100}}

@@ -27,6 +27,7 @@ inputs:
     unit: m
     above: 0
     at_most: 40
+    safe_side: above
   foot_spacing:
     description: {en: Distance athwartships between the centres of the foot fittings b, ja: 固定用金具の中心間の距離}
     unit: m
@@ -35,6 +36,7 @@ inputs:
   held_by_structure:
     description: {en: A lashing bridge or cell guides hold the stack, ja: ラッシングブリッジ又はセルガイドによる積付}
     type: boolean
+    tried: true
   accepted_high_side_load:
     description:
       en: Foot load A_Z that the Society has accepted in place of the formula; negative where it lifts
@@ -58,10 +60,9 @@ inputs:
     at_most: 50000
   low_loads_accepted:
     description:
-      en: The Society has accepted loads under half the formula's for this stack, although it stands free
-      ja: 算式による値の半分未満の支持力の本会による承認
+      en: The Society has accepted these loads in place of the formula's, although the stack stands free
+      ja: 自立するスタックに対する算式と異なる支持力の本会による承認
     type: boolean
-    tried: true
   design_foot_load:
     description:
       en: Greatest downward load of one foot in the cover's strength calculation
@@ -120,26 +121,23 @@ conflicts:
   - symbols: {carries_containers: hatch_cover.carries_containers}
     if: given(mass) and not carries_containers
     reason: A stack stands on a cover that is said to carry no containers.
-  - symbols: {carries_containers: hatch_cover.carries_containers}
-    if: given(containers) and not carries_containers
-    reason: Containers stand on a cover that is said to carry none.
-  - symbols: {cargo_mass: hatch_cover.cargo_mass}
-    if: cargo_mass < 0.99*mass
-    reason: The stack is heavier than all the cargo on its cover.
-  - symbols: {cargo_mass: hatch_cover.cargo_mass}
-    if: cargo_mass < 0.99*total_weight(containers)
-    reason: The containers are heavier than all the cargo on their cover.
-  - if: mass < 0.99*total_weight(containers)
-    reason: The stack is lighter than its containers together.
-  - if: centre_height < 0.98*weighted_mean(containers)
-    reason: The stack's centre of gravity is lower than that of its containers.
-  # A foot bears a quarter of the weight, 2.45 kN a tonne, before any heel.
+  # A foot bears a quarter of the weight, 2.45 kN a tonne, and still 2 kN at a heel of 35 degrees.
   - if: accepted_low_side_load < 2*mass
     reason: The accepted load on the low side is less than a foot's share of the stack's weight.
-    between: [accepted_low_side_load]
-  - if: accepted_low_side_load < 2*total_weight(containers)
-    reason: The accepted load on the low side is less than a foot's share of the containers' weight.
     between: [accepted_low_side_load]
   - if: accepted_transverse_load == 0 and not held_by_structure
     reason: Nothing but its feet holds the stack, yet they are said to take no transverse load.
     between: [accepted_transverse_load]
+derived:
+  # 20.2.4(4)(a)
+  - from: containers
+    otherwise: The list of containers gives no mass or no centre of gravity.
+    inputs:
+      mass: total_weight(containers)
+      centre_height: weighted_mean(containers)
+own_figures:
+  # 20.2.4(4)(b) v)
+  - inputs: [accepted_high_side_load, accepted_low_side_load, accepted_transverse_load]
+    stands_if: low_loads_accepted
+    answer: low_loads_accepted
+    reason: The Society has accepted the accelerations of the lashing system.

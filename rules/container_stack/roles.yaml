@@ -1,2 +1,3 @@
 kind: container_stack
-loads: [mass, accepted_high_side_load, accepted_low_side_load, accepted_transverse_load]
+# The accepted foot loads have no safe side: they are least values for the cover, and greatest ones for the lashing.
+loads: [mass]

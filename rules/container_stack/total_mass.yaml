@@ -3,11 +3,11 @@ title: {en: Mass and centre of gravity of a stack, ja: コンテナスタック�
 clause: {C-former: "20.2.4(4)(a)"}
 printed_in: [2016-rule-34-2]
 let:
-  M: total_weight(containers)
-  z_G: weighted_mean(containers)
-value: {symbol: M, unit: t, given: mass}
+  M: mass
+  z_G: centre_height
+value: {symbol: M, unit: t}
 values:
-  container_stack.gravity_height: {symbol: z_G, unit: m, given: centre_height}
+  container_stack.gravity_height: {symbol: z_G, unit: m}
 revisions:
   - {effective: {}, applies: true}
 examples:

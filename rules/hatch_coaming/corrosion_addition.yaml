@@ -13,13 +13,9 @@ let:
         manual("Table C20.1 leaves the stays of container ships and car carriers to the Society.",
         "accepted_stay_corrosion_addition")
     - {else: 1.5}
-  t_c_accepted:
-    - {if: is_left_to_society, then: accepted_stay_corrosion_addition}
-    - {else: "Max(accepted_stay_corrosion_addition, t_c_stay)"}
 value: {symbol: t_c, unit: mm}
 values:
-  hatch_coaming.stay_corrosion_addition:
-    {symbol: t_c_stay, unit: mm, given: accepted_stay_corrosion_addition, as_given: t_c_accepted}
+  hatch_coaming.stay_corrosion_addition: {symbol: t_c_stay, unit: mm, given: accepted_stay_corrosion_addition}
 revisions:
   - {effective: {}, applies: true}
 examples:

@@ -33,6 +33,10 @@ inputs:
     unit: m
     above: 0
     at_most: 150
+    safe_side: below
+  deck_overhangs:
+    description: {en: The deck there is wider than the ship's moulded breadth, ja: 甲板の幅が船の幅より大きい}
+    type: boolean
   height_above_waterline:
     description:
       en: Height y of the middle of the member above the design load waterline
@@ -80,6 +84,7 @@ inputs:
     unit: mm
     at_least: 0
     at_most: 10
+    safe_side: above
   stay_weld_throat:
     description: {en: Throat of the weld between the stays' web and the deck, ja: ステイウェブと甲板との溶接のど厚}
     unit: mm
@@ -110,11 +115,14 @@ inputs:
 constraints:
   - {if: breadth <= deck_breadth, otherwise: the coaming cannot be wider than the deck}
 conflicts:
+  # The deck runs on a little beyond the forward perpendicular.
   - symbols: {L: ship.length}
     if: x > 1.05*L
     reason: The wall lies forward of the ship's length.
     between: [x]
+derived:
   - symbols: {B: ship.breadth}
-    if: deck_breadth > 1.25*B
-    reason: The deck is far wider than the ship's breadth.
-    between: [deck_breadth]
+    at_most: {deck_breadth: B}
+    exact_to: rounding(B)
+own_figures:
+  - {inputs: deck_breadth, stands_if: deck_overhangs, answer: deck_overhangs, reason: The deck overhangs the ship's side.}

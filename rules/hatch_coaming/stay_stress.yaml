@@ -15,14 +15,13 @@ revisions:
   - effective: {before: 2016-07-01}
     applies: true
     applies_to:
-      - {if: stay_height >= 1.6 or given(stay_equivalent_stress), otherwise: A stay below 1.6 m is sized by formula.}
+      - {if: stay_height >= 1.6, otherwise: A stay below 1.6 m is sized by formula.}
   - amendment: 2016-rule-34-2
     effective: {from: 2016-07-01}
     applies: contract_date >= date("2016-07-01")
     change: Direct calculation is for stays that are no simple beams, in place of those of 1.6 m or more.
     applies_to:
-      - if: stay_design == "other" or given(stay_equivalent_stress)
-        otherwise: A stay that is a simple beam is sized by formula.
+      - {if: stay_design == "other", otherwise: A stay that is a simple beam is sized by formula.}
 example_inputs: {stay_design: other, sigma_Y: 355, stay_equivalent_stress: 284, analysis: beam}
 examples:
   - {title: at the limit, contract: 2016-07-01, expect: {status: pass, limit: 284, actual: 284}}
@@ -38,14 +37,7 @@ examples:
     contract: 2016-07-01
     inputs: {sigma_Y: 356, high_yield_accepted: false}
     expect: {status: pass, limit: 284}
-  - title: a simple beam
-    contract: 2016-07-01
-    inputs: {stay_design: simple_beam, stay_equivalent_stress: ~}
-    expect: {status: not-applicable}
-  - title: a simple beam whose stress is stated
-    contract: 2016-07-01
-    inputs: {stay_design: simple_beam, stay_equivalent_stress: 285}
-    expect: {status: fail, limit: 284}
+  - {title: a simple beam, contract: 2016-07-01, inputs: {stay_design: simple_beam}, expect: {status: not-applicable}}
   - {title: no stress stated, contract: 2016-07-01, inputs: {stay_equivalent_stress: ~}, expect: {status: missing}}
   - title: a high stay before 2016
     contract: 2016-06-30
@@ -55,11 +47,7 @@ examples:
     contract: 2016-06-30
     inputs: {stay_height: 1.6, stay_equivalent_stress: ~}
     expect: {status: missing}
-  - title: a low stay before 2016
-    contract: 2016-06-30
-    inputs: {stay_height: 1.59, stay_equivalent_stress: ~}
-    expect: {status: not-applicable}
-  - {title: a low stay whose stress is stated, contract: 2016-06-30, inputs: {stay_height: 1.5}, expect: {status: pass}}
+  - {title: a low stay before 2016, contract: 2016-06-30, inputs: {stay_height: 1.59}, expect: {status: not-applicable}}
   - title: above 355 and accepted
     contract: 2016-07-01
     inputs: {sigma_Y: 390, high_yield_accepted: true}

@@ -21,6 +21,8 @@ let:
     - {if: analysis == "finite_element" and case == "other", then: 0.9*sigma_F}
     - {else: 0.8*sigma_F}
 value: {symbol: sigma_E, unit: N/mm2, given: {wave: equivalent_stress_wave, other: equivalent_stress_other}}
+values:
+  hatch_cover.allowable_stress: {symbol: sigma_a, unit: N/mm2}
 check: {actual: sigma_E, at_most: sigma_a, unit: N/mm2}
 revisions:
   - {effective: {}, applies: true}
@@ -49,6 +51,14 @@ examples:
     contract: 2016-07-01
     inputs: {equivalent_stress_wave: 284}
     expect: {status: pass, limit: 284, actual: 284}
+  - title: given below its parts
+    contract: 2016-07-01
+    inputs: {equivalent_stress_other: 200, normal_stress_x_other: 350}
+    expect: {status: manual, limit: 319.5, actual: 328.3291}
+  - title: given below what one part allows
+    contract: 2016-07-01
+    inputs: {equivalent_stress_wave: 200, normal_stress_x_wave: 340, normal_stress_y_wave: ~, shear_stress_wave: ~}
+    expect: {status: manual, limit: 284, actual: 294.4486}
   - title: above 355
     contract: 2016-07-01
     inputs: {sigma_Y: 356}

@@ -25,6 +25,7 @@ inputs:
   position:
     description: {en: "Position I or II of 20.1.2, or another exposed place", ja: 倉口の位置}
     choices: ["1", "2", other]
+    at_best: '"2"'
   x:
     description:
       en: Distance of the cover's mid-length from the aft end of the ship's length
@@ -32,6 +33,7 @@ inputs:
     unit: m
     at_least: 0
     at_most: 600
+    at_best: 0
   raised:
     description:
       en: At least a standard superstructure height above the freeboard deck (position I) or above the lowest deck of
@@ -62,7 +64,6 @@ inputs:
       en: "The freeboard is so large that the Society sets the wave load, which may then be below Table C20.2"
       ja: 特に大きい乾舷を有する船舶
     type: boolean
-    tried: true
   cargo_pressure:
     description: {en: Static uniform cargo load P_C; 0 if none, ja: 一様に分布する静的貨物荷重}
     unit: kN/m2
@@ -91,6 +92,12 @@ inputs:
     unit: t
     at_least: 0
     at_most: 20000
+  stacks_borne_in_part:
+    description:
+      en: "The cover does not bear all its stacks in full: some stand partly on stanchions or on another cover, or are
+        alternative stowages"
+      ja: 一部のスタックを支柱若しくは他の倉口蓋でも支持する，又は択一の積付である
+    type: boolean
   top_above_supports:
     description: {en: Height of the top plate above the cover's supports, ja: 支持部材から頂板までの高さ}
     unit: m
@@ -136,6 +143,7 @@ inputs:
     description: {en: "Net section modulus, with plating as wide as the spacing", ja: 二次防撓材のネット断面係数}
     unit: cm3
     above: 0
+    safe_side: below
   stiffener_net_shear_area:
     description: {en: Net area of the stiffener's web, ja: 二次防撓材ウェブのネット断面積}
     unit: cm2
@@ -209,6 +217,7 @@ inputs:
     unit: N/mm2
     at_least: -2000
     at_most: 2000
+    at_best: 0
   normal_stress_y_wave:
     description:
       en: Normal stress σ_y of the same element under the vertical wave load
@@ -216,11 +225,13 @@ inputs:
     unit: N/mm2
     at_least: -2000
     at_most: 2000
+    at_best: normal_stress_x_wave/2
   shear_stress_wave:
     description: {en: Shear stress τ at the same point under the vertical wave load, ja: 垂直波浪荷重によるせん断応力}
     unit: N/mm2
     at_least: -2000
     at_most: 2000
+    at_best: 0
   equivalent_stress_wave:
     description:
       en: "Greatest equivalent stress under the vertical wave load, in place of its parts"
@@ -235,16 +246,19 @@ inputs:
     unit: N/mm2
     at_least: -2000
     at_most: 2000
+    at_best: 0
   normal_stress_y_other:
     description: {en: Normal stress σ_y of the same element under the other loads, ja: その他の荷重による直応力 σ_y}
     unit: N/mm2
     at_least: -2000
     at_most: 2000
+    at_best: normal_stress_x_other/2
   shear_stress_other:
     description: {en: Shear stress τ at the same point under the other loads, ja: その他の荷重によるせん断応力}
     unit: N/mm2
     at_least: -2000
     at_most: 2000
+    at_best: 0
   equivalent_stress_other:
     description:
       en: "Greatest equivalent stress under the other loads, in place of its parts"
@@ -295,6 +309,7 @@ inputs:
       ja: 座屈評価に用いる防撓材のネット断面係数
     unit: cm3
     above: 0
+    safe_side: below
   # Answers
   u_beam_reading:
     description:
@@ -308,6 +323,11 @@ inputs:
   anti_lifting_devices:
     description: {en: Devices against lifting of a loaded cover, ja: 浮き上がり防止のための締付装置}
     choices: [fitted, omission_accepted, none]
+  securing_devices_left_out:
+    description:
+      en: The devices against lifting are left out of this file on purpose
+      ja: 浮き上がり防止のための締付装置の記述を意図的に省略
+    type: boolean
   part_c_governs:
     description: {en: 20.2.1 leaves these hatches under Part C, ja: 20.2 の適用の確認}
     type: boolean
@@ -335,3 +355,9 @@ constraints:
   - {if: stiffener_web_thickness < stiffener_web_height, otherwise: a web must be higher than it is thick}
 needs:
   - {kind: container_stack, if: carries_containers, what: container stack, left_out: stacks_left_out}
+  - kind: hatch_cover_securing_device
+    if: >-
+      anti_lifting_devices == "fitted"
+      and (carries_containers or project_cargo or cargo_pressure > 0 or cargo_point_load > 0)
+    what: {en: device against lifting, ja: 浮き上がり防止のための締付装置}
+    left_out: securing_devices_left_out

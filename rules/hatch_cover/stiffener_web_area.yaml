@@ -1,7 +1,7 @@
 id: hatch_cover.stiffener_web_area
 title: {en: Shear area that the stiffener's web can give, ja: 二次防撓材の寸法から求めたウェブのネット断面積}
-clause: {C-former: "20.2.5-3(2)"}
-printed_in: [2016-rule-34-2]
+origin: hullrules
+books: [C]
 symbols:
   A_net: hatch_cover.required_shear_area in cm2
   h_w: stiffener_web_height in mm
@@ -24,8 +24,8 @@ examples:
   - title: a flat bar
     contract: 2016-06-30
     inputs: {stiffener_profile: flat_bar}
-    expect: {status: fail, actual: 4.5}
-  - {title: no flange stated, contract: 2016-07-01, inputs: {t_f: ~}, expect: {status: fail, actual: 4.5}}
+    expect: {status: manual, actual: 4.5}
+  - {title: no flange stated, contract: 2016-07-01, inputs: {t_f: ~}, expect: {status: manual, actual: 4.5}}
   - {title: no height stated, contract: 2016-07-01, inputs: {h_w: ~}, expect: {status: not-applicable}}
   - {title: U-beam, contract: 2016-07-01, inputs: {stiffener_profile: u_beam}, expect: {status: pass, actual: 10}}
   - title: U-beam of no stated thickness

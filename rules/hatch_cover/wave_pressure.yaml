@@ -24,12 +24,7 @@ let:
     - if: L_f > 100 and freeboard_type == "A"
       then: manual("Table C20.2 has no forward load for a type A freeboard above 100 m.", "accepted_wave_pressure")
     - {else: P_I if raised or increased_freeboard else P_forward}
-  is_in_table: >-
-    position == "2" or position == "1" and x <= L_f and (x/L_f < 0.75 or L_f <= 100 or freeboard_type != "A")
-  P_accepted:
-    - {if: not is_in_table or large_freeboard or accepted_wave_pressure >= P_V, then: accepted_wave_pressure}
-    - {else: P_V}
-value: {symbol: P_V, unit: kN/m2, given: accepted_wave_pressure, as_given: P_accepted}
+value: {symbol: P_V, unit: kN/m2, given: accepted_wave_pressure}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {L_f: 192, freeboard_type: B, position: 1, x: 168}
@@ -86,34 +81,22 @@ examples:
     contract: 2016-07-01
     inputs: {accepted_wave_pressure: 18, large_freeboard: false}
     expect: {value: 45.03182}
-  - title: the same in position II
-    contract: 2016-07-01
-    inputs: {accepted_wave_pressure: 18, large_freeboard: false, position: 2}
-    expect: {value: 25.506}
-  - title: the same at the fore end
-    contract: 2016-07-01
-    inputs: {accepted_wave_pressure: 18, large_freeboard: false, x: 192}
-    expect: {value: 55.72865}
-  - title: the same beyond it
+  - title: the same beyond the fore end
     contract: 2016-07-01
     inputs: {accepted_wave_pressure: 18, large_freeboard: false, x: 193}
     expect: {value: 18}
-  - title: the same for type A aft
-    contract: 2016-07-01
-    inputs: {accepted_wave_pressure: 18, large_freeboard: false, freeboard_type: A, x: 143}
-    expect: {value: 34.335}
   - title: the same for type A at the quarter
     contract: 2016-07-01
     inputs: {accepted_wave_pressure: 18, large_freeboard: false, freeboard_type: A, x: 144}
     expect: {value: 18}
-  - title: the same for type A at 100 m
+  - title: the same with no position
     contract: 2016-07-01
-    inputs: {accepted_wave_pressure: 18, large_freeboard: false, freeboard_type: A, L_f: 100, x: 90}
-    expect: {value: 43.164}
-  - title: the same for type A at 101 m
+    inputs: {accepted_wave_pressure: 18, position: ~}
+    expect: {value: 25.506}
+  - title: the same with no type of freeboard
     contract: 2016-07-01
-    inputs: {accepted_wave_pressure: 18, large_freeboard: false, freeboard_type: A, L_f: 101, x: 90}
-    expect: {value: 18}
+    inputs: {accepted_wave_pressure: 18, freeboard_type: ~}
+    expect: {value: 45.03182}
   - title: a very large freeboard
     contract: 2016-07-01
     inputs: {accepted_wave_pressure: 18, large_freeboard: true}

@@ -25,10 +25,7 @@ let:
         interpolate: ratio
         points: {0: 0, 1: 0.36, 2: 0.64, 3: 0.82, 4: 0.91, 5: 0.96, 6: 0.98, 7: 1.00, 8: 1.00}
   e_m: share*e
-  e_calculated:
-    - {if: plating == "symmetrical" and (n <= 3 or n >= 6), then: "Min(calculated_breadth, e_m)"}
-    - {else: calculated_breadth}
-value: {symbol: e_m, unit: m, given: calculated_breadth, as_given: e_calculated}
+value: {symbol: e_m, unit: m, given: calculated_breadth}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {e: 2, ends: simply_supported, plating: symmetrical, n: 0}

@@ -6,17 +6,18 @@ symbols:
   m_cover: hatch_cover.mass in t
   m_cargo: hatch_cover.cargo_mass in t
   P_H: hatch_cover_stopper.wave_pressure in kN/m2
+  P_min: hatch_cover_stopper.least_wave_pressure in kN/m2
   A: exposed_area in m2
 cases:
   inertia: {F: (m_cover + m_cargo)*a}
-  wave: {F: P_H*A}
+  wave: {F: "Max(P_H, P_min)*A"}
 let:
   a: (0.2 if direction == "longitudinal" else 0.5)*9.81
 value: {symbol: F, unit: kN}
 check: {actual: design_force, at_least: F, unit: kN}
 revisions:
   - {effective: {}, applies: true}
-example_inputs: {m_cover: 40, m_cargo: 360, P_H: 100, A: 7, direction: transverse, design_force: 1962}
+example_inputs: {m_cover: 40, m_cargo: 360, P_H: 100, P_min: 22.5, A: 7, direction: transverse, design_force: 1962}
 examples:
   - {title: transverse at the limit, contract: 2016-07-01, expect: {status: pass, limit: 1962, actual: 1962}}
   - title: longitudinal
@@ -31,6 +32,10 @@ examples:
     contract: 2016-07-01
     inputs: {P_H: ~, edge_wave_pressure: 300, ship.waterline_length: 200}
     expect: {status: fail, limit: 2100, actual: 1962, given: [edge_wave_pressure]}
+  - title: a stated load below Table C20.3
+    contract: 2016-07-01
+    inputs: {P_H: 1, m_cover: 10, m_cargo: 0, design_force: 150}
+    expect: {status: fail, limit: 157.5}
   - title: too weak whatever the wave load
     contract: 2016-07-01
     inputs: {P_H: ~, design_force: 1900}

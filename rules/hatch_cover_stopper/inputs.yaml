@@ -28,7 +28,7 @@ inputs:
     at_most: 2000
   edge_above_wall:
     description:
-      en: Height of the middle of that edge above the middle of the wall named; it sets the least edge_wave_pressure
+      en: Height of the middle of that edge above the middle of the wall named
       ja: 倉口縁材の中央から倉口蓋縁部材の中央までの高さ
     unit: m
     at_least: 0

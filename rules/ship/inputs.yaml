@@ -17,8 +17,13 @@ inputs:
     default: false
     default_means: a later ship is taken to follow the rewritten Part C
   length: {description: {en: Rule length L, ja: 船の長さ}, unit: m, above: 0, at_most: 600}
-  freeboard_length: {description: {en: Freeboard length L_f, ja: 乾玄用長さ}, unit: m, above: 0, at_most: 600}
-  freeboard_type: {description: {en: Type of freeboard, ja: 乾玄の型}, choices: [A, B, B-60, B-100]}
+  freeboard_length:
+    description: {en: Freeboard length L_f, ja: 乾玄用長さ}
+    unit: m
+    above: 0
+    at_most: 600
+    at_best: length
+  freeboard_type: {description: {en: Type of freeboard, ja: 乾玄の型}, choices: [A, B, B-60, B-100], at_best: '"B"'}
   breadth: {description: {en: Moulded breadth B, ja: 船の幅}, unit: m, above: 0, at_most: 150}
   depth: {description: {en: Moulded depth D, ja: 船の深さ}, unit: m, above: 0, at_most: 60, informative: true}
   draught: {description: {en: Design load draught d, ja: 計画最大満載喫水}, unit: m, above: 0, at_most: 40}

@@ -10,6 +10,8 @@ from variations import examples, is_accepted
 DESIGNS = pytest.mark.parametrize("design", range(5))
 # The first can only contradict a stated stress under this hull's text. The second leaves a pressure that is met anyway.
 NOT_MISSED = {"no4_cover.beam_elements=None", "deckhouse_front.front_wall=None"}
+# Project cargo asks nothing more of a single skin that carries other cargo.
+NOT_MISSED |= {"no5_cover.project_cargo=None", "no5_cover.project_cargo=True"}
 
 
 def with_input(design, component, name, value):

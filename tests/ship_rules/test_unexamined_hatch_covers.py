@@ -13,17 +13,17 @@ COVER = {
     "kind": "hatch_cover", "construction": "single_skin", "yield_stress": 235, "position": 1, "x": 75, "mass": 20,
     "cargo_pressure": 0, "cargo_point_load": 0, "carries_containers": False, "project_cargo": False, "cargo_mass": 0,
     "top_plate_thickness": 10, "top_plate_stress": 100, "top_above_supports": 0.8, "stiffener_profile": "angle",
-    "stiffener_spacing": 0.6, "stiffener_span": 3, "stiffener_net_section_modulus": 200, "stiffener_net_shear_area": 8,
+    "stiffener_spacing": 0.6, "stiffener_span": 3, "stiffener_net_section_modulus": 105, "stiffener_net_shear_area": 8,
     "stiffener_web_height": 125, "stiffener_web_thickness": 8, "stiffener_flange_breadth": 75,
     "stiffener_flange_thickness": 8, "stiffener_welded_one_side": False, "analysis": "grillage", "box_girders": False,
     "girder_span": 10, "girder_deflection": 40, "equivalent_stress_wave": 150, "equivalent_stress_other": 0,
     "plate_buckling_ratio_wave": 0.5, "plate_buckling_ratio_other": 0, "stiffener_compression_wave": 50,
-    "stiffener_moment_wave": 5000, "stiffener_compression_other": 0, "stiffener_buckling_modulus": 200,
+    "stiffener_moment_wave": 5000, "stiffener_compression_other": 0, "stiffener_buckling_modulus": 100,
     "analysis_confirmed": True, "unheld_clauses_met": True,
 }  # fmt: skip
 LOADED = COVER | {
     "carries_containers": True, "cargo_mass": 200, "container_loading_confirmed": True,
-    "anti_lifting_devices": "fitted", "equivalent_stress_other": 150,
+    "anti_lifting_devices": "fitted", "equivalent_stress_other": 150, "plate_buckling_ratio_other": 0.5,
 }  # fmt: skip
 STACK = {
     "kind": "container_stack", "mass": 90, "centre_height": 5, "foot_spacing": 2.26, "held_by_structure": False,
@@ -48,6 +48,7 @@ GIRDER = {
     "kind": "hatch_cover_girder", "span": 10, "ends": "simply_supported", "supported_breadth": 2, "point_loads": 2,
     "plating": "symmetrical", "face_plate_net_area": 140,
 }  # fmt: skip
+DEVICE = {"kind": "hatch_cover_securing_device", "yield_stress": 235, "equivalent_stress": 100}
 EARLIER = {"contract_signed": "2015-01-01"}
 EARLIER_COVER = COVER | {"renewal_thickness_on_drawings": True}
 
@@ -78,8 +79,8 @@ def named(found):
 
 def test_the_sound_hatch_is_met(checked):
     stopper = STOPPER | {"hatch_coaming": "wall", "design_force": 1100}
-    vessel = checked(cover=LOADED, stack=STACK, wall=WALL, stopper=stopper, pad=PAD | {"direction": "vertical"})
-    assert vessel.verdict == "met"
+    pad = PAD | {"direction": "vertical"}
+    assert checked(cover=LOADED, stack=STACK, device=DEVICE, wall=WALL, stopper=stopper, pad=pad).verdict == "met"
 
 
 # Defaults
@@ -129,19 +130,32 @@ def test_the_method_of_analysis_is_asked_only_where_it_matters(checked, stress, 
         ({"cargo_mass": 300, "anti_lifting_devices": "none"}, "anti_lifting", {"cargo_mass", "cargo_pressure"}),
         ({"cargo_pressure": 20}, "top_plate_thickness", {"cargo_mass", "cargo_pressure"}),
         ({"project_cargo": True}, "anti_lifting", {"cargo_mass", "project_cargo"}),
-        ({"cargo_point_load": 200, "cargo_mass": 10}, "design_point_load", {"cargo_mass", "cargo_point_load"}),
         ({"lower_plate_thickness": 2}, "lower_plate_thickness", {"construction", "lower_plate_thickness"}),
         ({"lower_plate_carries_load": True}, "analysis_method", {"construction", "lower_plate_carries_load"}),
         ({"element_width": 3}, "element_mesh", {"analysis", "element_width"}),
         ({"normal_stress_y_wave": 400}, "equivalent_stress", {"analysis", "normal_stress_y_wave"}),
-        ({"normal_stress_x_wave": 300}, "equivalent_stress", {"equivalent_stress_wave", "normal_stress_x_wave"}),
-        ({"shear_stress_other": -200}, "equivalent_stress", {"equivalent_stress_other", "shear_stress_other"}),
+        ({"normal_stress_x_wave": 300}, "equivalent_stress", {"equivalent_stress_wave", "shear_stress_wave"}),
+        ({"shear_stress_other": -200}, "equivalent_stress", {"equivalent_stress_other"}),
+        ({"equivalent_stress_other": 10, "shear_stress_other": -200}, "equivalent_stress", {"equivalent_stress_other"}),
+        ({"equivalent_stress_wave": 0}, "equivalent_stress", {"equivalent_stress_wave"}),
+        (
+            {"equivalent_stress_wave": None, "normal_stress_x_wave": 0, "shear_stress_wave": 0},
+            "equivalent_stress",
+            {"normal_stress_x_wave"},
+        ),
+        ({"plate_buckling_ratio_wave": 0}, "plate_buckling", {"plate_buckling_ratio_wave"}),
         (
             {"analysis": "finite_element", "normal_stress_x_wave": 140, "normal_stress_y_wave": -140},
             "equivalent_stress",
-            {"equivalent_stress_wave", "normal_stress_y_wave"},
+            {"equivalent_stress_wave"},
         ),
-        ({"stiffener_net_section_modulus": 60000}, "stiffener_section_modulus", {"stiffener_net_section_modulus"}),
+        ({"stiffener_web_height": 60}, "stiffener_section_modulus", {"stiffener_net_section_modulus"}),
+        ({"stiffener_web_height": 30}, "stiffener_web_area", {"stiffener_web_height"}),
+        (
+            {"stiffener_buckling_modulus": 200, "stiffener_moment_wave": 20000},
+            "stiffener_lateral_buckling",
+            {"stiffener_buckling_modulus"},
+        ),
     ],
 )
 def test_a_cover_that_contradicts_itself_is_open(checked, inputs, name, between):
@@ -169,11 +183,10 @@ TIERS = [[30, 1.3], [30, 3.9], [30, 6.5]]
 @pytest.mark.parametrize(
     ("cover", "stack", "status"),
     [
-        ({"cargo_mass": 50}, {}, "manual"),
-        ({"cargo_mass": 50}, {"containers": TIERS, "mass": None}, "manual"),
         ({"carries_containers": False, "cargo_pressure": 5}, {"containers": TIERS, "mass": None}, "manual"),
-        ({}, {"containers": TIERS, "mass": 30}, "manual"),
-        ({}, {"containers": TIERS, "centre_height": 2}, "manual"),
+        ({}, {"containers": TIERS, "mass": 30, "design_foot_load": 300}, "manual"),
+        ({}, {"containers": TIERS, "centre_height": 2, "design_foot_load": 600}, "manual"),
+        ({}, {"containers": TIERS, "mass": 30}, "pass"),
         ({}, {"containers": TIERS, "mass": 95}, "pass"),
     ],
 )
@@ -185,9 +198,9 @@ def test_a_stack_agrees_with_its_containers_and_its_cover(checked, cover, stack,
     ("part", "name"),
     [
         (GIRDER | {"span": 30}, "plating_area"),
-        (GIRDER | {"plating": "unsymmetrical", "calculated_breadth": 3}, "plating_area"),
+        (GIRDER | {"plating": "unsymmetrical", "calculated_breadth": 3, "face_plate_net_area": 200}, "plating_area"),
         (WALL | {"wall": "aft", "x": 500}, "stay_section_modulus"),
-        (WALL | {"deck_breadth": 100}, "stay_section_modulus"),
+        (WALL | {"deck_breadth": 100, "stay_net_section_modulus": 350}, "stay_section_modulus"),
         (PAD | {"direction": "horizontal"}, "surface_pressure"),
     ],
 )
@@ -201,11 +214,11 @@ def test_other_parts_that_contradict_their_ship_or_themselves_are_open(checked, 
 def test_an_accepted_corrosion_addition_does_not_undercut_the_table(checked):
     wall = WALL | {"stay_web_thickness": 3.5, "accepted_stay_corrosion_addition": 0}
     found = result(checked(wall=wall), "wall", "stay_web_thickness")
-    assert (found.status, found.actual, found.given) == ("fail", 2, ("accepted_stay_corrosion_addition",))
+    assert (found.status, found.actual, found.given) == ("manual", 2, ("accepted_stay_corrosion_addition",))
     assert found.limit == pytest.approx(3.09, abs=0.005)
 
 
-@pytest.mark.parametrize(("large", "status"), [(None, "missing"), (False, "fail"), (True, "pass")])
+@pytest.mark.parametrize(("large", "status"), [(None, "manual"), (False, "manual"), (True, "pass")])
 def test_a_wave_load_below_the_table_needs_a_large_freeboard(checked, large, status):
     cover = COVER | {"accepted_wave_pressure": 5, "large_freeboard": large, "stiffener_net_section_modulus": 30}
     assert result(checked(cover=cover), "cover", "stiffener_section_modulus").status == status
@@ -225,9 +238,24 @@ def test_the_load_on_an_edge_has_a_floor(checked, inputs, status):
     assert (found.status, found.given) == (status, ("edge_wave_pressure",))
 
 
+@pytest.mark.parametrize("absent", ["position", "x", "freeboard_length"])
+def test_a_low_wave_load_does_not_stand_because_an_input_is_left_out(checked, absent):
+    cover = COVER | {"accepted_wave_pressure": 5, "stiffener_net_section_modulus": 30}
+    ship, own = ({absent: None}, {}) if absent in SHIP else ({}, {absent: None})
+    found = result(checked(ship, cover=cover | own), "cover", "stiffener_section_modulus")
+    assert (found.status, absent in named(found)) == ("manual", True)
+
+
+@pytest.mark.parametrize(("overhangs", "status"), [(None, "manual"), (True, "pass")])
+def test_a_deck_may_overhang(checked, overhangs, status):
+    # The load of 48.4 kN/m² asks 487 cm³. On a deck of 32 m, c is 0.694 in place of 0.825, and 410 cm³ will do.
+    wall = WALL | {"deck_breadth": 32, "deck_overhangs": overhangs, "stay_net_section_modulus": 450}
+    assert result(checked({"breadth": 24}, wall=wall), "wall", "stay_section_modulus").status == status
+
+
 def test_a_calculated_breadth_does_not_exceed_the_table(checked):
     found = result(checked(cover=COVER, girder=GIRDER | {"calculated_breadth": 2}), "girder", "plating_area")
-    assert (found.status, found.actual) == ("fail", pytest.approx(120))
+    assert (found.status, found.actual) == ("manual", pytest.approx(120))
 
 
 def test_hardened_steel_is_not_low_in_friction_unasked(checked):
@@ -267,7 +295,7 @@ def test_the_wrong_wall_is_not_taken_whether_named_or_not(checked, cover, wall, 
     [({}, {"wall": "protected_front", "x": 85}, "longitudinal", 761), ({"x": 135}, {"x": 125}, "transverse", 1356)],
 )
 def test_the_right_wall_gives_the_load_at_the_covers_place(checked, cover, wall, direction, force):
-    stopper = STOPPER | {"hatch_coaming": "wall", "direction": direction, "design_force": 500}
+    stopper = STOPPER | {"hatch_coaming": "wall", "direction": direction, "design_force": 500, "edge_above_wall": 0}
     found = result(checked(cover=COVER | cover, wall=WALL | wall, stopper=stopper), "stopper", "force")
     assert (found.status, found.limit) == ("fail", pytest.approx(force, abs=0.5))
 
@@ -316,8 +344,38 @@ def test_a_csr_tanker_gets_the_checks_of_part_c(checked):
 
 
 def test_a_cover_with_containers_needs_a_stack(checked):
-    assert checked(cover=LOADED).verdict == "open"
-    assert checked(cover=LOADED | {"stacks_left_out": True}).verdict == "met"
+    assert checked(cover=LOADED, device=DEVICE).verdict == "open"
+    assert checked(cover=LOADED | {"stacks_left_out": True}, device=DEVICE).verdict == "met"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "lacking"),
+    [
+        ({}, ["hatch_cover_securing_device"]),
+        ({"securing_devices_left_out": True}, []),
+        ({"anti_lifting_devices": "omission_accepted"}, []),
+    ],
+)
+def test_devices_that_are_fitted_must_be_described(checked, inputs, lacking):
+    vessel = checked(cover=LOADED | inputs, stack=STACK)
+    assert ([one.kind for one in vessel.not_described], vessel.verdict) == (lacking, "open" if lacking else "met")
+
+
+@pytest.mark.parametrize(("link", "lacking"), [(None, []), ("one", ["two"])])
+def test_a_device_that_names_no_cover_serves_them_all(checked, link, lacking):
+    cover = LOADED | {"stacks_left_out": True}
+    vessel = checked(one=cover, two=cover, device=DEVICE | {"hatch_cover": link})
+    assert [one.component for one in vessel.not_described] == lacking
+
+
+def test_a_stack_that_names_no_cover_serves_none(checked):
+    vessel = checked(one=LOADED, two=LOADED, device=DEVICE, stack=STACK)
+    assert [one.component for one in vessel.not_described] == ["one", "two"]
+
+
+def test_a_girder_is_not_checked_under_finite_elements(checked):
+    vessel = checked(cover=COVER | {"analysis": "finite_element"}, girder=GIRDER)
+    assert result(vessel, "girder", "plating_area").status == "not-applicable"
 
 
 def test_a_beam_is_asked_about_the_clauses_that_are_not_held(checked):
@@ -348,7 +406,6 @@ def test_the_transverse_foot_load_is_checked(checked, load, status):
     [
         ({"cargo_point_load": 100, "cargo_mass": 50, "design_point_load": 100}, "design_point_load"),
         ({"top_plate_stress": 250, "top_plate_thickness": 20}, "top_plate_stress"),
-        ({"stiffener_web_height": 30, "stiffener_net_section_modulus": 90}, "stiffener_web_area"),
         ({"stiffener_moment_other": 90000}, "stiffener_lateral_buckling"),
         ({"stiffener_flange_thickness": 2}, "stiffener_torsional_buckling"),
     ],
@@ -357,8 +414,40 @@ def test_a_figure_that_betrays_the_cover_fails_it(checked, inputs, name):
     assert result(checked(cover=COVER | inputs), "cover", name).status == "fail"
 
 
-def test_no_stress_under_cargo_gets_advice(checked):
-    assert result(checked(cover=LOADED | {"equivalent_stress_other": 0}), "cover", "cargo_stress").status == "advice"
+@pytest.mark.parametrize(
+    ("inputs", "name"),
+    [
+        ({"equivalent_stress_other": 0}, "equivalent_stress"),
+        ({"equivalent_stress_other": None, "normal_stress_x_other": 0, "shear_stress_other": 0}, "equivalent_stress"),
+        ({"plate_buckling_ratio_other": 0}, "plate_buckling"),
+    ],
+)
+def test_a_cargo_case_that_was_not_worked_is_open(checked, inputs, name):
+    vessel = checked(cover=LOADED | inputs, stack=STACK, device=DEVICE)
+    assert (vessel.verdict, result(vessel, "cover", name).status) == ("open", "manual")
+
+
+BY_ELEMENTS = {
+    "type": "weathertight", "yield_stress": 315, "top_plate_thickness": 12, "top_plate_stress": 320,
+    "analysis": "finite_element", "element_width": 0.3, "element_aspect_ratio": 2, "web_elements": 4,
+}  # fmt: skip
+
+
+def test_a_cover_without_cargo_has_the_limit_of_the_wave_load_on_its_top_plate(checked):
+    found = result(checked(cover=COVER | BY_ELEMENTS), "cover", "top_plate_stress")
+    assert (found.status, found.limit) == ("fail", pytest.approx(0.8 * 315 / 0.75**0.5))
+
+
+@pytest.mark.parametrize(("stress", "verdict"), [(240, "open"), (277, "met")])
+def test_a_high_stress_in_the_top_plate_must_come_from_the_cargo(checked, stress, verdict):
+    cover = LOADED | BY_ELEMENTS | {"equivalent_stress_other": stress, "stacks_left_out": True}
+    assert checked(cover=cover, device=DEVICE).verdict == verdict
+
+
+def test_the_top_plate_does_not_use_a_yield_stress_that_was_refused(checked):
+    cover = COVER | {"yield_stress": 460, "high_yield_accepted": False, "top_plate_stress": 300, "type": "weathertight"}
+    found = result(checked(cover=cover), "cover", "top_plate_stress")
+    assert (found.status, found.limit) == ("fail", pytest.approx(284))
 
 
 # Readings and dead ends
@@ -403,16 +492,53 @@ def test_the_example_is_complete(book):
 # Figures that other figures belie
 
 
-@pytest.mark.parametrize(("cargo_mass", "verdict"), [(180, "met"), (170, "open")])
-def test_the_stacks_together_count_in_the_cargo_mass(checked, cargo_mass, verdict):
-    assert checked(cover=LOADED | {"cargo_mass": cargo_mass}, one=STACK, two=STACK).verdict == verdict
+LISTED = STACK | {"containers": [[45, 3.7], [45, 6.3]], "mass": None, "centre_height": None}
+
+
+@pytest.mark.parametrize("stack", [STACK, LISTED])
+@pytest.mark.parametrize(
+    ("inputs", "force", "status", "tonnes"),
+    [
+        ({"cargo_mass": 180}, 990, "pass", 200),
+        ({"cargo_mass": 90}, 990, "pass", 200),
+        ({"cargo_mass": 90}, 800, "manual", 200),
+        ({"cargo_mass": 90}, 500, "fail", 200),
+        ({"cargo_mass": 135, "stacks_borne_in_part": True}, 800, "pass", 155),
+    ],
+)
+def test_the_stacks_together_count_in_the_cargo_mass(checked, stack, inputs, force, status, tonnes):
+    stopper = STOPPER | {"edge_wave_pressure": 25, "design_force": force}
+    vessel = checked(cover=LOADED | inputs, one=stack, two=stack, device=DEVICE, stopper=stopper)
+    found = result(vessel, "stopper", "force")
+    assert (found.status, found.limit) == (status, pytest.approx(tonnes * 0.5 * 9.81))
+    assert {one.status for one in vessel.results if one is not found} == {"pass", "not-applicable"}
+    assert named(found) == ({"cargo_mass", "stacks_borne_in_part"} if status == "manual" else set())
+
+
+def test_a_point_load_counts_in_the_cargo_mass(checked):
+    cover = COVER | {"cargo_point_load": 1962, "cargo_mass": 10}
+    found = result(checked(cover=cover, stopper=STOPPER | {"edge_wave_pressure": 25}), "stopper", "force")
+    assert (found.status, found.limit) == ("manual", pytest.approx(220 * 0.5 * 9.81))
+
+
+@pytest.mark.parametrize(("pressure", "verdict"), [(None, "met"), (1, "met"), (44.5, "met"), (46, "fails")])
+def test_the_load_on_an_edge_goes_by_its_own_height(checked, pressure, verdict):
+    ship = {"length": 132, "freeboard_length": 133.5, "waterline_length": 137, "block_coefficient": 0.72}
+    wall = WALL | {"x": 70, "breadth": 16, "deck_breadth": 21, "height_above_waterline": 3.5}
+    stopper = STOPPER | {"hatch_coaming": "wall", "exposed_area": 10, "design_force": 450, "edge_above_wall": 1.3}
+    vessel = checked(ship, cover=COVER | {"x": 70}, wall=wall, stopper=stopper | {"edge_wave_pressure": pressure})
+    a, c, c_1 = 5 + 132 / 15, 0.3 + 0.7 * 16 / 21, 10.75 - 1.68**1.5
+    load = a * c * ((1 + 1.5 * ((70 / 132 - 0.45) / 0.92) ** 2) * c_1 - 4.8)
+    assert vessel.verdict == verdict
+    assert result(vessel, "stopper", "force").limit == pytest.approx(10 * max(load, pressure or 0))
 
 
 @pytest.mark.parametrize(
     ("inputs", "status"),
     [
-        ({}, "missing"),
-        ({"edge_above_wall": 1}, "fail"),
+        ({}, "manual"),
+        ({"edge_wave_pressure": None}, "missing"),
+        ({"edge_above_wall": 1}, "manual"),
         ({"edge_above_wall": 4}, "pass"),
         ({"design_force": 1100}, "pass"),
         ({"design_force": 200}, "fail"),
@@ -420,7 +546,9 @@ def test_the_stacks_together_count_in_the_cargo_mass(checked, cargo_mass, verdic
 )
 def test_the_named_wall_bounds_the_load_on_the_edge(checked, inputs, status):
     stopper = STOPPER | {"hatch_coaming": "wall", "edge_wave_pressure": 1, "design_force": 400} | inputs
-    assert result(checked(cover=COVER, wall=WALL, stopper=stopper), "stopper", "force").status == status
+    found = result(checked(cover=COVER, wall=WALL, stopper=stopper), "stopper", "force")
+    assert found.status == status
+    assert ("edge_above_wall" in found.missing) == (status in ("manual", "missing") and "edge_above_wall" not in inputs)
 
 
 def test_an_edge_is_not_protected_over_an_unprotected_wall(checked):
@@ -435,12 +563,12 @@ def test_an_edge_is_not_protected_over_an_unprotected_wall(checked):
     ("inputs", "verdict"),
     [
         ({}, "met"),
-        ({"stiffener_web_thickness": 1.5}, "fails"),
-        ({"stiffener_web_thickness": 2.1}, "fails"),
+        ({"stiffener_web_thickness": 1.5}, "open"),
+        ({"stiffener_web_thickness": 2.1}, "open"),
         ({"stiffener_web_thickness": 2, "stiffener_web_height": None}, "open"),
         ({"stiffener_flange_thickness": 2}, "open"),
-        ({"stiffener_net_section_modulus": 2000}, "open"),
-        ({"stiffener_buckling_modulus": 200000}, "open"),
+        ({"stiffener_net_section_modulus": 2000, "stiffener_span": 6}, "open"),
+        ({"stiffener_buckling_modulus": 200000, "stiffener_moment_wave": 90000}, "open"),
     ],
 )
 def test_a_u_beam_must_have_the_section_that_it_claims(checked, inputs, verdict):
@@ -448,23 +576,31 @@ def test_a_u_beam_must_have_the_section_that_it_claims(checked, inputs, verdict)
 
 
 @pytest.mark.parametrize("ship", [{}, EARLIER])
-def test_the_stated_stress_of_any_stay_is_compared(checked, ship):
-    assert result(checked(ship, wall=WALL | {"stay_equivalent_stress": 900}), "wall", "stay_stress").status == "fail"
+@pytest.mark.parametrize(("stress", "verdict"), [(218, "met"), (900, "open")])
+def test_a_stay_that_is_sized_by_formula_has_no_stress_limit_but_must_not_yield(checked, ship, stress, verdict):
+    vessel = checked(ship, wall=WALL | {"stay_equivalent_stress": stress, "renewal_thickness_on_drawings": True})
+    assert (result(vessel, "wall", "stay_stress").status, vessel.verdict) == ("not-applicable", verdict)
 
 
 @pytest.mark.parametrize(
     "inputs",
     [
         {"accepted_low_side_load": 0, "lashing_foot_load": 0, "held_by_structure": True},
+        {"accepted_low_side_load": 600, "design_foot_load": 600},
+        {"accepted_high_side_load": 400, "design_uplift_load": 0, "lashing_uplift_load": 0},
+        {"accepted_low_side_load": 300, "design_foot_load": 300, "lashing_foot_load": 300, "held_by_structure": None},
         {"accepted_transverse_load": 0, "lashing_transverse_load": 0},
         {"accepted_low_side_load": 300, "design_foot_load": 300, "lashing_foot_load": 300},
         {"accepted_high_side_load": 0, "design_uplift_load": 0, "lashing_uplift_load": 0},
     ],
 )
-def test_accepted_loads_far_below_the_formula_do_not_pass(checked, inputs):
-    assert checked(cover=LOADED, stack=STACK | inputs).verdict == "open"
+def test_accepted_loads_below_the_formula_do_not_pass(checked, inputs):
+    assert checked(cover=LOADED, device=DEVICE, stack=STACK | inputs).verdict == "open"
 
 
-def test_low_loads_stand_once_they_are_confirmed(checked):
-    loads = {"accepted_low_side_load": 300, "design_foot_load": 300, "lashing_foot_load": 300}
-    assert checked(cover=LOADED, stack=STACK | loads | {"low_loads_accepted": True}).verdict == "met"
+@pytest.mark.parametrize("load", [300, 1000])
+def test_accepted_loads_stand_once_they_are_confirmed(checked, load):
+    stack = STACK | {"accepted_low_side_load": load, "design_foot_load": load, "lashing_foot_load": load}
+    [found] = (one for one in checked(cover=LOADED, device=DEVICE, stack=stack).results if one.status == "manual")
+    assert "low_loads_accepted" in found.missing
+    assert checked(cover=LOADED, device=DEVICE, stack=stack | {"low_loads_accepted": True}).verdict == "met"

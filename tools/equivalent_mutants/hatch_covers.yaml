@@ -9,7 +9,6 @@ hatch_cover.vertical_acceleration:
 hatch_cover.wave_pressure:
   "let.P_I: f + 116) if L_f <<<= to <>> 100 else 9.81*3": Both branches agree at 100 m.
   "let.P_forward.1.if: L_f <<<= to <>> 100": Both branches agree at 100 m.
-  "let.P_accepted.0.if: d_wave_pressure <<>= to >>> P_V": Both branches give the same load there.
 hatch_cover_girder.effective_breadth:
   "let.share.0.if: 1 <= n <= <<3 to 4>>": Four point loads are outside the table.
   "let.share.1.else.points: <<8 to 9>>": The row is level from 7 on.
