@@ -1,4 +1,4 @@
-"""What was written for the first release still works. Its fixtures came from that release; never write them again."""
+"""What was written for a release still works. Its fixtures came from the releases; never write them again."""
 
 import dataclasses
 import inspect
@@ -8,6 +8,7 @@ import pytest
 
 import hullrules
 from hullrules.intake.names import Names
+from hullrules.rulebook.linking import Namespace
 from support import ROOT, SPADE, fleet, ship
 
 FOLDER = ROOT / "tests" / "format_1"
@@ -23,6 +24,24 @@ def test_each_public_name_keeps_its_arguments_or_fields_in_order(name, members):
     else:
         now = list(getattr(found, "_fields", found if isinstance(found, tuple) else ()))
     assert (name in hullrules.__all__, name in dir(hullrules), now[: len(members)]) == (True, True, members)
+
+
+def released(sort):
+    by_kind = json.loads((FOLDER / "ids.json").read_text())[sort]
+    return {f"{kind}.{name}" for kind, names in by_kind.items() for name in names}
+
+
+def test_every_released_id_stays(book):
+    inputs = {f"{kind.name}.{name}" for kind in book.kinds.values() for name in kind.inputs}
+    now = {"rules": book.rules.keys(), "values": book.values.keys(), "inputs": inputs}
+    assert [name for sort, names in now.items() for name in released(sort) - names] == []
+
+
+def test_no_new_value_has_the_name_of_a_released_input(book):
+    """A symbol takes a value before an input, so it would change what an overlay reads."""
+    names = Namespace(book.kinds, book.books, book.values)
+    new = book.values.keys() - released("values")
+    assert [name for name in new & released("inputs") if not names.shows_input(name)] == []
 
 
 def test_every_public_name_can_be_imported():

@@ -29,6 +29,7 @@ inputs:
   lamps_mass: {description: Mass of the lamps, unit: t}
 loads: [force, moment]
 conflicts:
+  - {if: exposure < 0.6, reason: No arm is so sheltered.}
   - {if: area > 100*length, reason: The area is too large for the arm., between: [area]}
 derived:
   - {from: depth, otherwise: It has no strength., inputs: {strength: depth/3}}

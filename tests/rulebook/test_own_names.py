@@ -1,14 +1,11 @@
 """An overlay keeps its own name for anything, and the built-in book goes on meaning its own."""
 
-import json
-
 import pytest
 
 import hullrules
-from hullrules.rulebook.linking import Namespace
 from hullrules.rulebook.scopes import PREFIX
 from hullrules.validation.validate import validate_layers
-from support import ROOT, SPADE, fleet, ship, write
+from support import SPADE, fleet, ship, write
 from toy import amendment, layers_with
 from variations import examples
 
@@ -97,14 +94,6 @@ def test_an_overlays_own_input_is_not_taken_for_a_built_in_value(tmp_path):
     parts = {"r": SPADE | {"stock_end_moment": 8}, "p": {"kind": "rudder_pintle"}}
     [checked] = hullrules.check(fleet(ship("2026-03-02", parts), rules=rules)).vessels
     assert checked.result("p", "rudder_pintle.ours")[2:5] == ("pass", 9, 8)
-
-
-def test_no_value_takes_the_name_of_an_input_that_a_released_overlay_could_read(book):
-    """A symbol takes a value before an input, so a new value of such a name would change what an overlay reads."""
-    released = set(json.loads((ROOT / "tests/format_1/values_named_as_inputs.json").read_text()))
-    names = Namespace(book.kinds, book.books, book.values)
-    inputs = {f"{kind.name}.{name}" for kind in book.kinds.values() for name in kind.inputs}
-    assert {one for one in book.values if one in inputs and not names.shows_input(one)} - released == set()
 
 
 def test_what_the_first_release_did_not_look_for_is_a_warning(tmp_path):

@@ -202,6 +202,9 @@ class Batch:
     def _conflicts(self) -> dict[tuple[str, str], list[tuple[Mask, Facts]]]:
         """By component and input, the rows in which it is contradicted, and the facts of that."""
         found: dict[tuple[str, str], list[tuple[Mask, Facts]]] = {}
+        if self.taking == Taking.AT_BEST:
+            # The best values of absent inputs are no design, and need not fit the stated ones.
+            return found
         for component, part in self.parts.items():
             frame = self.frame(component, self._with_default)
             stated = ((one, np.True_) for one in self.book.kinds[part.kind].conflicts)
