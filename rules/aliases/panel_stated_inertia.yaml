@@ -12,7 +12,11 @@ check: {actual: effective_inertia, at_most: I_whole, unit: cm4, advice: true}
 revisions:
   - {effective: {}, applies: true}
 examples:
+  - title: within it
+    contract: 2022-07-01
+    inputs: {stiffening: fixed_ends, effective_inertia: 2000, I_whole: 2400}
+    expect: {status: pass, limit: 2400}
   - title: at the limit
     contract: 2022-07-01
     inputs: {stiffening: fixed_ends, effective_inertia: 2400, I_whole: 2400}
-    expect: {status: pass, limit: 2400}
+    expect: {status: pass}

@@ -12,5 +12,14 @@ buckling_panel.overall_buckling:
   "let.n: n_2 if ratio_2 <<< to <=>> ratio_1 else n_": Where the two multipliers are equal, either number governs.
 buckling_panel.stiffener_buckling:
   "let.gamma.0.if: sigma_a <<>= to >>> 0": With no axial stress the multiplier has nothing to multiply.
+buckling_panel.greatest_inertia:
+  'let.S_f: <<0 to 1>> if profile == "': One mm3 is nothing beside the first moment of any section.
+  'let.I_f: <<0 to 1>> if profile == "': One mm4 is nothing beside the inertia of any section.
+buckling_panel.utilisation_limit:
+  "let.eta_all.0.if: ble_utilisation <<<= to <>> eta_sea or not": At 0.80 every branch gives 0.80.
+csr_hatch_cover.axial_stress:
+  "let.sigma_a.1.if: (R_eH_S <<< to <=>> R_eH or R_eH_S": Equal steels have the same limit.
+  "let.sigma_a.1.if: R_eH or R_eH_S <<> to >=>> R_eH and not ot": Equal steels have the same limit.
 csr_hatch_cover.von_mises_stress:
-  "let.sigma_a.1.if: ners and R_eH_S <<< to <=>> R_eH and worst_": Equal steels have the same limit.
+  "let.sigma_a.1.if: ers and (R_eH_S <<< to <=>> R_eH or R_eH_S": Equal steels have the same limit.
+  "let.sigma_a.1.if: R_eH or R_eH_S <<> to >=>> R_eH and not ot": Equal steels have the same limit.

@@ -25,7 +25,7 @@ revisions:
     applies: contract_date >= date("2022-07-01")
     change: The general limits of Pt 1 Ch 8 Sec 2 3.1.1 and 3.1.2 replace the cover's own limit on flat bars.
     let: {is_limited: true}
-example_inputs: {profile: u_type, web_height: 301, web_thickness: 4, flange_breadth: 120, flange_thickness: 4,
+example_inputs: {profile: u_type, web_height: 300.3, web_thickness: 4, flange_breadth: 120, flange_thickness: 4,
                  yield_stress: 235}
 examples:
   - {title: slender, contract: 2022-07-01, expect: {status: manual, missing: [u_type_accepted]}}
