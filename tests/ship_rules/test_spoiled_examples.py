@@ -12,6 +12,8 @@ DESIGNS = pytest.mark.parametrize("design", range(5))
 NOT_MISSED = {"no4_cover.beam_elements=None", "deckhouse_front.front_wall=None"}
 # Project cargo asks nothing more of a single skin that carries other cargo.
 NOT_MISSED |= {"no5_cover.project_cargo=None", "no5_cover.project_cargo=True"}
+# The window meets its stated pressure whether or not it is exempt.
+NOT_MISSED |= {"wheelhouse_front.behind_deck_cargo=None"}
 
 
 def with_input(design, component, name, value):

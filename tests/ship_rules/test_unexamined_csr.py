@@ -301,14 +301,6 @@ def test_the_later_text_leaves_only_a_slender_trough_in_question(check):
     assert (found.status, found.missing, found.origin) == ("manual", ("u_type_accepted",), "hullrules")
 
 
-def test_the_general_limits_are_one_reading_for_the_stiffener_of_an_earlier_cover(check):
-    narrow = BULB | {"profile": "angle"}
-    assert check(EARLIER, bar=narrow).verdict == check(bar=narrow, cover=EITHER_TEXT).verdict == "fails"
-    assert result(check(EARLIER, bar=narrow, cover=EITHER_TEXT), "stiffener.flange_breadth").status == "uncertain"
-    assert check(EARLIER, bar=narrow | {"cover_limits_reading": "general"}, cover=EITHER_TEXT).verdict == "fails"
-    assert check(EARLIER, bar=narrow | {"cover_limits_reading": "flat_bars_only"}, cover=EITHER_TEXT).verdict == "met"
-
-
 @pytest.mark.parametrize("stiffening", ["unstiffened", "rigid_girder", "fixed_ends"])
 def test_the_capacity_of_the_plate_is_asked_for(check, stiffening):
     panel = {"kind": "buckling_panel", "stiffening": stiffening, "plate_thickness": 3, "average_stress": 900}

@@ -3,10 +3,8 @@ title: {en: Flange breadth of a stiffener, ja: アングル材，L2 材及び T 
 clause: {CSR: Pt 1 Ch 8 Sec 2 3.1.2}
 symbols:
   h_w: web_height in mm
-  covered: stiffener.general_limits
 applies_to:
   - {if: 'profile in ("angle", "l2", "tee")', otherwise: "Only angles, L2 profiles and T-bars have a least flange breadth."}
-  - {if: covered == 1, otherwise: "Before 2022-csr-30-2, a hatch cover's stiffeners are taken to have only their own limit."}
 check: {actual: flange_breadth, at_least: b_min, unit: mm}
 revisions:
   - effective: {before: 2022-06-30}
@@ -30,7 +28,3 @@ examples:
   - {title: L3, contract: 2021-12-31, inputs: {profile: l3}, expect: {status: not-applicable}}
   - {title: bulb, contract: 2022-07-01, inputs: {profile: bulb}, expect: {status: not-applicable}}
   - {title: before the common rules, contract: 2015-06-30, expect: {status: not-applicable}}
-  - title: of a hatch cover, on the narrower reading
-    contract: 2022-06-30
-    inputs: {covered: 0}
-    expect: {status: not-applicable}

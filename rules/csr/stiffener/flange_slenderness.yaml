@@ -13,10 +13,8 @@ note: Only the coefficients are held. They are put in the slenderness formula th
 revisions:
   - effective: {before: 2022-07-01}
     applies: true
-    symbols: {covered: stiffener.general_limits}
     applies_to:
       - {if: 'profile in ("angle", "l2", "l3", "tee")', otherwise: Table 1 has no flange coefficient for this profile.}
-      - {if: covered == 1, otherwise: "Before 2022-csr-30-2, a hatch cover's stiffeners are taken to have only their own limit."}
   - amendment: 2022-csr-30-2
     effective: {from: 2022-07-01}
     applies: contract_date >= date("2022-07-01")
@@ -35,7 +33,3 @@ examples:
   - {title: L3 removed, contract: 2022-07-01, inputs: {profile: l3}, expect: {status: not-applicable}}
   - {title: bulb, contract: 2022-06-30, inputs: {profile: bulb}, expect: {status: not-applicable}}
   - {title: flat bar, contract: 2022-07-01, inputs: {profile: flat_bar}, expect: {status: not-applicable}}
-  - title: of a hatch cover, on the narrower reading
-    contract: 2022-06-30
-    inputs: {covered: 0}
-    expect: {status: not-applicable}

@@ -71,13 +71,6 @@ inputs:
       ja: 防撓材が属するハッチカバーの荷重ケースの数（関連付けられたハッチカバーから定まる）
     at_least: 1
     at_most: 3
-  cover_limits_reading:
-    description:
-      en: "Which limits a hatch cover's stiffener has before 2022-csr-30-2. general: also those of Pt 1 Ch 8 Sec 2;
-        flat_bars_only: only that of the hatch cover section"
-      ja: 2022 年改正前のハッチカバーの防撓材に適用する細長比要件
-    choices: [general, flat_bars_only]
-    reading: true
   impact_loaded:
     description: {en: The stiffener is assessed for bottom slamming or bow impact, ja: 衝撃荷重に対して評価する防撓材}
     type: boolean

@@ -18,10 +18,8 @@ note: Only the coefficients are held. They are put in the slenderness formula th
 revisions:
   - effective: {before: 2022-07-01}
     applies: true
-    symbols: {covered: stiffener.general_limits}
     applies_to:
       - {if: profile != "u_type", otherwise: Table 1 has no coefficient for a U-type stiffener.}
-      - {if: covered == 1, otherwise: "Before 2022-csr-30-2, a hatch cover's stiffeners are taken to have only their own limit."}
   - amendment: 2022-csr-30-2
     effective: {from: 2022-07-01}
     applies: contract_date >= date("2022-07-01")
@@ -48,7 +46,3 @@ examples:
     expect: {status: not-applicable}
   - {title: U-type, contract: 2022-06-30, inputs: {profile: u_type}, expect: {status: not-applicable}}
   - {title: "U-type, later", contract: 2022-07-01, inputs: {profile: u_type}, expect: {status: not-applicable}}
-  - title: of a hatch cover, on the narrower reading
-    contract: 2022-06-30
-    inputs: {covered: 0}
-    expect: {status: not-applicable}

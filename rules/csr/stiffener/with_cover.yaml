@@ -4,8 +4,7 @@ title: {en: Stiffener that is assessed with its hatch cover, ja: ハッチカバ
 origin: hullrules
 books: [CSR]
 applies_to:
-  - if: profile == "u_type" or given(cover_limits_reading) and cover_limits_reading == "flat_bars_only"
-    otherwise: The stiffener has checks of its own.
+  - {if: profile == "u_type", otherwise: The stiffener is not a U-type.}
   - {if: given(cover_load_case_count), otherwise: No hatch cover is described with it.}
 check: {holds: true, requirement: The stiffener is assessed for buckling with its hatch cover.}
 revisions:
@@ -15,7 +14,3 @@ examples:
   - {title: a trough on a cover, contract: 2022-06-30, expect: {status: pass}}
   - {title: alone, contract: 2022-06-30, inputs: {cover_load_case_count: ~}, expect: {status: not-applicable}}
   - {title: angle, contract: 2022-06-30, inputs: {profile: angle}, expect: {status: not-applicable}}
-  - title: an angle with no general limits
-    contract: 2022-06-30
-    inputs: {profile: angle, cover_limits_reading: flat_bars_only}
-    expect: {status: pass}
