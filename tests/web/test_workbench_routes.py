@@ -185,3 +185,13 @@ def test_the_command_refuses_what_it_cannot_serve(yard, arguments, cause):
 def test_other_commands_do_not_load_the_server():
     code = "import sys, hullrules.cli; print([*{'fastapi', 'uvicorn', 'hullrules.web'} & {*sys.modules}])"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout.strip() == b"[]"
+
+
+def test_a_stated_figure_shows_both_outcomes_and_our_own_rules_are_marked(bench):
+    edits = {"0101": {"rudder.torque_ahead": "100000", "rudder.stock_upper_diameter": "310"}}
+    state = {"file": "series.yaml", "hull": "0101", "edits": edits}
+    results = shown(bench, "design", **state)
+    assert "with the stated figures" in results and "with the computed figures" in results
+    assert re.search(r'Correct or remove: <button[^>]*data-focus="rudder.torque_ahead"', results)
+    working = shown(bench, "working", **state, opened=["rudder:rudder.stock_lower_diameter"])
+    assert "hullrules&#39; own" in working and "beam_" not in working
