@@ -37,8 +37,9 @@ def _words(text: str, *arguments: Node) -> Node:
     return node("words", *(arguments[int(one)] if at % 2 else node("text", data=one) for at, one in parts if one))
 
 
-def _spaced(name: str) -> str:
-    return name.replace("_", " ")
+def _spaced(tr: Language, name: str) -> str:
+    """A name is English words. In another language it stays the name that a file has."""
+    return name.replace("_", " ") if tr.code == "en" else name
 
 
 def _expression(tr: Language, part: Node) -> Node:
@@ -54,7 +55,7 @@ def _condition(tr: Language, part: Node, holds: bool = True) -> Node:
     if part.op == "not":
         return _condition(tr, part.args[0], not holds)
     if part.op == "symbol":
-        name = _spaced(part.data)
+        name = _spaced(tr, part.data)
         return _words(name if holds else tr("not {answer}", answer=name))
     if choice_test(part):
         return _choices(tr, [part], holds)
@@ -73,5 +74,5 @@ def _choices(tr: Language, tests: list[Node], holds: bool) -> Node:
     """The tests are of one symbol, and all `==` or all `!=`."""
     names, choices = zip(*filter(None, map(choice_test, tests)), strict=True)
     phrase = "{name} is {choices}" if holds == (tests[0].op == "eq") else "{name} is not {choices}"
-    listed = tr(" or ").join(map(_spaced, dict.fromkeys(choices)))
-    return node("words", node("text", data=tr(phrase, name=_spaced(names[0]), choices=listed)))
+    listed = tr(" or ").join(_spaced(tr, one) for one in dict.fromkeys(choices))
+    return node("words", node("text", data=tr(phrase, name=_spaced(tr, names[0]), choices=listed)))
