@@ -98,7 +98,8 @@ def test_every_result_is_listed(ships, written):
     for hull in ("SEMI-1", "A8", "container_ship 2020-03-02", "spade_feeder 2020-03-02"):
         report = hullrules.check(ships, [hull])
         rows = page_tree(written(report, ".html")).iterfind(".//tr[@data-check]")
-        judged = [result for result in report.vessels[0].results if result.status != "not-applicable"]
+        shown = [result for result in report.vessels[0].results if not ships.book.rules[result.check].is_alias]
+        judged = [result for result in shown if result.status != "not-applicable"]
         # One on which the texts disagree is an open item as well.
         twice = [result for result in judged if result.status == "uncertain" and not result.missing]
         assert sorted(row.get("data-check") for row in rows) == sorted(result.check for result in judged + twice)

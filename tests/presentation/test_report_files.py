@@ -68,6 +68,7 @@ def test_tables_hold_what_the_json_holds(ships, written):
     report = hullrules.check(ships)
     results = [(one["hull"], result) for one in hullrules.to_dict(report)["vessels"] for result in one["results"]]
     assert json.loads(written(report, ".json").read_text()) == hullrules.to_dict(report)
+    results = [(hull, result) for hull, result in results if not ships.book.rules[result["check"]].is_alias]
     for row, (hull, result) in zip(csv_rows(written(report, ".csv")), results, strict=True):
         assert (row["hull"], row["check"], row["status"]) == (hull, result["check"], result["status"])
         assert [float(row[name]) if row[name] else None for name in ("limit", "actual")] == [
