@@ -22,6 +22,8 @@ inputs:
     unit: m2
     at_least: 0
     at_most: 500
+    # Such a blade has the least lever ahead, and next to none astern.
+    at_best: 2*area/3
   fixed_area:
     description: {en: Area of a rudder post or horn within the blade's mean height, ja: 平均高さの範囲内の舵柱又はラダーホーンの面積}
     unit: m2
@@ -30,7 +32,12 @@ inputs:
     default: 0
     default_means: no rudder post or horn is counted in the aspect ratio
   mean_height: {description: {en: Mean height of the blade h, ja: 舵の平均高さ}, unit: m, above: 0, at_most: 40}
-  mean_breadth: {description: {en: Mean breadth of the blade b, ja: 舵の平均幅}, unit: m, above: 0, at_most: 30}
+  mean_breadth:
+    description: {en: Mean breadth of the blade b, ja: 舵の平均幅}
+    unit: m
+    above: 0
+    at_most: 30
+    at_best: area/mean_height
 constraints:
   - {if: area_forward < area, otherwise: the forward area must be less than the whole area}
 conflicts:

@@ -13,3 +13,5 @@ own_figures:
     stands_if: analysed or accepted or alternative
     answer: analysed
     reason: It comes from the designer's own direct calculation.
+  # Dimensions give too steep a taper where only the length in contact is stated.
+  - {inputs: cone_taper, if: not given(cone_whole_length), answer: cone_whole_length}

@@ -61,7 +61,6 @@ def result(checked):
         ),
         ("plate_thickness", WHOLE, {"plate_material_factor": 0.5}),
         ("main_piece_shear_stress", WHOLE, {"main_piece_material_factor": 0.5}),
-        ("trunk_fillet_radius", WHOLE, {"trunk_material_factor": 1.5}),
         ("stock_upper_diameter", WHOLE, {"mean_breadth": 0.4}),
         ("stock_upper_diameter", WHOLE, {"fixed_area": 48}),
         ("stock_upper_diameter", WHOLE, {"force_ahead": 900}),

@@ -12,10 +12,8 @@ let:
   # Both diameters may be rounded. A drawing gives them to the same digit, so 500 beside 433.3 is 500.0.
   slack: 2*Min(rounding(d_0), rounding(d_e))
   c_stated: 1/12 if Abs(cone_taper - 1/12) <= rounding(cone_taper) else cone_taper
-  # Where its whole length is not stated, up to a quarter of the cone may be out of contact.
-  l_longest: l_c if given(cone_whole_length) else l/0.75
   is_dimensioned: given(d_0) and given(d_e) and given(l)
-  fits: c_stated*l_c - slack < drop < c_stated*l_longest + slack
+  fits: Abs(drop - c_stated*l_c) < slack
   # 0 where they stand for no other taper than their own.
   c:
     - {if: given(cone_taper) and (not is_dimensioned or fits), then: c_stated}
@@ -64,17 +62,9 @@ examples:
     contract: 2027-01-01
     inputs: {l: 700, cone_whole_length: 800}
     expect: {value: 0.08333333}
-  - title: a stated taper on a cone that is longer than its contact
+  - title: a stated taper that is flatter than the dimensions
     contract: 2027-01-01
-    inputs: {cone_taper: "1:15", d_e: 420.1, l: 900}
-    expect: {value: 0.06666667}
-  - title: by more than can be supposed
-    contract: 2027-01-01
-    inputs: {cone_taper: "1:15", d_e: 419, l: 900}
-    expect: {value: 0}
-  - title: or by more than is stated
-    contract: 2027-01-01
-    inputs: {cone_taper: "1:15", d_e: 430, l: 900, cone_whole_length: 900}
+    inputs: {cone_taper: "1:15", d_e: 439, l: 900}
     expect: {value: 0}
   - title: a stated taper within the rounding
     contract: 2027-01-01

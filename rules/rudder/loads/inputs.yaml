@@ -32,16 +32,19 @@ inputs:
     unit: m2
     at_least: 0
     at_most: 500
+    at_best: 0
   upper_breadth:
     description: {en: "Mean breadth of the upper part b_1", ja: A1 部分の平均幅}
     unit: m
     above: 0
     at_most: 30
+    at_best: upper_area/mean_height
   lower_breadth:
     description: {en: "Mean breadth of the lower part b_2", ja: A2 部分の平均幅}
     unit: m
     above: 0
     at_most: 30
+    at_best: (area - upper_area)/mean_height
   behind_fixed_structure:
     description: {en: The part of a cut-out blade that lies behind a horn or other fixed structure, ja: 固定構造物の後方にある舵の部分}
     choices: [upper_part, whole_blade, no_part]
