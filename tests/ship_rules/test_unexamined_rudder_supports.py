@@ -256,7 +256,8 @@ class TestTaper:
 
     def test_a_stated_taper_goes_with_a_cone_that_is_longer_than_its_contact(self, kind):
         assert self.status(kind, True, 500, 433.3, 800, cone_taper="1:12") == "pass"
-        assert self.status(kind, True, 500, 430, 780, cone_taper="1:12") == "pass"
+        assert self.status(kind, True, 500, 430, 780, cone_taper="1:12") == "manual"
+        assert self.status(kind, True, 500, 430, 780, cone_taper="1:12", cone_whole_length=840) == "pass"
         assert self.status(kind, True, 500, 430, 780, cone_taper="1:12", cone_whole_length=780) == "manual"
         assert self.status(kind, True, 500, 430, 600, cone_taper="1:12") == "manual"
         assert self.status(kind, True, 500, 430, 600, cone_whole_length=840) == "pass"

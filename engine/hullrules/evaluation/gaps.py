@@ -73,6 +73,12 @@ def not_judged(batch: Batch, statuses: Iterable[tuple[str, Status]]) -> list[str
     examined = {component for component, status in statuses if status not in _UNJUDGED}
     # A whole is examined in its parts.
     examined |= {batch.linked(one, batch.book.kinds[batch.parts[one].kind].part_of or "") or one for one in examined}
+    examined |= {
+        other
+        for one in examined
+        for kind, other in batch.parts[one].links
+        if batch.parts[one].kind in batch.book.kinds[kind].examined_with
+    }
     return [name for name in batch.parts if name not in examined and name != SHIP]
 
 

@@ -172,6 +172,7 @@ def _with_formulas(kind: Kind, files: list[schema.KindFile], kinds: Mapping[str,
         link_policies={
             known(other, kinds, message("kind")): policy for file in files for other, policy in file.links.items()
         },
+        examined_with=tuple(known(one, kinds, message("kind")) for file in files for one in file.examined_with),
         instead=next((known(file.instead, kinds, message("kind")) for file in reversed(files) if file.instead), None),
     )
 

@@ -266,6 +266,8 @@ class Kind:
     instead: str | None = None
     # Their titles, in the order of the design. There is at least one.
     groups: dict[str, Words] = field(default_factory=dict)
+    # The kinds whose checks cover a component of this one that they are linked with.
+    examined_with: tuple[str, ...] = ()
 
     @property
     def declared_inputs(self) -> dict[str, Input]:

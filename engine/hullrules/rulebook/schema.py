@@ -175,6 +175,7 @@ class KindFile(Entry):
     title: Title | None = None
     also_for: list[KindName] = []
     part_of: KindName | None = None
+    examined_with: list[KindName] = []
     up_to_date: bool = False
     inputs: dict[InputName, InputEntry] = {}
     groups: dict[Placed, GroupEntry] = {}

@@ -1,7 +1,6 @@
 kind: buckling_panel
 title: {en: Panel assessed for buckling (CSR), ja: 座屈評価パネル（CSR）}
 links: {stiffener: one_to_one}
-part_of: stiffener
 inputs:
   stiffening:
     description:

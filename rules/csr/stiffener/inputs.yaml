@@ -1,5 +1,7 @@
 kind: stiffener
 title: {en: Stiffener (CSR), ja: 防撓材（CSR）}
+# A trough has no check of its own in the earlier text.
+examined_with: [csr_hatch_cover, buckling_panel]
 inputs:
   profile:
     description:

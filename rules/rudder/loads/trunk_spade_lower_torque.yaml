@@ -50,7 +50,7 @@ examples:
     contract: 2024-07-01
     inputs: {lower_torque_ahead: 7000, lower_torque_astern: 500000}
     expect: {values: {rudder.trunk_spade_lower_torque_ahead: 554200, rudder.trunk_spade_lower_torque_astern: 500000}}
-  - title: it stands with no forward area stated
+  - title: with no forward area stated, it is no less than at the least lever
     contract: 2024-07-01
     inputs: {area_forward: ~, lower_torque_ahead: 7000}
-    expect: {values: {rudder.trunk_spade_lower_torque_ahead: 7000}}
+    expect: {values: {rudder.trunk_spade_lower_torque_ahead: 374000}}

@@ -16,7 +16,9 @@ let:
     - else: manual("A rudder of type A or E has no neck bearing from which to load the trunk.", "trunk_equivalent_stress")
 applies_to:
   - {if: trunk_fitted, otherwise: The rudder has no trunk.}
-  - if: supported_by_trunk or given(trunk_bending_stress) or given(trunk_equivalent_stress) or trunk_stressed
+  - if: >-
+      supported_by_trunk or trunk_stressed or given(trunk_bending_stress) and trunk_bending_stress > 0
+      or given(trunk_equivalent_stress) and trunk_equivalent_stress > 0
     otherwise: The rudder's action does not stress the trunk.
 value: {symbol: sigma_e, unit: N/mm2, given: trunk_equivalent_stress}
 check: {actual: sigma_e, at_most: 0.35*sigma_Y, unit: N/mm2}
@@ -66,3 +68,15 @@ examples:
     contract: 2024-07-01
     inputs: {trunk_equivalent_stress: 5, t: ~}
     expect: {actual: 5}
+  - title: stresses of zero show no load
+    contract: 2024-07-01
+    inputs: {trunk_stressed: false, trunk_bending_stress: 0, trunk_equivalent_stress: 0}
+    expect: {status: not-applicable}
+  - title: any bending stress does
+    contract: 2024-07-01
+    inputs: {trunk_stressed: false, trunk_bending_stress: 0.5, trunk_equivalent_stress: ~}
+    expect: {status: missing}
+  - title: so does any equivalent stress
+    contract: 2024-07-01
+    inputs: {trunk_stressed: false, trunk_bending_stress: 0, trunk_equivalent_stress: 0.5}
+    expect: {status: pass}

@@ -5,7 +5,9 @@ symbols:
   sigma: rudder.trunk_bending_stress in N/mm2
 applies_to:
   - {if: trunk_fitted, otherwise: The rudder has no trunk.}
-  - if: supported_by_trunk or given(trunk_bending_stress) or given(trunk_equivalent_stress) or trunk_stressed
+  - if: >-
+      supported_by_trunk or trunk_stressed or given(trunk_bending_stress) and trunk_bending_stress > 0
+      or given(trunk_equivalent_stress) and trunk_equivalent_stress > 0
     otherwise: The rudder's action does not stress the trunk.
 check: {actual: sigma, at_most: "80/Max(K, 0.7)", unit: N/mm2}
 revisions:
@@ -47,3 +49,15 @@ examples:
     contract: 2024-07-01
     inputs: {trunk_bending_stress: ~, trunk_stressed: false, trunk_equivalent_stress: 90}
     expect: {status: missing, missing: [trunk_bending_stress]}
+  - title: stresses of zero show no load
+    contract: 2024-07-01
+    inputs: {trunk_stressed: false, trunk_bending_stress: 0, trunk_equivalent_stress: 0}
+    expect: {status: not-applicable}
+  - title: any bending stress does
+    contract: 2024-07-01
+    inputs: {trunk_stressed: false, trunk_bending_stress: 0.5, trunk_equivalent_stress: ~}
+    expect: {status: pass}
+  - title: so does any equivalent stress
+    contract: 2024-07-01
+    inputs: {trunk_stressed: false, trunk_bending_stress: 0, trunk_equivalent_stress: 0.5}
+    expect: {status: pass}
