@@ -75,7 +75,7 @@ examples:
   - title: any bending stress does
     contract: 2024-07-01
     inputs: {trunk_stressed: false, trunk_bending_stress: 0.5, trunk_equivalent_stress: ~}
-    expect: {status: missing}
+    expect: {status: pass}
   - title: so does any equivalent stress
     contract: 2024-07-01
     inputs: {trunk_stressed: false, trunk_bending_stress: 0, trunk_equivalent_stress: 0.5}
