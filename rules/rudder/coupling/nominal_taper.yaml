@@ -9,67 +9,43 @@ symbols:
 let:
   l_c: cone_whole_length if given(cone_whole_length) else l
   drop: d_0 - d_e
-  # Both diameters may be rounded. A drawing gives them to the same digit, so 500 beside 433.3 is 500.0.
-  slack: 2*Min(rounding(d_0), rounding(d_e))
+  # A whole number beside a figure with decimals is exact. Of two whole numbers, one may be rounded.
+  r_0: rounding(d_0)
+  r_e: rounding(d_e)
+  slack: r_0 + r_e if Max(r_0, r_e) < 0.5 else Min(r_0, r_e)
   c_stated: 1/12 if Abs(cone_taper - 1/12) <= rounding(cone_taper) else cone_taper
   is_dimensioned: given(d_0) and given(d_e) and given(l)
-  fits: Abs(drop - c_stated*l_c) < slack
+  fits: Abs(drop - c_stated*l_c) <= slack
   # 0 where they stand for no other taper than their own.
   c:
     - {if: given(cone_taper) and (not is_dimensioned or fits), then: c_stated}
-    - {if: Abs(drop - l_c/8) < slack, then: 1/8}
-    - {if: Abs(drop - l_c/12) < slack, then: 1/12}
-    - {if: Abs(drop - l_c/20) < slack, then: 1/20}
+    - {if: Abs(drop - l_c/8) <= slack, then: 1/8}
+    - {if: Abs(drop - l_c/12) <= slack, then: 1/12}
+    - {if: Abs(drop - l_c/20) <= slack, then: 1/20}
     - {else: 0}
 value: {symbol: c}
 revisions:
   - {effective: {}, applies: true}
 example_inputs: {d_0: 500, d_e: 433.3, l: 800}
 examples:
-  - title: 1:12 to a tenth of a millimetre
+  - {title: 1:12 to a tenth of a millimetre, contract: 2027-01-01, expect: {value: 0.08333333}}
+  - {title: more than its rounding away, contract: 2027-01-01, inputs: {d_e: 433.4}, expect: {value: 0}}
+  - {title: both are rounded, contract: 2027-01-01, inputs: {d_0: 500.3, d_e: 433.7}, expect: {value: 0.08333333}}
+  - {title: 1:12 to whole millimetres, contract: 2027-01-01, inputs: {d_e: 438, l: 750}, expect: {value: 0.08333333}}
+  - {title: more than half a millimetre away, contract: 2027-01-01, inputs: {d_e: 434}, expect: {value: 0}}
+  - {title: "1:8", contract: 2027-01-01, inputs: {d_e: 400, l: 804}, expect: {value: 0.125}}
+  - {title: not 1:8, contract: 2027-01-01, inputs: {d_e: 399}, expect: {value: 0}}
+  - {title: "1:20", contract: 2027-01-01, inputs: {d_e: 460, l: 810}, expect: {value: 0.05}}
+  - {title: not 1:20, contract: 2027-01-01, inputs: {d_e: 461}, expect: {value: 0}}
+  - {title: by the whole length, contract: 2027-01-01, inputs: {l: 700, cone_whole_length: 800}, expect: {value: 0.08333333}}
+  - title: a stated taper within the rounding
     contract: 2027-01-01
-    inputs: {d_e: 433.3}
-    expect: {value: 0.08333333}
-  - title: more than its rounding away
-    contract: 2027-01-01
-    inputs: {d_e: 433.2}
-    expect: {value: 0}
-  - title: 1:12 to whole millimetres
-    contract: 2027-01-01
-    inputs: {d_e: 434, l: 803.9}
-    expect: {value: 0.08333333}
-  - title: a whole millimetre from 1:12
-    contract: 2027-01-01
-    inputs: {d_e: 449, l: 600}
-    expect: {value: 0}
-  - title: "1:8"
-    contract: 2027-01-01
-    inputs: {d_e: 399.6, l: 804.9, d_0: 500.3}
-    expect: {value: 0.125}
-  - title: a whole millimetre from 1:8
-    contract: 2027-01-01
-    inputs: {d_e: 399}
-    expect: {value: 0}
-  - title: "1:20"
-    contract: 2027-01-01
-    inputs: {d_e: 460, l: 819.9}
-    expect: {value: 0.05}
-  - title: a whole millimetre from 1:20
-    contract: 2027-01-01
-    inputs: {d_e: 461}
-    expect: {value: 0}
-  - title: by the whole length
-    contract: 2027-01-01
-    inputs: {l: 700, cone_whole_length: 800}
-    expect: {value: 0.08333333}
+    inputs: {cone_taper: "1:15", d_e: 440, l: 907.5}
+    expect: {value: 0.06666667}
   - title: a stated taper that is flatter than the dimensions
     contract: 2027-01-01
     inputs: {cone_taper: "1:15", d_e: 439, l: 900}
     expect: {value: 0}
-  - title: a stated taper within the rounding
-    contract: 2027-01-01
-    inputs: {cone_taper: "1:15", d_e: 440, l: 910}
-    expect: {value: 0.06666667}
   - title: a stated taper that is steeper than the dimensions
     contract: 2027-01-01
     inputs: {cone_taper: "1:15", d_e: 441, l: 900}
