@@ -28,11 +28,13 @@ inputs:
     above: 0
     at_most: 40
     safe_side: above
+    at_best: 0
   foot_spacing:
     description: {en: Distance athwartships between the centres of the foot fittings b, ja: 固定用金具の中心間の距離}
     unit: m
     at_least: 1
     at_most: 4
+    at_best: 4
   held_by_structure:
     description: {en: A lashing bridge or cell guides hold the stack, ja: ラッシングブリッジ又はセルガイドによる積付}
     type: boolean
@@ -44,6 +46,7 @@ inputs:
     unit: kN
     at_least: -50000
     at_most: 50000
+    safe_side: above
   accepted_low_side_load:
     description:
       en: Foot load B_Z that the Society has accepted in place of the formula
@@ -51,6 +54,7 @@ inputs:
     unit: kN
     at_least: 0
     at_most: 50000
+    safe_side: above
   accepted_transverse_load:
     description:
       en: Foot load B_Y that the Society has accepted in place of the formula
@@ -58,6 +62,7 @@ inputs:
     unit: kN
     at_least: 0
     at_most: 50000
+    safe_side: above
   low_loads_accepted:
     description:
       en: The Society has accepted these loads in place of the formula's, although the stack stands free

@@ -7,6 +7,7 @@ symbols:
   sigma_a_wave: hatch_cover.allowable_stress_wave in N/mm2
   sigma_a_other: hatch_cover.allowable_stress_other in N/mm2
   sigma_E_other: hatch_cover.equivalent_stress_other in N/mm2
+former_symbols: {sigma_F: yield_stress in N/mm2}
 let:
   is_by_elements: analysis == "finite_element"
   has_other_loads: carries_containers or project_cargo or cargo_pressure > 0 or cargo_point_load > 0 or sigma_E_other > 0

@@ -10,6 +10,7 @@ symbols:
   wall: hatch_coaming.wall
   a_c: hatch_coaming.wave_load_factor
   C_1: hatch_coaming.wave_coefficient
+former_symbols: {P_wall: hatch_coaming.wave_pressure in kN/m2, x_wall: hatch_coaming.x in m}
 let:
   b: 1.0 + (1 if x/L_1 < 0.45 else 1.5)*((x/L_1 - 0.45)/(Min(Max(C_b, 0.6), 0.8) + 0.2))**2
   is_protected: >-

@@ -31,7 +31,7 @@ inputs:
     at_most: 500
     default: 0
     default_means: no rudder post or horn is counted in the aspect ratio
-  mean_height: {description: {en: Mean height of the blade h, ja: 舵の平均高さ}, unit: m, above: 0, at_most: 40}
+  mean_height: {description: {en: Mean height of the blade h, ja: 舵の平均高さ}, unit: m, above: 0, at_most: 40, at_best: 0}
   mean_breadth:
     description: {en: Mean breadth of the blade b, ja: 舵の平均幅}
     unit: m

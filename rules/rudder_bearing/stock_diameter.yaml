@@ -10,6 +10,7 @@ symbols:
   rudder_type: rudder.type
   is_hard_over: rudder.frequent_hard_over
   hard_over: rudder.hard_over_factor
+former_symbols: {d_l: rudder.stock_lower_diameter in mm}
 let:
   increase: hard_over if is_hard_over else 1
   d_b: d_u*(1 + 4/3*(M_b/T_R)**2)**(1/6)
@@ -31,7 +32,7 @@ revisions:
     symbols:
       has_trunk: rudder.supported_by_trunk
       M_1: rudder.whole_blade_neck_moment in N*m
-      M_2: rudder.trunk_spade_lower_moment in N*m
+      M_2: rudder.lower_part_neck_moment in N*m
       T_R2: rudder.trunk_spade_lower_torque in N*m
     let:
       d_u2: d_u*(T_R2/T_R)**(1/3)

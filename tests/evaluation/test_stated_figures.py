@@ -142,9 +142,13 @@ def test_a_settled_difference_is_reported(arms):
     assert [one for one in found.assumptions if "It was analysed." in one and "arm.moment" in one]
 
 
-def test_a_figure_typed_back_leaves_each_load_case_its_own(arms):
-    [checked] = hullrules.check(arms({"moment": 60})).vessels
-    assert [checked.values["arm"][f"arm.moment_{case}"] for case in ("ahead", "astern")] == [60, 30]
+@pytest.mark.parametrize(
+    ("stated", "cases"),
+    [({"moment": 60}, [60, 30]), ({"moment": 62}, [62, 31]), ({"moment": 62, "length": None}, [62, 62])],
+)
+def test_one_figure_for_two_load_cases_is_that_of_the_greater(arms, stated, cases):
+    [checked] = hullrules.check(arms(stated)).vessels
+    assert [checked.values["arm"][f"arm.moment_{case}"] for case in ("ahead", "astern")] == cases
 
 
 @pytest.mark.parametrize(("stated", "reported"), [(50, 60), (80, 80)])

@@ -75,7 +75,7 @@ def test_an_overlays_own_value_and_rule(book, tmp_path):
     area = CITED | {"id": "rudder.area", "symbols": {"L": "ship.length in m", "d": "ship.draught in m"}}
     area |= {"let": {"A_min": "L*d/70"}, "value": {"symbol": "A_min", "unit": "m2"}}
     area |= {"check": {"actual": "area", "at_least": "A_min", "unit": "m2"}}
-    files = {"area.yaml": area, "moment.yaml": own_value("rudder.stock_end_moment")}
+    files = {"area.yaml": area, "moment.yaml": own_value("rudder.stock_end_moment", "N*m")}
     files["old.yaml"] = {"amends": "rudder.least_force", "revisions": [{"amendment": "s10-rev8", "let": {"F": "K_1"}}]}
     rules = hullrules.load_rules([write(tmp_path, files)])
     design = ship("2026-03-02", {"r": SPADE})
@@ -84,6 +84,21 @@ def test_an_overlays_own_value_and_rule(book, tmp_path):
     assert after.values["r"]["rudder.stock_end_moment"] == 7
     assert after.values["r"]["rudder.built_in_stock_end_moment"] == before.values["r"]["rudder.stock_end_moment"]
     assert [one for one in answers(after) if one[1] != "rudder.area"] == answers(before)
+
+
+def test_a_revision_keeps_its_own_symbols_and_restates_the_rules(book, tmp_path):
+    def revising(rule, **lets):
+        return {f"{rule}.yaml": {"amends": f"rudder.{rule}", "revisions": [{"amendment": "draft", "let": lets}]}}
+
+    files = amendment("draft", "2026-01-01") | revising("torque", e="1.05", T_R="e*F_R*lever", T_taken="T_given")
+    files |= revising("force", A_t="2*A")
+    files["end.yaml"] = own_value("rudder.stock_end_moment", "N*m") | {"replaces": True}
+    rules = hullrules.load_rules([write(tmp_path, files)])
+    report = hullrules.check(fleet(ship("2026-03-02", {"r": SPADE}), rules=rules))
+    values, force = report.vessels[0].values["r"], 132 * (8**2 / 72 + 2) / 3 * 1.1 * 36 * 14.5**2
+    assert values["rudder.torque_ahead"] == pytest.approx(1.05 * force * 4.5 * (0.33 - 7.6 / 36))
+    assert (values["rudder.stock_end_moment"], "rudder.built_in_stock_end_moment" in values) == (7, False)
+    assert [one for one in report.fleet.notices if "no longer has the symbol 'T_taken'" in one]
 
 
 def test_an_overlays_own_input_is_not_taken_for_a_built_in_value(tmp_path):

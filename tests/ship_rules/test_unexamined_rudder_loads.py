@@ -124,6 +124,17 @@ LOW_TORQUE = {"torque_ahead": 3e5, "torque_astern": 2e5}
             {"force_ahead": 4e5, "force_astern": 1e5},
         ),
         ("stock_upper_diameter", FLAP, LOW_TORQUE),
+        ("stock_upper_diameter", FLAP | {"flap_centre_reading": "own_table"}, LOW_TORQUE),
+        (
+            "stock_upper_diameter",
+            THIN | {"mean_height": None, "stock_upper_diameter": 250},
+            {"force_ahead": 3e5, "force_astern": 1e5},
+        ),
+        (
+            "cutout_bending_stress",
+            SEMI_SPADE | {"own_load_analysis": True, "low_loads_accepted": True},
+            {"cutout_moment": 3e5},
+        ),
         ("stock_upper_diameter", FLAP | {"flap_centre_reading": None}, LOW_TORQUE),
         ("stock_upper_diameter", THIN | {"low_loads_accepted": True, "own_load_analysis": True}, LOW_TORQUE),
         ("stock_lower_diameter", THIN, {"neck_moment": 2.9e6}),
@@ -164,6 +175,12 @@ def test_the_open_check_has_the_formulas_limit(result):
 def test_a_rounded_material_factor_is_the_formulas_and_a_safe_one_stands(result, stated, taken):
     found = result("stock_upper_diameter", SPADE | {"stock_yield": 300, "stock_material_factor": stated})
     assert (found.status, found.limit) == ("pass", approx(4.2 * (TORQUE * taken) ** (1 / 3)))
+
+
+def test_a_flap_whose_table_is_lost_needs_accepted_tests_for_a_low_force(result):
+    rudder = FLAP | LOW_TORQUE | {"stock_upper_diameter": 290}
+    assert result("stock_upper_diameter", rudder, "2015-01-01").status == "manual"
+    assert result("stock_upper_diameter", rudder | {"low_loads_accepted": True}, "2015-01-01").status == "pass"
 
 
 def test_accepted_tests_settle_the_torque_of_a_flap(result):

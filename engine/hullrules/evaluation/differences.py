@@ -60,9 +60,9 @@ class Differences:
         found = []
         for fact, columns in self._taken[way].items():
             stated = float(cell(self._stated[fact], row))
-            others = [taken for column in columns if (taken := float(cell(column, row))) != stated]
-            if others and cell(self._facts.mask(fact), row):
-                computed = max((one for one in others if not isnan(one)), key=abs, default=None)
+            taken = (float(cell(column, row)) for column in columns)
+            computed = max((one for one in taken if not isnan(one)), key=abs, default=None)
+            if computed != stated and cell(self._facts.mask(fact), row):
                 unit = self._evaluator.batch.declared(fact.component, fact.subject).unit
                 found.append(Difference(self._name(fact), stated, computed, unit))
         return tuple(found)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from hullrules.evaluation.stated import Computed, Taking, compared, is_on_safe_side
-from hullrules.formulas.arithmetic import choose, is_unknown, larger
+from hullrules.formulas.arithmetic import calculate, choose, exactly, is_unknown, larger
 from hullrules.formulas.facts import Fact, Facts, fact_where
 from hullrules.formulas.frame import Quantity
 from hullrules.formulas.plan import UNKNOWN, anywhere, everywhere
@@ -32,8 +32,9 @@ def given_or_computed(applied: "Application", output: Output) -> Quantity:
         taken = Quantity(own.column, lambda: own.facts | fact_where(own.facts.rows_with("manual"), way_on))
     elif anywhere(given.stated):
         stated = Quantity(given.column, lambda: given.facts | Facts([way_on._replace(kind="given")]), given.stated)
-        declared, other = batch.declared(component, name), _to_compare(applied, output, stated)
-        taken = compared(declared, component, stated, other, batch.taking, batch.frame(component)).quantity
+        taken = _compared(applied, output, stated)
+    if batch.taking == Taking.AT_BEST:
+        computed = Quantity(choose(is_unknown(computed.column), given.column, computed.column), computed.facts)
 
     def with_marks() -> Facts:
         return taken.facts.only(given.stated) | given.facts.filtered(lambda fact: fact.kind == "varied")
@@ -51,34 +52,44 @@ def given_or_computed(applied: "Application", output: Output) -> Quantity:
     return Quantity(choose(given.stated, taken.column, computed.column), facts)
 
 
-def _to_compare(applied: "Application", output: Output, stated: Quantity) -> Computed:
-    computed, is_pending = applied.computed(output), np.False_
-    if anywhere(has_none := stated.stated & is_unknown(computed.column)):
-        is_pending = has_none & (computed.facts.rows_with("contradicted") | _waits_for_trial(applied, computed.facts))
-        computed = _or_at_best(applied, output, stated, has_none & ~is_pending)
+def _compared(applied: "Application", output: Output, stated: Quantity) -> Quantity:
+    """One input for several load cases is the figure of the greatest. The others keep their proportion to it."""
+    batch, component, own = applied.evaluator.batch, applied.component, applied.computed(output)
     cases = [applied.computed(one).column for one in applied.rule.outputs.values() if one.given == output.given]
-    return Computed(computed, is_pending, reduce(larger, cases) if len(cases) > 1 else UNKNOWN)
+    greatest = reduce(larger, cases)
+    is_lesser = exactly("lt", calculate("abs", own.column), calculate("abs", greatest))
+    computed, is_pending = Quantity(choose(is_lesser, greatest, own.column), lambda: own.facts), np.False_
+    if anywhere(has_none := stated.stated & is_unknown(own.column)):
+        is_pending = has_none & (own.facts.rows_with("contradicted") | _waits_for_trial(applied, own.facts))
+        computed = _or_at_best(applied, output, stated, computed, has_none & ~is_pending)
+    declared, frame = batch.declared(component, output.given or ""), batch.frame(component)
+    taken, is_computed = compared(declared, component, stated, Computed(computed, is_pending), batch.taking, frame)
+    if len(cases) == 1 or not anywhere(is_lesser):
+        return taken
+    share = choose(is_computed, own.column, calculate("mul", taken.column, calculate("div", own.column, greatest)))
+    return Quantity(choose(is_lesser, share, taken.column), lambda: taken.facts)
 
 
-def _lacking(applied: "Application", facts: Facts, among: frozenset[str]) -> list[Fact]:
+def _among(applied: "Application", facts: list[Fact], among: frozenset[str]) -> list[Fact]:
     full_name = applied.evaluator.batch.full_name
-    return [fact for fact in facts.named("missing") if full_name(fact.component, fact.subject) in among]
+    return [fact for fact in facts if full_name(fact.component, fact.subject) in among]
 
 
 def _waits_for_trial(applied: "Application", facts: Facts) -> Mask:
     """The rows that lack only inputs which are tried: leaving one out must not let any stated figure stand."""
-    tried = _lacking(applied, facts, applied.rule.tried)
+    tried = _among(applied, facts.named("missing"), applied.rule.tried)
     lacks_other = facts.filtered(lambda fact: fact not in tried).rows_with("missing")
     return reduce(or_, map(facts.mask, tried), np.False_) & ~lacks_other
 
 
-def _or_at_best(applied: "Application", output: Output, stated: Quantity, rows: Mask) -> Quantity:
+def _or_at_best(applied: "Application", output: Output, stated: Quantity, computed: Quantity, rows: Mask) -> Quantity:
     """Where an input is lacking, a stated figure must still not be better than any value of that input makes it."""
-    computed, evaluator = applied.computed(output), applied.evaluator
+    evaluator = applied.evaluator
     declared = evaluator.batch.declared(applied.component, output.given or "")
     if not declared.safe_side or evaluator.batch.taking == Taking.AT_BEST or not anywhere(rows):
         return computed
-    if not (absent := _lacking(applied, computed.facts, applied.rule.bounding)):
+    lacking = computed.facts.named("missing") + computed.facts.named("answer")
+    if not (absent := _among(applied, lacking, applied.rule.bounding)):
         return computed
     best = evaluator.with_figures(Taking.AT_BEST).apply(applied.component, applied.rule).computed(output)
     is_beaten = rows & is_on_safe_side(declared, best.column, stated.column)

@@ -15,7 +15,7 @@ from hullrules.formulas.arithmetic import TOLERANCE, calculate, choose, exactly,
 from hullrules.formulas.calls import call
 from hullrules.formulas.facts import Fact, Facts, fact_where, union
 from hullrules.formulas.frame import Frame, Quantity
-from hullrules.formulas.plan import UNKNOWN, anywhere
+from hullrules.formulas.plan import anywhere
 from hullrules.formulas.program import Column, Mask
 from hullrules.rulebook.inputs import Input
 
@@ -39,8 +39,6 @@ class Computed(NamedTuple):
     quantity: Quantity
     # The rows in which it has no number yet: its inputs contradict each other, or one of them is still to be tried.
     is_pending: Mask = np.False_
-    # Where one input serves several load cases: the figure of the case that governs.
-    governing: Column = UNKNOWN
     # A stated figure within this of it is a rounded copy, however it is written.
     within: float = 0
     # How far the rounding of the dimensions can have moved it.
@@ -71,11 +69,11 @@ def compared(
         return Taken(Quantity(own, lambda: stated.facts | _carried(computed, np.False_), stated.stated))
     # Of two figures that agree as far as they are written, the more exact is taken: no rounding turns a verdict.
     rounding = calculate("max", call("rounding", [own], {}), np.float64(computed.within))
-    is_copy = stated.stated & (_is_within(own, other, rounding) | _is_within(own, computed.governing, rounding))
+    is_copy = stated.stated & _is_within(own, other, rounding)
     agrees = is_copy | _is_within(own, other, calculate("add", rounding, computed.exact_to))
     differs = stated.stated & ~is_unknown(own) & ((~is_unknown(other) & ~agrees) | computed.is_pending)
     is_safe = is_on_safe_side(declared, own, other)
-    stands, settlement = _settlement(declared, component, frame, differs & ~is_safe)
+    stands, settlement = _settlement(declared, component, frame, differs, is_safe)
     is_contested = differs & ~stands
     # With no safe side, a drawing counts for more than a typed figure, and a typed figure for more than a formula.
     is_less_cautious = ~is_safe if declared.safe_side else np.bool_(declared.derivation is not None)
@@ -113,7 +111,7 @@ def _carried(computed: Computed, is_compared: Mask) -> Facts:
     return read | facts.filtered(lambda fact: fact.kind == "varied")
 
 
-def _settlement(declared: Input, component: str, frame: Frame, is_favourable: Mask) -> tuple[Mask, Facts]:
+def _settlement(declared: Input, component: str, frame: Frame, differs: Mask, is_safe: Mask) -> tuple[Mask, Facts]:
     """The rows in which the stated figure stands as the user's own, and what says so or could."""
     truths = [(frame.truth(case.applies), frame.truth(case.stands)) for case in declared.own_figures]
     standing = [is_true(applies) & is_true(holds) for applies, holds in truths]
@@ -122,8 +120,8 @@ def _settlement(declared: Input, component: str, frame: Frame, is_favourable: Ma
         basis = frame.facts(case.applies) | frame.facts(case.stands)
         facts += [
             basis.filtered(lambda fact: fact.kind in ("read", "varied")),
-            fact_where(rows & is_favourable, Fact("own", declared.name, component, (position,))),
+            fact_where(rows & differs & ~is_safe, Fact("own", declared.name, component, (position,))),
         ]
-        if anywhere(could := is_favourable & ~stands & ~is_false(applies)):
+        if anywhere(could := differs & ~stands & ~is_false(applies)):
             facts.append(frame.answering(case.answers).recast("settles").only(could))
     return stands, union(facts)

@@ -114,7 +114,7 @@ def _records(file: Path, reader: VesselReader, in_folder: bool) -> Iterator[tupl
 
 def _checked(read: list[Vessel | None], reader: VesselReader, files: list[Path]) -> Fleet:
     notices, notation = (
-        tuple(dict.fromkeys((*reader.book.renaming_notices, *reader.files.notices))),
+        tuple(dict.fromkeys((*reader.book.notices, *reader.files.notices))),
         reader.files.notation,
     )
     inputs = (*files, *reader.designs.paths, *reader.files.column_files)

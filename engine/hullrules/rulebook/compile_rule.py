@@ -124,7 +124,8 @@ def _written(source: RuleSource, names: Namespace, views: Sequence[Mapping[str, 
         for symbol in (one.symbol, one.as_given)
         if symbol
     )
-    return WrittenRule(str(file.id), kind_of(file.id, names.kinds).name, symbols, _edit(file), tuple(edits))
+    head = _edit(file.model_copy(update={"symbols": file.former_symbols | file.symbols}))
+    return WrittenRule(str(file.id), kind_of(file.id, names.kinds).name, symbols, head, tuple(edits))
 
 
 @lru_cache(maxsize=10_000)

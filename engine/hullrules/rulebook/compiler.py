@@ -58,6 +58,7 @@ def compile_book(sources: Sources) -> RuleBook:
         references=references,
         drawings=drawings,
         renamed=sources.renamed,
+        dropped=sources.dropped,
     )
 
 

@@ -32,10 +32,12 @@ class DefinedNames:
     inputs: dict[Member, tuple[str, ...]] = field(default_factory=dict)
     rules: dict[Member, tuple[str, ...]] = field(default_factory=dict)
     values: dict[Member, Value] = field(default_factory=dict)
-    # The symbols of kinds' own conditions, and those of rules.
+    # The rules that say that they replace one of the same id.
+    replacing: set[Member] = field(default_factory=set)
+    # The symbols of kinds' own conditions.
     kind_symbols: set[Member] = field(default_factory=set)
-    rule_symbols: set[Member] = field(default_factory=set)
-    # By rule, defined or amended: the words of its formulas and symbols, and the members that its symbols name in full.
+    # By rule, defined or amended: its symbols, the words of its formulas, and the members that it names in full.
+    symbols: dict[Member, set[str]] = field(default_factory=dict)
     words: dict[Member, set[str]] = field(default_factory=dict)
     sources: dict[Member, set[Member]] = field(default_factory=dict)
 
@@ -67,7 +69,8 @@ class DefinedNames:
         for kind in kinds:
             rule = kind, name
             self.rules |= {rule: kinds} if "id" in tree else {}
-            self.rule_symbols |= {(kind, symbol) for symbol in rule_symbols(tree)}
+            self.replacing |= {rule} if str(tree.get("replaces")).lower() == "true" else set()
+            self.symbols.setdefault(rule, set()).update(rule_symbols(tree))
             self.words.setdefault(rule, set()).update(_words(tree))
             parts = (source.partition(".") for source in sources if "." in source)
             self.sources.setdefault(rule, set()).update((owner or kind, member) for owner, _, member in parts)
@@ -94,7 +97,7 @@ def kinds_served(tree: Map) -> tuple[str, ...]:
 
 def rule_symbols(tree: Map) -> set[str]:
     """Those that a rule's file defines, in any revision or load case."""
-    parts = [_mapping(text, key) for text in _texts(tree) for key in ("symbols", "let")]
+    parts = [_mapping(text, key) for text in _texts(tree) for key in ("symbols", "former_symbols", "let")]
     parts += [_mapping(text["cases"], name) for text in _texts(tree) for name in _mapping(text, "cases")]
     return {str(name) for part in parts for name in part}
 

@@ -254,6 +254,8 @@ class RuleBook:
     drawings: dict[str, dict[str, DrawingSpec]] = field(default_factory=dict)
     # Each built-in name that an overlay has for something else, and what the built-in thing is called instead.
     renamed: tuple[tuple[str, str], ...] = ()
+    # Each rule and symbol that an overlay restates, and that the rule no longer has.
+    dropped: tuple[tuple[str, str], ...] = ()
 
     @cached_property
     def _kept(self) -> dict[Hashable, Any]:
@@ -270,10 +272,17 @@ class RuleBook:
         return found
 
     @property
-    def renaming_notices(self) -> list[str]:
-        return [
+    def notices(self) -> list[str]:
+        """What the overlays' names now mean."""
+        renamed: list[str] = [
             message("an overlay has its own '{name}', so the built-in one is called '{other}'", name=name, other=other)
             for name, other in self.renamed
+        ]
+        return renamed + [
+            message(
+                "{rule} no longer has the symbol '{name}', so an overlay restates it to no effect", rule=rule, name=name
+            )
+            for rule, name in self.dropped
         ]
 
     def rules_of(self, kind: str) -> list[Rule]:

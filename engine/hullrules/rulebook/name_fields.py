@@ -37,7 +37,7 @@ def _formulas(of_part: bool = False) -> AfterValidator:
         if not (isinstance(definition, Text) and (scope := _scope(definition, info, of_part))):
             return definition
         # Most formulas name nothing that is shadowed, and are then parsed once for all the rules that have them.
-        if all(scope.answer(word) == word for word in re.findall(r"[\w.]+", definition)):
+        if all(scope.answer(word) == scope.symbol(word) == word for word in re.findall(r"[\w.]+", definition)):
             return definition
         formula = ScopedFormula(definition).at(definition.place)
         formula.symbol, formula.answer = scope.symbol, scope.answer

@@ -352,9 +352,9 @@ class TextEntry(Entry):
     """What a rule states for all revisions, and what a revision may state anew."""
 
     clause: dict[Placed, str] = {}
-    symbols: dict[Placed, SourceName] = {}
-    let: dict[Placed, Definition] = {}
-    cases: dict[Placed, dict[Placed, Definition]] = {}
+    symbols: dict[SymbolName, SourceName] = {}
+    let: dict[SymbolName, Definition] = {}
+    cases: dict[Placed, dict[SymbolName, Definition]] = {}
     applies_to: list[GateEntry] | None = None
     valid_for: list[GateEntry] | None = None
     check: CheckEntry | None = None
@@ -411,7 +411,7 @@ class RuleBase(Entry):
     """What a rule's file and an addition to it both have."""
 
     revisions: list[RevisionEntry] = Field(min_length=1)
-    example_inputs: dict[Placed, Any] = {}
+    example_inputs: dict[SymbolName, Any] = {}
     examples: list[ExampleEntry] = []
 
 
@@ -429,6 +429,8 @@ class RuleFile(RuleBase, TextEntry):
     origin: Literal["hullrules"] | None = None
     books: list[Placed] = []
     alias: bool = False
+    replaces: bool = False
+    former_symbols: dict[SymbolName, SourceName] = {}
 
 
 class RuleAddition(RuleBase):

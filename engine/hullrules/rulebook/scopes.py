@@ -4,14 +4,27 @@ An overlay keeps every name that it defines. Where the built-in book has the sam
 their own thing, which the compiled book holds under a prefix. `schema` says what each field of a file names.
 """
 
+import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
 
 from hullrules.files.yaml_tree import Map
 from hullrules.rulebook.defined_names import DefinedNames, Member, kinds_served, rule_symbols
 from hullrules.rulebook.inputs import INPUT, SHIP
 
 PREFIX = "built_in_"
+
+
+@cache
+def _shared_names() -> dict[str, set[str]]:
+    """The rules and symbols that overlays were first written against, and restate by using the name alone.
+
+    The file never changes. Any other id or symbol may be younger than an overlay, and so is not shared unasked.
+    """
+    listed = json.loads(Path(__file__).with_name("shared_names.json").read_text(encoding="utf-8"))
+    return {rule: set(symbols.split()) for rule, symbols in listed.items()}
 
 
 class Shadowed:
@@ -23,7 +36,8 @@ class Shadowed:
         # A component names another by a field that is called as its kind, so kinds and inputs share their names.
         self.kinds = built_in.kinds & {name for kind, name in own.inputs if kind != SHIP}
         self.kinds |= {kind for kind in built_in.kinds & own.kinds if self._is_another_kind(kind)}
-        inputs = {*own.inputs, *(own.rule_symbols & built_in.kind_symbols)}
+        symbols = {(rule[0], symbol) for rule, defined in own.symbols.items() for symbol in defined}
+        inputs = {*own.inputs, *(symbols & built_in.kind_symbols)}
         inputs |= {
             (kind, name) for kind, name in built_in.inputs if name in own.kinds - built_in.kinds and kind != SHIP
         }
@@ -66,6 +80,8 @@ class Shadowed:
     def _replaces(self, rule: Member) -> bool:
         """A rule with a built-in one's id replaces it, if it can stand in for it and was written with it in view."""
         built_in, own = self.built_in, self.own
+        if rule in own.replacing or self._shared_symbols(rule) is None:
+            return rule in own.replacing
         read = {member for other, sources in built_in.sources.items() if other not in own.rules for member in sources}
         needed = [(member, one) for member, one in built_in.values.items() if one.rule == rule and member in read]
         offers = all(
@@ -74,6 +90,21 @@ class Shadowed:
             if built_in.is_value(member)
         )
         return offers and not any((rule[0], word) in self.inputs for word in built_in.words[rule] & own.words[rule])
+
+    def _shared_symbols(self, rule: Member) -> set[str] | None:
+        return _shared_names().get(f"{self.built_in.rules[rule][0]}.{rule[1]}")
+
+    def symbols(self, rule: Member) -> set[str]:
+        """Those of a built-in rule that an overlay's revision uses for something of its own."""
+        own, used = self.own, self.own.words.get(rule, set()) if rule not in self.own.rules else set()
+        meant = {name for name in used if name in own.symbols[rule] or (rule[0], name) in own.inputs}
+        return (meant & self.built_in.symbols[rule]) - (self._shared_symbols(rule) or set())
+
+    def dropped(self) -> Iterator[tuple[str, str]]:
+        """Each rule and symbol that an overlay restates to no effect, because the rule has since lost that symbol."""
+        for rule in sorted((self.own.symbols.keys() - self.own.rules.keys()) & self.built_in.rules.keys()):
+            gone = (self._shared_symbols(rule) or set()) - self.built_in.symbols[rule] - self.own.words[rule]
+            yield from ((".".join(rule), name) for name in sorted(gone & self.own.symbols[rule]))
 
     def renamed(self) -> Iterator[tuple[str, str]]:
         """Each name that users can meet, with the one that the built-in thing has in its place."""
@@ -89,8 +120,9 @@ class Scope:
 
     shadowed: Shadowed
     kinds: tuple[str, ...]
-    # A rule's own symbols keep their names, since an overlay's revision may restate them.
+    # A rule's own symbols, and those of them that an overlay's revision has for something else.
     symbols: frozenset[str] = frozenset()
+    hidden_symbols: frozenset[str] = frozenset()
 
     def amendment(self, name: str) -> str:
         return PREFIX * (name in self.shadowed.amendments) + name
@@ -125,7 +157,7 @@ class Scope:
         return self.kind(name) if name in self.shadowed.built_in.kinds else self.input(name)
 
     def symbol(self, name: str) -> str:
-        return name if name in self.symbols else self.input(name)
+        return PREFIX * (name in self.hidden_symbols) + name if name in self.symbols else self.input(name)
 
     def source(self, written: str) -> str:
         """What a rule's symbol stands for: a value, or an input."""
@@ -148,4 +180,8 @@ class Scope:
 
 def scope_of(tree: Map, shadowed: Shadowed) -> Scope:
     """That of a built-in file."""
-    return Scope(shadowed, kinds_served(tree), frozenset(rule_symbols(tree) if "id" in tree else ()))
+    kinds = kinds_served(tree)
+    if "id" not in tree:
+        return Scope(shadowed, kinds)
+    hidden = shadowed.symbols((kinds[0], str(tree["id"]).partition(".")[2]))
+    return Scope(shadowed, kinds, frozenset(rule_symbols(tree)), frozenset(hidden))

@@ -64,6 +64,8 @@ class Sources:
     scopes: dict[str, Scope] = field(default_factory=dict)
     # Each built-in name that an overlay has for something else, and what the built-in thing is called instead.
     renamed: tuple[tuple[str, str], ...] = ()
+    # Each rule and symbol that an overlay restates, and that the rule no longer has.
+    dropped: tuple[tuple[str, str], ...] = ()
     # What an overlay's writer should know, though nothing is wrong.
     warnings: list[Problem] = field(default_factory=list)
 
@@ -105,7 +107,7 @@ def read_sources(stack: Sequence[Layer], contents: Mapping[Path, bytes] | None =
         own = DefinedNames.of(tree for trees in read[1:] for _, tree in trees)
         shadowed = Shadowed(DefinedNames.of(tree for _, tree in read[0]), own)
         sources.scopes = {place.file: scope_of(tree, shadowed) for place, tree in read[0] if isinstance(tree, Map)}
-        sources.renamed = tuple(shadowed.renamed())
+        sources.renamed, sources.dropped = tuple(shadowed.renamed()), tuple(shadowed.dropped())
     for number, (layer, trees) in enumerate(zip(stack, read, strict=True)):
         # A file that amends a rule may sort before the one that defines it.
         for place, tree in sorted(trees, key=lambda entry: isinstance(entry[1], Map) and "amends" in entry[1]):
@@ -135,7 +137,7 @@ def _add_file(sources: Sources, tree: Tree, place: Place, layer: int, overlay: s
             # A replacement must not leave the other kinds without the check, unless it says so.
             if earlier and "also_for" not in tree:
                 rule = rule.model_copy(update={"also_for": earlier.file.also_for})
-            if earlier and earlier.file.clause.items().isdisjoint(rule.clause.items()):
+            if earlier and not rule.replaces and earlier.file.clause.items().isdisjoint(rule.clause.items()):
                 cause = message(
                     "replaces the rule '{rule}', which cites another clause; a rule beside it needs another id",
                     rule=rule.id,

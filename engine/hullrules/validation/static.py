@@ -31,7 +31,7 @@ def _faults(book: RuleBook, sources: Sources, layer: int, texts: dict[str, list[
     for name, source in sources.rules.items():
         stated: list[TextEntry] = [source.file, *source.file.revisions] if source.layer == layer else []
         stated += [revision for own, addition in source.additions if own == layer for revision in addition.revisions]
-        yield from _unused(texts[name], stated)
+        yield from (one for one in _unused(texts[name], stated) if (name, one.field) not in sources.dropped)
         # An overlay's new choice can open a hole in a table below it.
         yield from holes(leaves, book.rules[name], texts[name])
 

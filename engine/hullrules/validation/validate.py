@@ -42,7 +42,7 @@ def validate_layers(stack: Sequence[Layer]) -> Validation:
                 (warnings if held_before else findings).extend(problems)
     except InputError as error:
         return Validation([*findings, *error.problems], {}, warnings)
-    warnings += [Problem(Place(stack[-1].overlay), "", notice) for notice in book.renaming_notices]
+    warnings += [Problem(Place(stack[-1].overlay), "", notice) for notice in book.notices]
     revisions = sum(len(rule.revisions) for rule in book.rules.values())
     counts = {"rules": len(book.rules), "revisions": revisions, "amendments": len(book.amendments), "examples": count}
     return Validation(list(dict.fromkeys(findings)), counts, list(dict.fromkeys(warnings)))

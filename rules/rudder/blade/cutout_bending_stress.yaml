@@ -10,8 +10,9 @@ symbols:
 let:
   # A branch, so that other rudders do not come to rest on that clause.
   increase: hard_over if frequent_hard_over else 1
+  M: Abs(M_R)
   # Frequent hard-over steering asks for a larger section modulus, so less of the fitted one counts.
-  sigma_b: M_R/(Z/increase)
+  sigma_b: M/(Z/increase)
 applies_to:
   - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'type in ("A", "D", "E")', otherwise: The blade has no cut-out.}

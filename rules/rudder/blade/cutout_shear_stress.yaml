@@ -7,7 +7,8 @@ symbols:
   A_w: cutout_web_area in mm2
   K_m: cutout_material_factor
 let:
-  tau: Abs(Q_1)/A_w
+  Q: Abs(Q_1)
+  tau: Q/A_w
 applies_to:
   - {if: not given(profile) or profile != "single_plate", otherwise: The blade is a single plate.}
   - {if: 'type in ("A", "D", "E")', otherwise: The blade has no cut-out.}

@@ -47,31 +47,37 @@ inputs:
     above: 0
     at_most: 5
     safe_side: above
+    at_best: 1
   profile_factor_astern:
     description: {en: "Profile factor K_2, astern", ja: 後進時の係数 K2}
     above: 0
     at_most: 5
     safe_side: above
+    at_best: 0.8
   pressure_centre_ahead:
     description: {en: "Centre of pressure as a share of the breadth, alpha, ahead", ja: 前進時の係数 α}
     above: 0
     at_most: 1
     safe_side: above
+    at_best: 0
   pressure_centre_astern:
     description: {en: "Centre of pressure as a share of the breadth, alpha, astern", ja: 後進時の係数 α}
     above: 0
     at_most: 1
     safe_side: above
+    at_best: area_forward/area
   sheltered_pressure_centre_ahead:
     description: {en: "Centre of pressure alpha of a part behind a fixed structure, ahead", ja: 前進時の固定構造物の後方にある部分の係数 α}
     above: 0
     at_most: 1
     safe_side: above
+    at_best: 0
   sheltered_pressure_centre_astern:
     description: {en: "Centre of pressure alpha of a part behind a fixed structure, astern", ja: 後進時の固定構造物の後方にある部分の係数 α}
     above: 0
     at_most: 1
     safe_side: above
+    at_best: 0
   force_ahead:
     description: {en: "Rudder force F_R, ahead", ja: 前進時の舵力}
     unit: N

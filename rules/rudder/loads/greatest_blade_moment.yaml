@@ -54,5 +54,5 @@ examples:
     expect: {value: 0.3}
   - title: the designer's own loads at the cut-out
     contract: 2020-01-01
-    inputs: {type: D, cutout_moment: 0.2, cutout_shear: 5, own_load_analysis: true}
+    inputs: {type: A, cutout_moment: 0.2, cutout_shear: 5, own_load_analysis: true}
     expect: {values: {rudder.greatest_cutout_moment: 0.2, rudder.greatest_cutout_shear: 5}}

@@ -17,12 +17,16 @@ own_figures:
     reason: The table's figure is for a high-lift rudder whose own is not known.
 
   # 3.4.1-2 allows a direct calculation. A spade is statically determinate, so no calculation finds less for it.
-  - inputs: &structural [neck_moment, coupling_moment, blade_moment, blade_shear, bearing_force_1, bearing_force_2,
-      bearing_force_3, cutout_moment, cutout_shear, cone_bending_moment]
+  - inputs: &structural [neck_moment, coupling_moment, bearing_force_1, bearing_force_2, bearing_force_3, cone_bending_moment]
     if: type != "C"
-    stands_if: own_load_analysis or low_loads_accepted or alternative_design
+    stands_if: &analysed own_load_analysis or low_loads_accepted or alternative_design
     answer: own_load_analysis
     reason: It comes from the designer's own direct calculation.
-  - inputs: *structural
-    if: type != "C" and load_method == "simplified"
-    answer: load_method
+  - {inputs: *structural, if: type != "C" and load_method == "simplified", answer: load_method}
+  # So is the blade of a semi-spade below its pintle.
+  - inputs: &in_blade [blade_moment, blade_shear, cutout_moment, cutout_shear]
+    if: type in ("A", "B")
+    stands_if: *analysed
+    answer: own_load_analysis
+    reason: It comes from the designer's own direct calculation.
+  - {inputs: *in_blade, if: 'type in ("A", "B") and load_method == "simplified"', answer: load_method}

@@ -8,6 +8,7 @@ symbols:
   T_R: rudder.torque in N*m
   M: rudder.cone_bending_moment in N*m
   hard_over: rudder.hard_over_factor
+former_symbols: {M_s: rudder.coupling_moment in N*m, d_l: rudder.stock_lower_diameter in mm}
 let:
   increase: hard_over if frequent_hard_over else 1
   d_c: d_u*(1 + 4/3*(M/T_R)**2)**(1/6)
@@ -25,7 +26,7 @@ revisions:
     change: The stock of a spade rudder with a trunk inside is sized for two load cases, each with its own torque.
     symbols:
       M_1: rudder.whole_blade_end_moment in N*m
-      M_2: rudder.trunk_spade_lower_coupling_moment in N*m
+      M_2: rudder.lower_part_end_moment in N*m
       T_R2: rudder.trunk_spade_lower_torque in N*m
     let:
       d_u2: d_u*(T_R2/T_R)**(1/3)

@@ -27,17 +27,19 @@ revisions:
     symbols:
       M_whole: rudder.whole_blade_neck_moment in N*m
       M_s_whole: rudder.whole_blade_end_moment in N*m
-      M_FR2: rudder.trunk_spade_lower_moment in N*m
+      M_FR2: rudder.lower_part_neck_moment in N*m
+      M_s_lower: rudder.lower_part_end_moment in N*m
       T_R2: rudder.trunk_spade_lower_torque in N*m
     let:
       d_u2: d_u*(T_R2/T_R)**(1/3)
       M_1: Max(M_whole, M_s_whole)
+      M_2: Max(M_FR2, M_s_lower)
       d_whole: d_u*(1 + 4/3*(M_1/T_R)**2)**(1/6)
-      d_lower: d_u2*(1 + 4/3*(M_FR2/T_R2)**2)**(1/6)
+      d_lower: d_u2*(1 + 4/3*(M_2/T_R2)**2)**(1/6)
       d_l:
         - {if: supported_by_trunk, then: "Max(d_whole, d_lower)"}
         - {else: d_u*(1 + 4/3*(M/T_R)**2)**(1/6)}
-example_inputs: {type: C, d_u: 420, T_R: 1000000, M_b: 3000000, stock_lower_diameter: 650}
+example_inputs: {M_s_lower: 0, type: C, d_u: 420, T_R: 1000000, M_b: 3000000, stock_lower_diameter: 650}
 examples:
   - {title: a spade, contract: 2024-06-30, expect: {status: pass, limit: 644.0306}}
   - {title: from Rev.7, contract: 2024-07-01, inputs: {M_b: 3200000}, expect: {status: fail, limit: 657.0101}}
@@ -105,3 +107,7 @@ examples:
     inputs: {type: D, M_b: ~, M_s: 900000, rudder.simplified_neck_moment: 3200000,
       neck_moment: 1000000}
     expect: {status: manual, missing: [load_method, own_load_analysis, neck_moment]}
+  - title: a stated moment at the coupling of the lower part
+    contract: 2024-07-01
+    inputs: {supported_by_trunk: true, M_FR2: 900000, M_s_lower: 3000000, T_R2: 600000, M_whole: 2500000, M_s_whole: 900000}
+    expect: {limit: 638.6345}
