@@ -14,5 +14,9 @@ check:
   advice: true
 revisions:
   - {effective: {}, applies: true}
+example_inputs: {carries_containers: false, project_cargo: false, cargo_pressure: 0, cargo_point_load: 0, sigma_E: 0.5}
 examples:
-  - {title: containers, contract: 2016-07-01, inputs: {carries_containers: true, sigma_E: 0.5}, expect: {status: pass}}
+  - {title: no cargo, contract: 2016-07-01, expect: {status: not-applicable}}
+  - {title: containers, contract: 2016-07-01, inputs: {carries_containers: true}, expect: {status: pass}}
+  - {title: a pressure, contract: 2016-07-01, inputs: {cargo_pressure: 0.5}, expect: {status: pass}}
+  - {title: no stress, contract: 2016-07-01, inputs: {cargo_point_load: 0.5, sigma_E: 0}, expect: {status: advice}}

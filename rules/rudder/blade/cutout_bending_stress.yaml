@@ -37,7 +37,7 @@ examples:
     expect: {status: fail, limit: 75, actual: 103.125}
   - title: exactly at the limit from 2016
     contract: 2016-07-01
-    inputs: {M_R: 750000}
+    inputs: {M_R: -750000}
     expect: {status: pass, limit: 75, actual: 75}
   - title: mild steel before 2016
     contract: 2016-06-30

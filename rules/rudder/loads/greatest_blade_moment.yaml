@@ -10,13 +10,13 @@ symbols:
 let:
   # The simplified M_R is that of one section. The blade's top carries M_s, which in type E is M_b.
   M:
-    - {if: type == "A" or supported_by_trunk, then: Abs(M_R)}
-    - {if: type == "E" and given(coupling_moment), then: "Max(Abs(M_R), M_b, M_s)"}
-    - {if: type == "E", then: "Max(Abs(M_R), M_b)"}
-    - {if: type != "C" or given(coupling_moment), then: "Max(Abs(M_R), M_s)"}
-    - {else: Abs(M_R)}
+    - {if: type == "A" or supported_by_trunk, then: M_R}
+    - {if: type == "E" and given(coupling_moment), then: "Max(M_R, M_b, M_s)"}
+    - {if: type == "E", then: "Max(M_R, M_b)"}
+    - {if: type != "C" or given(coupling_moment), then: "Max(M_R, M_s)"}
+    - {else: M_R}
   # The cut-out of type A runs from the upper pintle to the blade's top, and M_R acts below it.
-  M_cutout: {by: type, table: {A: "Max(M_b, M_s)", "B, C, D": Abs(M_R), E: "Max(Abs(M_R), M_b)"}}
+  M_cutout: {by: type, table: {A: "Max(M_b, M_s)", "B, C, D": M_R, E: "Max(M_R, M_b)"}}
   Q_cutout: Abs(Q_1)
 cases: {ahead: {}, astern: {}}
 value: {symbol: M, unit: N*m}
@@ -36,7 +36,7 @@ examples:
     inputs: {type: A, M_b: 0.1}
     expect: {values: {rudder.greatest_cutout_moment: 0.6}}
   - {title: type B, contract: 2020-01-01, inputs: {type: B}, expect: {value: 0.6}}
-  - {title: type C, contract: 2020-01-01, inputs: {type: C, M_R: -0.3}, expect: {value: 0.3}}
+  - {title: type C, contract: 2020-01-01, inputs: {type: C}, expect: {value: 0.3}}
   - title: type D
     contract: 2020-01-01
     inputs: {type: D}

@@ -13,8 +13,8 @@ symbols:
   M_s_lower: rudder.trunk_spade_lower_coupling_moment in N*m
 let:
   # A stated moment does not say which load case it is of. One above the greater raises both in proportion.
-  f_b: M_b/M_b_trunk if M_b > M_b_trunk else 1
-  f_s: M_s/M_s_trunk if M_s > M_s_trunk else 1
+  f_b: Max(M_b/M_b_trunk, 1)
+  f_s: Max(M_s/M_s_trunk, 1)
   M_b1: f_b*M_whole
   M_b2: f_b*M_FR2
   M_s1: f_s*M_s_whole
