@@ -108,10 +108,10 @@ class Shadowed:
 
     def renamed(self) -> Iterator[tuple[str, str]]:
         """Each name that users can meet, with the one that the built-in thing has in its place."""
-        members = (self.inputs & self.built_in.inputs.keys()) | self.rules
-        values = {self.built_in.values[member].name for member in self.values}
-        for name in sorted({*self.amendments, *self.kinds, *values, *(name for _, name in members)}):
-            yield name, PREFIX + name
+        inputs = {name for _, name in self.inputs & self.built_in.inputs.keys()}
+        yield from ((name, PREFIX + name) for name in sorted(self.amendments | self.kinds | inputs))
+        ids = self.rules | {(member[0], self.built_in.values[member].name) for member in self.values}
+        yield from ((f"{kind}.{name}", f"{kind}.{PREFIX}{name}") for kind, name in sorted(ids))
 
 
 @dataclass(frozen=True)
