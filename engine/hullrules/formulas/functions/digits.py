@@ -11,9 +11,12 @@ _COARSEST = 0.01
 
 def rounding(figure: Column) -> Column:
     """Half a unit of the figure's last digit: 0.05 for 433.3, and 0.5 for 433. It is at most 1 % of the figure."""
-    size = np.abs(figure)
-    half_unit = np.zeros_like(size)
+    size = np.abs(np.atleast_1d(figure))
+    half_unit, rows, left = np.zeros_like(size), np.arange(len(size)), size
+    # Each pass keeps the figures that could be written with fewer decimals. In a sweep, few outlast the first.
     for decimals in range(_MOST_DECIMALS, -1, -1):
-        ends_here = np.abs(np.round(size, decimals) - size) <= 1e-13 * size
-        half_unit = np.where(ends_here, 0.5 / 10**decimals, half_unit)
-    return np.minimum(half_unit, _COARSEST * size)
+        scaled = left * 10.0**decimals
+        rows = rows[np.abs(np.rint(scaled) - scaled) <= 1e-13 * scaled]
+        left = size[rows]
+        half_unit[rows] = np.minimum(0.5 / 10**decimals, _COARSEST * left)
+    return half_unit.reshape(np.shape(figure))
