@@ -176,6 +176,12 @@ def test_a_check_of_our_own_opens_a_hull_and_never_fails_it(arms):
     assert checked.verdict == "open"
 
 
+def test_a_check_of_our_own_asks_nothing_under_another_book(arms):
+    small = ship("2016-07-01", {"arm": ARM | {"depth": 3000}}, length=60)
+    [checked] = hullrules.check(fleet(small, rules=arms({}).book)).vessels
+    assert [checked.result("arm", f"arm.{name}").status for name in ("slender", "play")] == ["not-applicable", "manual"]
+
+
 def test_a_sweep_says_why_rows_are_open_or_have_no_number(arms):
     with pytest.warns(UserWarning, match="of 4 rows"):
         swept = hullrules.sweep(arms({"moment": 60, "strength": 70}), "H0", {"arm.area": np.array([2, 3, 4, 300.0])})

@@ -82,7 +82,11 @@ def test_a_figure_that_the_rudder_belies_is_manual(example, component, inputs, n
     ("example", "inputs", "name"),
     [
         (SPADE, FLAP, "stock_lower_diameter"),
-        (SEMI_SPADE, {"blade_moment": 20000, "cutout_section_modulus": 9000}, "cutout_bending_stress"),
+        (
+            SEMI_SPADE,
+            {"neck_moment": 20000, "coupling_moment": 20000, "stock_lower_diameter": 330},
+            "stock_lower_diameter",
+        ),
     ],
 )
 def test_accepted_loads_stand(example, inputs, name):

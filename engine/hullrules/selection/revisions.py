@@ -43,7 +43,9 @@ def choose_revision(book: RuleBook, rule: Rule, selection: Selection) -> Choice:
         revision = replace(revision, clause=rule.revisions[taken[-1]].clause) if taken else revision
         if selection.undecided & rule.chains.keys():
             return Choice("book_unknown", name, revision, taken)
-        if all(book.books[other].supplement for other in rule.chains):
+        # Another book cannot have a text of its own for a check of ours.
+        is_our_check = rule.origin == "hullrules" and rule.is_check
+        if is_our_check or all(book.books[other].supplement for other in rule.chains):
             titles = joined((_with_scope(book.books[one]) for one in rule.chains), " or ")
             return Choice(
                 "inapplicable", name, revision, taken, message("The ship is not under {books}.", books=titles)
